@@ -12,11 +12,11 @@ from pathlib import Path
 # None may define a Struct, or a dataclass that msgspec or the rulebook reader must read:
 # compiled, they lose their options and annotations.
 MODULES = {
-    "books": ("book",),
+    "books": ("book", "order"),
     "rules": ("offers", "sizes", "tariff"),
     "venue": (
-        *("checks", "cover", "entry", "exchange", "ledger", "matching", "outcomes"),
-        *("cost_basis", "depository", "precedents", "security", "state"),
+        *("balances", "checks", "cover", "depository", "entry", "exchange", "guards", "ledger"),
+        *("matching", "outcomes", "plain_orders", "precedents", "security", "state", "statistics"),
     ),
 }
 _SETUP = """

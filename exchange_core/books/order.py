@@ -1,34 +1,57 @@
 """An accepted order."""
 
-from msgspec import Struct
-from msgspec.structs import replace
-
-from exchange_core.messages.events import Accepted, OrderEvent
+from exchange_core.books.records import record
+from exchange_core.messages.events import Accepted, Cancelled, Expired, OrderEvent
 from exchange_core.messages.parties import Owner
-from exchange_core.messages.terms import OrderStatus, Terms
+from exchange_core.messages.terms import CANCELLED, EXPIRED, FILLED, OPEN, OrderStatus, Terms
 from exchange_core.messages.units import Moment, Money
 
 
-class Order(Struct, eq=False, omit_defaults=True, gc=False):
-    order_id: int
-    terms: Terms
-    firm: str
-    acceptance: Accepted
-    open: int = 0
-    reserved: Money = 0  # the cash set aside for it
-    filled: int = 0
-    filled_value: Money = 0
-    shown: int = 0  # what the market sees of it; 0 unless it rests in a book
-    slot: int = 0  # its place in its price's queue, while it rests
-    status: OrderStatus = OrderStatus.OPEN
-    # Most orders have one event after their acceptance. With no list, the collector passes them by.
-    latest: OrderEvent | None = None
-    between: list[OrderEvent] | None = None
+@record(acyclic=True)
+class Order:
+    def __init__(
+        self,
+        order_id: int,
+        terms: Terms,
+        firm: str,
+        acceptance: Accepted,
+        open: int,
+        reserved: Money = 0,
+        filled_value: Money = 0,
+        shown: int = 0,
+        first_change: OrderEvent | None = None,
+        later_changes: list[OrderEvent] | None = None,
+        end: Cancelled | Expired | None = None,
+        slot: int = 0,
+    ) -> None:
+        self.order_id = order_id
+        self.terms = terms
+        self.firm = firm
+        self.acceptance = acceptance
+        self.open = open
+        self.reserved = reserved  # the cash set aside for it
+        self.filled_value = filled_value
+        self.shown = shown  # what the market sees of it; 0 unless it rests in a book
+        # Few orders trade or change twice. With no list, the collector passes the others by.
+        self.first_change = first_change
+        self.later_changes = later_changes
+        self.end = end
+        self.slot = slot  # its place in its price's queue, while it rests
 
     @classmethod
     def imagined(cls, order_id: int, terms: Terms) -> "Order":
         """For a book that only works out what would happen."""
         return cls(order_id, terms, "", Accepted(0, order_id, terms, Owner(""), ""), terms.qty)
+
+    @property
+    def filled(self) -> int:
+        return self.terms.qty - (self.open if self.end is None else self.end.qty)
+
+    @property
+    def status(self) -> OrderStatus:
+        if self.end is None:
+            return OPEN if self.open else FILLED
+        return CANCELLED if type(self.end) is Cancelled else EXPIRED
 
     @property
     def rests(self) -> bool:
@@ -44,16 +67,5 @@ class Order(Struct, eq=False, omit_defaults=True, gc=False):
 
     @property
     def history(self) -> list[OrderEvent]:
-        if self.latest is None:
-            return [self.acceptance]
-        return [self.acceptance, *(self.between or ()), self.latest]
-
-    def note(self, event: OrderEvent) -> None:
-        if self.latest is not None:
-            if self.between is None:
-                self.between = []
-            self.between.append(self.latest)
-        self.latest = event
-
-    def copy(self) -> "Order":
-        return replace(self, between=self.between and list(self.between))
+        events = self.acceptance, self.first_change, *(self.later_changes or ()), self.end
+        return [event for event in events if event is not None]

@@ -56,7 +56,8 @@ class OrderStatus(StrEnum):
 BUY, SELL = Side.BUY, Side.SELL
 DAY_ORDER, FILL_OR_KILL = Tif.DAY, Tif.FOK
 REGULAR, AON = BookName.REGULAR, BookName.AON
-FILLED, CANCELLED, EXPIRED = OrderStatus.FILLED, OrderStatus.CANCELLED, OrderStatus.EXPIRED
+OPEN, FILLED = OrderStatus.OPEN, OrderStatus.FILLED
+CANCELLED, EXPIRED = OrderStatus.CANCELLED, OrderStatus.EXPIRED
 
 
 class Terms(Struct, frozen=True, omit_defaults=True, gc=False):

@@ -156,7 +156,6 @@ def _refusal_in(events: list[Event]) -> Rejected | None:
 def _copier(venue: Venue, rows: Rows) -> Callable[[], Exchange]:
     """Copies leave out what is over and done with, which is most of a busy day."""
     ids = {each.terms.id for _, each in rows if isinstance(each, EnterOrder)} - {None}
-    state = snapshot.take(venue)
-    orders = [order for order in state.orders if order.open or order.terms.id in ids]
-    saved = msgspec.json.encode(replace(state, orders=orders, deals=[]))
+    orders = [order for order in venue.orders.values() if order.open or order.terms.id in ids]
+    saved = msgspec.json.encode(replace(snapshot.take(venue, orders), deals=[]))
     return lambda: Exchange(venue.charter, msgspec.json.decode(saved, type=snapshot.Snapshot))

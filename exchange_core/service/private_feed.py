@@ -153,7 +153,7 @@ class Changes:
 
 def _all_corrected(venue: Venue) -> Iterator[TradeSide]:
     for deal in venue.deals.values():
-        if deal.buy.status is not STANDS or deal.sell.status is not STANDS:
+        if deal.corrected:
             yield from _corrected(venue, deal)
 
 

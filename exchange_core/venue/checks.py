@@ -10,7 +10,7 @@ from exchange_core.messages.oversight import Party
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.refusals import RefusalError, Why
 from exchange_core.messages.states import AT_LAST
-from exchange_core.messages.terms import AON, CARRIED, DAY_ORDER, REGULAR, BookName, Terms, Tif
+from exchange_core.messages.terms import AON, CARRIED, DAY_ORDER, BookName, Terms, Tif
 from exchange_core.messages.units import date_of, decimal_of, moment_of
 from exchange_core.rules import offers, sizes
 from exchange_core.rules.schedule import Action
@@ -40,11 +40,18 @@ def find_open_order(venue: Venue, command: AmendOrder | CancelOrder) -> Order:
     return order
 
 
+def check_id(venue: Venue, account: Account, client_id: str) -> None:
+    if client_id in venue.client_ids[account.owner.firm]:
+        raise RefusalError(Why.ID_IN_USE, order=client_id)
+
+
 def check_new(
     venue: Venue, security: Security, account: Account, terms: Terms, sender: Sender
 ) -> Terms:
     """All but its cover. Returns the terms as accepted: a GTC order is given its last day."""
     rules, standing = security.rules, security.standing
+    if terms.id is not None:
+        check_id(venue, account, terms.id)
     _check_tradable(security)
     if terms.book is AON:  # no state takes it on the first order's side
         offers.check_offered(rules, terms)
@@ -64,15 +71,11 @@ def check_new(
         _check_expiry(venue, security, terms, today)
     sizes.check_quantity(rules, terms)
     _check_price(security, terms)
-    if standing.state is not AT_LAST:  # where the price also depends on the close
-        security.precedents.add(sender.role, terms)
     return terms
 
 
 def check_cancel(security: Security, terms: Terms, sender: Sender) -> None:
     offers.check_action(security.rules, security.standing, terms, Action.CANCEL, sender.operates)
-    if terms.book is REGULAR:
-        security.precedents.may_cancel.add(sender.role)
 
 
 def check_amendment(

@@ -1,8 +1,10 @@
 """Recent trades as the depository knows them, kept while they can be corrected."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.events import Trade
@@ -13,7 +15,7 @@ from exchange_core.venue.depository import Account
 DAYS_AT_LEAST = 2  # a member may apply on the next trading day, whenever trades settle
 
 
-class Leg(Struct, array_like=True, gc=False):
+class Leg(Struct, frozen=True, array_like=True, gc=False):
     account: str
     status: SideStatus = SideStatus.STANDS
     claimed_for: str | None = None
@@ -22,20 +24,30 @@ class Leg(Struct, array_like=True, gc=False):
 
 class Deal(Struct, array_like=True, gc=False):
     trade: Trade
-    buy: Leg
-    sell: Leg
+    buyer: str  # the accounts that traded
+    seller: str
     age: int = 0  # in trading days
+    corrected: dict[Side, Leg] | None = None
 
     @property
     def cancelled(self) -> bool:
-        return self.buy.status is SideStatus.CANCELLED
+        return self.corrected is not None and self.leg(Side.BUY).status is SideStatus.CANCELLED
 
     @property
     def claimed_sides(self) -> list[Side]:
+        if self.corrected is None:
+            return []
         return [side for side in Side if self.leg(side).status is SideStatus.CLAIMED]
 
     def leg(self, side: Side) -> Leg:
-        return self.buy if side is Side.BUY else self.sell
+        if self.corrected and side in self.corrected:
+            return self.corrected[side]
+        return Leg(self.buyer if side is Side.BUY else self.seller)
+
+    def changed(self, side: Side, **changes: Any) -> "Deal":
+        """A copy, since replays share their deals."""
+        leg = replace(self.leg(side), **changes)
+        return replace(self, corrected={**(self.corrected or {}), side: leg})
 
     def fee(self, side: Side) -> Money:
         return self.trade.buy_fee if side is Side.BUY else self.trade.sell_fee
@@ -44,7 +56,9 @@ class Deal(Struct, array_like=True, gc=False):
         """Add one side to an account, or take it out, as of the day that it was traded."""
         qty, fee = sign * self.trade.qty, sign * self.fee(side)
         value, buys = qty * self.trade.price, side is Side.BUY
-        account.holding(self.trade.symbol).adjust(self.age, lag, *((qty, 0) if buys else (0, qty)))
+        shares = account.holding(self.trade.symbol)
+        (shares.correct_purchase if buys else shares.correct_sale)(qty, value, fee)
+        shares.adjust(self.age, lag, *((qty, 0) if buys else (0, qty)))
         account.cash.adjust(self.age, lag, *((0, value) if buys else (value, 0)))
         if self.age < lag:
             account.fees.adjust(self.age, lag, fee, 0)

@@ -8,95 +8,7 @@ from itertools import accumulate, zip_longest
 from exchange_core.messages.parties import Owner, SelfTrade
 from exchange_core.messages.terms import SELL, Terms
 from exchange_core.messages.units import Money
-from exchange_core.venue.cost_basis import CostBasis
-
-
-@dataclass
-class Balance:
-    """A holding of one security, or an account's cash."""
-
-    settled: int = 0
-    incoming: int = 0
-    outgoing: int = 0
-    held: int = 0  # for open orders: the shadow balance, or reserved cash
-    earlier: list[tuple[int, int]] = field(default_factory=list)  # past days' flows, oldest first
-
-    @property
-    def position(self) -> int:
-        return self.settled + self.incoming - self.outgoing
-
-    @property
-    def available(self) -> int:
-        return self.settled + self.incoming - self.outgoing - self.held
-
-    @property
-    def net_flows(self) -> list[int]:
-        """What each settlement to come adds. Today's is the last."""
-        return [
-            received - delivered for received, delivered in (*self.earlier, self._latest_flow())
-        ]
-
-    @property
-    def lowest(self) -> int:
-        """The least that will be settled, now or after any settlement to come."""
-        return min(accumulate(self.net_flows, initial=self.settled))
-
-    @property
-    def withdrawable(self) -> int:
-        return max(0, min(self.lowest, self.available))
-
-    def due(self, lag: int) -> dict[int, int]:
-        """What settles, by the trading days from now."""
-        flows = enumerate((self._latest_flow(), *reversed(self.earlier)))
-        return {lag - age: got - given for age, (got, given) in flows if got != given}
-
-    def adjust(self, age: int, lag: int, received: int, delivered: int) -> None:
-        """Change the flow of `age` trading days ago."""
-        if age >= lag:
-            self.settled += received - delivered
-            return
-        self.incoming += received
-        self.outgoing += delivered
-        if age:
-            self.earlier[:0] = [(0, 0)] * (age - len(self.earlier))
-            before = self.earlier[-age]
-            self.earlier[-age] = before[0] + received, before[1] + delivered
-        if not (self.incoming or self.outgoing):
-            self.earlier.clear()
-
-    def start_day(self, lag: int) -> None:
-        """Settle the trades of `lag` trading days ago."""
-        if not (self.incoming or self.outgoing):
-            return
-        self.earlier.append(self._latest_flow())
-        if len(self.earlier) < lag:
-            return
-        received, delivered = self.earlier.pop(0)
-        self.incoming -= received
-        self.outgoing -= delivered
-        self.settled += received - delivered
-        if not (self.incoming or self.outgoing):
-            self.earlier.clear()
-
-    def scale(self, ratio: Fraction) -> None:
-        """A split. The position after each settlement is rounded down, so none goes below zero."""
-        flows = [*self.earlier, self._latest_flow()]
-        old, self.settled = self.settled, int(self.settled * ratio)
-        new, scaled = self.settled, []
-        for received, delivered in flows:
-            old += received - delivered
-            net = int(old * ratio) - new
-            new += net
-            sold = max(int(delivered * ratio), -net) if received else -net
-            scaled.append((net + sold, sold))
-        self.incoming, self.outgoing = map(sum, zip(*scaled, strict=True))
-        self.earlier = scaled[:-1] if self.incoming or self.outgoing else []
-
-    def _latest_flow(self) -> tuple[int, int]:
-        return (
-            self.incoming - sum(received for received, _ in self.earlier),
-            self.outgoing - sum(delivered for _, delivered in self.earlier),
-        )
+from exchange_core.venue.balances import Balance, Holding
 
 
 @dataclass
@@ -106,8 +18,7 @@ class Account:
     checked: bool  # whether buy orders must be covered by cash
     cash: Balance
     fees: Balance = field(default_factory=Balance)  # `settled` is due, `incoming` not yet
-    holdings: dict[str, Balance] = field(default_factory=dict)
-    costs: dict[str, CostBasis] = field(default_factory=dict)
+    holdings: dict[str, Holding] = field(default_factory=dict)
     bidding: dict[str, int] = field(default_factory=dict)  # open buys, kept for foreign accounts
     self_trade: SelfTrade = SelfTrade.ALLOW
 
@@ -134,33 +45,34 @@ class Account:
         if self.owner.foreign:
             self.bidding[terms.symbol] = self.bidding.get(terms.symbol, 0) + qty
 
-    def buy(self, symbol: str, qty: int, value: Money, fee: Money) -> None:
-        self.basis(symbol).buy(value, fee)
-        self.holding(symbol).incoming += qty
-        self.cash.outgoing += value
+    def buy(self, symbol: str, qty: int, value: Money, fee: Money, freed: Money) -> None:
+        """`freed` is the cash that the order no longer ties up."""
+        shares, cash = self.holdings.get(symbol), self.cash
+        if shares is None:
+            shares = self.holding(symbol)
+        shares.incoming += qty
+        shares.cost += value + fee
+        shares.fees += fee
+        cash.held -= freed
+        cash.outgoing += value
         self.fees.incoming += fee
+        if self.owner.foreign:
+            self.bidding[symbol] -= qty
 
     def sell(self, symbol: str, qty: int, value: Money, fee: Money) -> None:
         """Shares that an order had tied up."""
         shares = self.holdings[symbol]
-        position = shares.settled + shares.incoming - shares.outgoing
-        self.basis(symbol).sell(qty, position, value, fee)
+        shares.realised += value - fee - shares.release_cost(qty)
+        shares.fees += fee
         shares.held -= qty
         shares.outgoing += qty
         self.cash.incoming += value
         self.fees.incoming += fee
 
-    def holding(self, symbol: str) -> Balance:
-        balance = self.holdings.get(symbol)
-        if balance is None:
-            balance = self.holdings[symbol] = Balance()
-        return balance
-
-    def basis(self, symbol: str) -> CostBasis:
-        basis = self.costs.get(symbol)
-        if basis is None:
-            basis = self.costs[symbol] = CostBasis()
-        return basis
+    def holding(self, symbol: str) -> Holding:
+        if symbol not in self.holdings:
+            self.holdings[symbol] = Holding()
+        return self.holdings[symbol]
 
     def available(self, symbol: str) -> int:
         shares = self.holdings.get(symbol)

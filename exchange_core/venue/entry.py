@@ -11,9 +11,9 @@ from exchange_core.messages.commands import (
     EnterOrder,
 )
 from exchange_core.messages.events import Accepted, Amended, CancelReason
-from exchange_core.messages.parties import OPERATORS, Role, Sender
-from exchange_core.messages.refusals import RefusalError, Why
-from exchange_core.messages.terms import AON, CARRIED, REGULAR, BookName, Terms
+from exchange_core.messages.parties import Sender
+from exchange_core.messages.refusals import RefusalError
+from exchange_core.messages.terms import AON, CARRIED, BookName, Terms
 from exchange_core.venue import all_or_none, blocks, checks, ledger, matching, outcomes
 from exchange_core.venue.cover import check_cover
 from exchange_core.venue.security import Security
@@ -28,9 +28,6 @@ _AMENDABLE = (
     "trade_id",
     "stop",
 )  # MSE art. 45.1
-_CANCELLED_BY = {
-    role: CancelReason.OPERATOR if role in OPERATORS else CancelReason.USER for role in Role
-}
 _PLACE = {
     BookName.REGULAR: matching.place,
     BookName.ODD: matching.place,
@@ -46,16 +43,10 @@ def enter(venue: Venue, command: EnterOrder) -> None:
 
 
 def admit(venue: Venue, security: Security, terms: Terms, sender: Sender) -> Order:
-    """Check an order and set aside what covers it. It has yet to meet the book."""
+    """Check an order in full and set aside what covers it. It has yet to meet the book."""
     account = checks.find_account(venue, terms.account, sender)
-    if terms.id is not None and terms.id in venue.client_ids[account.owner.firm]:
-        raise RefusalError(Why.ID_IN_USE, order=terms.id)
-    outbid = None
-    if not security.precedents.cover(sender.role, terms):
-        terms = checks.check_new(venue, security, account, terms, sender)
-        outbid = all_or_none.own_standing(security, terms) if terms.book is AON else None
-    elif venue.blocked or venue.order_limits:
-        checks.check_restrictions(venue, security, account.owner.firm, terms, sender)
+    terms = checks.check_new(venue, security, account, terms, sender)
+    outbid = all_or_none.own_standing(security, terms) if terms.book is AON else None
     cost = check_cover(venue, security, account, terms, outbid)
     event = Accepted(venue.now, venue.last_order_id + 1, terms, account.owner, sender.user)
     return ledger.post_acceptance(venue, account, event, cost)
@@ -82,9 +73,9 @@ def cancel(venue: Venue, command: CancelOrder) -> None:
     order, sender = checks.find_open_order(venue, command), command.by
     terms = order.terms
     security = venue.securities[terms.symbol]
-    if not (terms.book is REGULAR and sender.role in security.precedents.may_cancel):
-        checks.check_cancel(security, terms, sender)
-    outcomes.cancel(venue, order, _CANCELLED_BY[sender.role], sender.user, command.reason)
+    checks.check_cancel(security, terms, sender)
+    reason = CancelReason.OPERATOR if sender.operates else CancelReason.USER
+    outcomes.cancel(venue, order, reason, sender.user, command.reason)
     if terms.book is AON:
         all_or_none.after_cancel(venue, security, order, sender.user)
 

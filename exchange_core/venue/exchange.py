@@ -1,6 +1,5 @@
 """The one way into a venue."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
@@ -8,7 +7,6 @@ from exchange_core.messages import classroom, commands, corrections, oversight, 
 from exchange_core.messages.alerts import RaiseAlert, ReviewAlert, SetThresholds
 from exchange_core.messages.commands import Charter, Command
 from exchange_core.messages.events import Event
-from exchange_core.messages.parties import OPERATORS, Role
 from exchange_core.messages.refusals import RefusalError, Why
 from exchange_core.venue import (
     controls,
@@ -16,6 +14,7 @@ from exchange_core.venue import (
     entry,
     limit_controls,
     outcomes,
+    plain_orders,
     reference,
     snapshot,
     stops,
@@ -28,16 +27,15 @@ Handler = Callable[[Venue, Any], None]
 
 _FOR_ANYONE: dict[type[Command], Handler] = {
     commands.Advance: lambda venue, command: None,
-    commands.EnterOrder: entry.enter,
+    commands.EnterOrder: plain_orders.enter,
     commands.AmendOrder: entry.amend,
-    commands.CancelOrder: entry.cancel,
+    commands.CancelOrder: plain_orders.cancel,
     commands.CancelOrders: entry.cancel_many,
     commands.SetSelfTrade: reference.set_self_trade,
     classroom.GiveAnswer: news.answer,
     corrections.ClaimError: trade_errors.claim,
 }
 _FOR_OPERATIONS: dict[type[Command], Handler] = {
-    **_FOR_ANYONE,
     commands.CancelOnDisconnect: entry.cancel_on_disconnect,
     commands.Halt: controls.halt,
     commands.Resume: controls.resume,
@@ -74,14 +72,11 @@ _FOR_OPERATIONS: dict[type[Command], Handler] = {
 }
 
 
-def _refuse(venue: Venue, command: Command) -> None:
-    raise RefusalError(Why.OPERATIONS_ONLY)
-
-
-_HANDLERS: dict[Role, dict[type[Command], Handler]] = {
-    role: defaultdict(lambda: _refuse, _FOR_OPERATIONS if role in OPERATORS else _FOR_ANYONE)
-    for role in Role
-}
+def _for_operations(venue: Venue, command: Command) -> None:
+    handler = _FOR_OPERATIONS.get(type(command))
+    if handler is None or not command.by.operates:
+        raise RefusalError(Why.OPERATIONS_ONLY)
+    handler(venue, command)
 
 
 class Exchange:
@@ -102,7 +97,7 @@ class Exchange:
             earlier = len(events)
         venue.now = now
         try:
-            _HANDLERS[command.by.role][type(command)](venue, command)
+            _FOR_ANYONE.get(type(command), _for_operations)(venue, command)
             if venue.stops:
                 stops.release(venue, earlier)
         except RefusalError as refusal:

@@ -16,11 +16,11 @@ from exchange_core.books.stops import StopBook
 from exchange_core.messages import events
 from exchange_core.messages.listing import ActionKind
 from exchange_core.messages.states import CallKind
-from exchange_core.messages.terms import BUY, CANCELLED, EXPIRED, FILLED
+from exchange_core.messages.terms import BUY
 from exchange_core.messages.units import Money, date_of, moment_of
 from exchange_core.venue import records
 from exchange_core.venue.cover import cost_of
-from exchange_core.venue.deals import DAYS_AT_LEAST, Deal, Leg
+from exchange_core.venue.deals import DAYS_AT_LEAST, Deal
 from exchange_core.venue.depository import Account
 from exchange_core.venue.security import Security
 from exchange_core.venue.state import Venue
@@ -33,15 +33,17 @@ def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost
     order_id, terms = event.order_id, event.terms
     venue.last_order_id = order_id
     order = Order(order_id, terms, event.owner.firm, event, terms.qty, cost)
-    register(venue, order)
-    account.tie_up(terms, terms.qty, cost)
+    venue.orders[order_id] = order
+    if terms.id is not None or terms.stop is not None or terms.expire_time is not None:
+        register(venue, order)
+    account.tie_up(terms, order.open, cost)
     return order
 
 
 def post_amendment(venue: Venue, security: Security, order: Order, event: events.Amended) -> None:
     """An order that loses priority is left out of the book, to come in again."""
     venue.events.append(event)
-    order.note(event)
+    _note(order, event)
     left = event.terms.qty - order.filled
     if order.rests:
         side = security.books[order.terms.book].own(order.terms.side)
@@ -57,7 +59,7 @@ def post_amendment(venue: Venue, security: Security, order: Order, event: events
 
 def post_trigger(venue: Venue, order: Order, event: events.Triggered) -> None:
     venue.events.append(event)
-    order.note(event)
+    _note(order, event)
     _forget_stop(venue, order)
     order.terms = replace(order.terms, stop=None)
 
@@ -66,24 +68,22 @@ def post_trade(
     venue: Venue, security: Security, buy: Order, sell: Order, trade: events.Trade
 ) -> None:
     venue.events.append(trade)
-    venue.last_trade = trade.number
+    number = venue.last_trade = trade.number
     symbol, qty, accounts = trade.symbol, trade.qty, venue.depository.accounts
     value, book = qty * trade.price, security.books[trade.book]
     buyer, seller = accounts[buy.terms.account], accounts[sell.terms.account]
     security.statistics.record(trade, value)
-    venue.deals[trade.number] = Deal(trade, Leg(buyer.name), Leg(seller.name))
-    _fill(book.bids, buy, trade, value)
-    _fill(book.asks, sell, trade, value)
-    cost = cost_of(venue, security, buyer, buy.terms, buy.open) if buy.open else 0
-    buyer.tie_up(buy.terms, -qty, cost - buy.reserved)
-    buy.reserved = cost
-    buyer.buy(symbol, qty, value, trade.buy_fee)
+    venue.deals[number] = Deal(trade, buyer.name, seller.name)
+    _fill(book.bids, buy, trade, qty, value)
+    _fill(book.asks, sell, trade, qty, value)
+    reserved = cost_of(venue, security, buyer, buy.terms, buy.open) if buy.open else 0
+    buyer.buy(symbol, qty, value, trade.buy_fee, buy.reserved - reserved)
+    buy.reserved = reserved
     seller.sell(symbol, qty, value, trade.sell_fee)
 
 
 def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expired) -> None:
     venue.events.append(event)
-    order.note(event)
     terms = order.terms
     if order.shown:
         book = venue.securities[terms.symbol].books[terms.book]
@@ -92,7 +92,7 @@ def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expire
         _forget_stop(venue, order)
     venue.depository.accounts[terms.account].tie_up(terms, -order.open, -order.reserved)
     order.open = order.reserved = 0
-    order.status = CANCELLED if type(event) is events.Cancelled else EXPIRED
+    order.end = event
 
 
 def post(venue: Venue, event: events.Event) -> None:
@@ -146,16 +146,24 @@ def _watch(venue: Venue, order: Order) -> None:
         venue.wake_by(moment)
 
 
-def _fill(side: BookSide, order: Order, trade: events.Trade, value: Money) -> None:
-    qty = trade.qty
+def _fill(side: BookSide, order: Order, trade: events.Trade, qty: int, value: Money) -> None:
     if order.shown:
-        side.fill(order, qty)
+        if qty == order.open:
+            side.remove(order)
+        else:
+            side.fill(order, qty)
     order.open -= qty
-    order.filled += qty
     order.filled_value += value
-    order.note(trade)
-    if not order.open:
-        order.status = FILLED
+    _note(order, trade)
+
+
+def _note(order: Order, event: events.OrderEvent) -> None:
+    if order.first_change is None:
+        order.first_change = event
+    elif order.later_changes is None:
+        order.later_changes = [event]
+    else:
+        order.later_changes.append(event)
 
 
 def _set_open(venue: Venue, security: Security, order: Order, qty: int) -> None:

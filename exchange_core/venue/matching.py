@@ -1,26 +1,17 @@
 """Continuous price-time matching (MSE art. 27), inside circuit breakers and dynamic limits."""
 
-from typing import NamedTuple
-
 from exchange_core.books.book import Book
 from exchange_core.books.order import Order
 from exchange_core.messages.events import Breach, CancelReason
 from exchange_core.messages.parties import ALLOW, SelfTrade
 from exchange_core.messages.states import AT_LAST, CONTINUOUS
-from exchange_core.messages.terms import BUY, FILL_OR_KILL, IMMEDIATE, REGULAR
-from exchange_core.messages.units import Money, decimal_of
-from exchange_core.rules.limits import Bounds, Passive, inside
+from exchange_core.messages.terms import BUY, FILL_OR_KILL, IMMEDIATE
+from exchange_core.messages.units import decimal_of
+from exchange_core.rules.limits import Passive, inside
 from exchange_core.venue import calls, ledger, outcomes, prices, self_trade
+from exchange_core.venue.guards import DYNAMIC_LIMIT, Barrier, Guards
 from exchange_core.venue.security import Security
 from exchange_core.venue.state import Venue
-
-STATIC, DYNAMIC, DYNAMIC_LIMIT = "static", "dynamic", "dynamic limit"
-Guards = dict[str, Bounds]  # the prices that an order may trade at, fixed when it arrives
-
-
-class Barrier(NamedTuple):
-    guard: str
-    price: Money
 
 
 def place(venue: Venue, security: Security, order: Order) -> None:
@@ -28,31 +19,20 @@ def place(venue: Venue, security: Security, order: Order) -> None:
     terms, standing = order.terms, security.standing
     if terms.stop is not None:
         return
-    book, state = security.books[terms.book], standing.state
-    if state is not CONTINUOUS and state is not AT_LAST:
-        _join_call(venue, book, order, venue.depository.accounts[terms.account].self_trade)
+    book, choice = security.books[terms.book], venue.depository.accounts[terms.account].self_trade
+    if standing.state is not CONTINUOUS and standing.state is not AT_LAST:
+        _join_call(venue, book, order, choice)
         return
-    price = terms.price
-    if terms.side is BUY:
-        own, best = book.bids, book.asks.best
-        passive = price is not None and (best is None or price < best.price)
-    else:
-        own, best = book.asks, book.bids.best
-        passive = price is not None and (best is None or price > best.price)
-    if passive and not (terms.tif in IMMEDIATE or terms.min_qty or security.has_dynamic_limits):
-        own.add(order)
-    else:
-        _match(venue, security, book, order)
+    _match(venue, security, book, order, choice)
     if standing.new_issue:
         prices.set_first_price(venue, security)
 
 
-def _match(venue: Venue, security: Security, book: Book, order: Order) -> None:
+def _match(venue: Venue, security: Security, book: Book, order: Order, choice: SelfTrade) -> None:
     terms = order.terms
-    choice = venue.depository.accounts[terms.account].self_trade
-    guards = _guards(security, order)
+    guards = security.guards(terms.book)
     least = order.open if terms.tif is FILL_OR_KILL else terms.min_qty
-    if least and not _can_fill(security, book, order, least, guards, choice):
+    if least and not _can_fill(book, order, least, guards, choice):
         outcomes.cancel(venue, order, CancelReason.UNFILLED)
         return
     barrier = _sweep(venue, security, book, order, guards, choice)
@@ -78,13 +58,11 @@ def _sweep(
     own, opposite = (book.bids, book.asks) if side is BUY else (book.asks, book.bids)
     while order.open and (level := opposite.best) and own.reaches(limit, level.price):
         price = level.price
-        if not standing.within_limits(price):
-            break  # a carried order outside today's limits stays, but cannot trade
-        if barrier := _barrier(guards, price):
-            return barrier
+        if not guards.lowest <= price <= guards.highest:
+            return guards.barrier(price)  # or a carried order outside today's limits, which stays
         if standing.state is AT_LAST:
             price = limit or price  # the closing price, whatever the resting order asked
-        while order.open and level.qty:
+        while order.open and level.count:
             resting = level.first()
             qty = order.open if order.open < resting.shown else resting.shown
             if choice is not ALLOW and resting.terms.account == terms.account:
@@ -96,15 +74,13 @@ def _sweep(
     return None
 
 
-def _can_fill(
-    security: Security, book: Book, order: Order, least: int, guards: Guards, choice: SelfTrade
-) -> bool:
+def _can_fill(book: Book, order: Order, least: int, guards: Guards, choice: SelfTrade) -> bool:
     terms = order.terms
     for level in book.opposite(terms.side).levels():
         price = level.price
         if not book.own(terms.side).reaches(terms.price, price):
             break
-        if not security.standing.within_limits(price) or _barrier(guards, price):
+        if not guards.lowest <= price <= guards.highest:
             break
         qty, goes_on = self_trade.obtainable(level, terms.account, choice)
         least -= qty
@@ -113,28 +89,11 @@ def _can_fill(
     return least <= 0
 
 
-def _guards(security: Security, order: Order) -> Guards:
-    if order.terms.book is not REGULAR or security.standing.state is not CONTINUOUS:
-        return {}
-    return {
-        DYNAMIC_LIMIT: security.dynamic_limits,
-        STATIC: security.static_breaker,
-        DYNAMIC: security.dynamic_breaker,
-    }
-
-
-def _barrier(guards: Guards, price: Money) -> Barrier | None:
-    for guard, (lower, upper) in guards.items():
-        if (lower is not None and price < lower) or (upper is not None and price > upper):
-            return Barrier(guard, price)
-    return None
-
-
 def _priced_beyond(security: Security, order: Order, guards: Guards) -> bool:
     """Bursa rule 8.13A(2): what is left of an order priced outside the dynamic limits goes."""
     if not security.has_dynamic_limits:
         return False
-    price, (lower, upper) = order.terms.price, guards.get(DYNAMIC_LIMIT, (None, None))
+    price, (lower, upper) = order.terms.price, guards.named.get(DYNAMIC_LIMIT, (None, None))
     if security.rules.dynamic_limits.passive is Passive.REST:
         lower, upper = (None, upper) if order.terms.side is BUY else (lower, None)
     return price is not None and not inside(price, (lower, upper))

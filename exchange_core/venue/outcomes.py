@@ -56,7 +56,7 @@ def trade(
         aggressor,
     )
     ledger.post_trade(venue, security, buy, sell, event)
-    if price in security.limits and book is REGULAR:
+    if venue.rules.freeze.after_days is not None and price in security.limits and book is REGULAR:
         _note_limit_reached(venue, security, price)
 
 
@@ -120,8 +120,6 @@ def restate(venue: Venue, security: Security, **changes: Any) -> None:
 
 
 def _note_limit_reached(venue: Venue, security: Security, price: Money) -> None:
-    if venue.rules.freeze.after_days is None:
-        return
     runs, today = security.standing.runs, venue.session.day
     limit = Limit.UPPER if price == security.standing.upper else Limit.LOWER
     run = runs.get(limit) or LimitRun(0, today, price)

@@ -5,8 +5,9 @@ from exchange_core.messages import corrections, events, oversight, upkeep
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.terms import Side
 from exchange_core.rules.parsing import rules_for
+from exchange_core.venue.balances import Balance
 from exchange_core.venue.deals import Deal, price_setters
-from exchange_core.venue.depository import Account, Balance
+from exchange_core.venue.depository import Account
 from exchange_core.venue.security import Security
 from exchange_core.venue.state import Venue
 
@@ -46,12 +47,11 @@ def _write_reference(venue: Venue, event: events.Event) -> None:
 
 
 def _deposit(venue: Venue, event: events.Deposited) -> None:
-    account = venue.depository.accounts[event.account]
-    holding, basis = account.holding(event.symbol), account.basis(event.symbol)
+    holding = venue.depository.accounts[event.account].holding(event.symbol)
     if event.qty > 0:
-        basis.buy(event.qty * venue.securities[event.symbol].standing.ref, 0)
+        holding.cost += event.qty * venue.securities[event.symbol].standing.ref
     else:
-        basis.release(-event.qty, holding.position)
+        holding.release_cost(-event.qty)
     holding.settled += event.qty
 
 
@@ -70,39 +70,26 @@ def _write_correction(venue: Venue, event: events.Event) -> None:
         return
     deal = venue.deals[event.number]
     if isinstance(event, corrections.TradeCancelled):
-        for side in Side:
-            _book(venue, deal, side, -1)
-            deal.leg(side).status = SideStatus.CANCELLED
         if deal.age == 0:
             others = price_setters(venue.deals.values(), deal)
             venue.securities[event.symbol].statistics.forget(deal.trade, others)
-        return
-    leg = deal.leg(event.side)
-    leg.note = event.note
-    if isinstance(event, corrections.ErrorClaimed):
-        leg.status, leg.claimed_for = SideStatus.CLAIMED, event.account
+        for side in Side:
+            _book(venue, deal, side, -1)
+            deal = deal.changed(side, status=SideStatus.CANCELLED)
+    elif isinstance(event, corrections.ErrorClaimed):
+        status = SideStatus.CLAIMED
+        deal = deal.changed(event.side, status=status, claimed_for=event.account, note=event.note)
     elif isinstance(event, corrections.ClaimDeclined):
-        leg.status = SideStatus.DECLINED
+        deal = deal.changed(event.side, status=SideStatus.DECLINED, note=event.note)
     else:
         _book(venue, deal, event.side, -1)
-        leg.account, leg.status = event.account, SideStatus.TAKEN_OVER
+        status = SideStatus.TAKEN_OVER
+        deal = deal.changed(event.side, status=status, account=event.account, note=event.note)
         _book(venue, deal, event.side, 1)
         venue.depository.accounts[event.account].cash.settled += event.compensation
+    venue.deals[event.number] = deal
 
 
 def _book(venue: Venue, deal: Deal, side: Side, sign: int) -> None:
     account = venue.depository.accounts[deal.leg(side).account]
-    _book_cost(account, deal, side, sign)
     deal.book(side, account, sign, venue.rules.settlement.days)
-
-
-def _book_cost(account: Account, deal: Deal, side: Side, sign: int) -> None:
-    trade, fee = deal.trade, deal.fee(side)
-    basis, held = account.basis(trade.symbol), account.holding(trade.symbol).position
-    value = trade.qty * trade.price
-    if side is Side.SELL:
-        (basis.sell if sign > 0 else basis.undo_sale)(trade.qty, held, value, fee)
-    elif sign > 0:
-        basis.buy(value, fee)
-    else:
-        basis.undo_buy(held - trade.qty, value, fee)

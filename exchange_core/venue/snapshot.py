@@ -4,11 +4,11 @@ A snapshot only saves time. Raise FORMAT when any structure in it changes: a jou
 are of another format is restored from its events.
 """
 
+from collections.abc import Iterable
 from datetime import date, time
 from fractions import Fraction
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from exchange_core.books.order import Order
 from exchange_core.messages.commands import Charter
@@ -20,18 +20,17 @@ from exchange_core.rules.parsing import rules_for
 from exchange_core.venue import ledger
 from exchange_core.venue.alert_file import AlertFile
 from exchange_core.venue.deals import Deal
-from exchange_core.venue.saved_accounts import SavedAccount
+from exchange_core.venue.saved import SavedAccount, SavedOrder, SavedStatistics
 from exchange_core.venue.security import Security
 from exchange_core.venue.state import Venue
-from exchange_core.venue.statistics import Statistics
 
-FORMAT = 6
+FORMAT = 7
 
 
 class SecuritySnapshot(Struct):
     listing: Listing
     standing: Standing
-    statistics: Statistics
+    statistics: SavedStatistics
     queue: list[int]  # the ids of its resting orders, in priority
 
 
@@ -48,7 +47,7 @@ class Snapshot(Struct):
     securities: list[SecuritySnapshot]
     accounts: list[SavedAccount]
     agreed_fees: dict[str, tuple[int, int]]
-    orders: list[Order]
+    orders: list[SavedOrder]
     last_order_id: int
     last_trade: int
     deals: list[Deal]
@@ -58,7 +57,8 @@ class Snapshot(Struct):
     alerts: AlertFile
 
 
-def take(venue: Venue) -> Snapshot:
+def take(venue: Venue, orders: Iterable[Order] | None = None) -> Snapshot:
+    """With all of its orders, or only these."""
     return Snapshot(
         now=venue.now,
         session=venue.session,
@@ -72,8 +72,7 @@ def take(venue: Venue) -> Snapshot:
         agreed_fees={
             firm: rate.as_integer_ratio() for firm, rate in venue.depository.agreed_fees.items()
         },
-        # A slot depends on gaps, which are not saved. Each security's `queue` has the priority.
-        orders=[replace(each, slot=0) if each.slot else each for each in venue.orders.values()],
+        orders=list(map(SavedOrder.of, venue.orders.values() if orders is None else orders)),
         last_order_id=venue.last_order_id,
         last_trade=venue.last_trade,
         deals=list(venue.deals.values()),
@@ -100,7 +99,7 @@ def restore(charter: Charter, snapshot: Snapshot) -> Venue:
     for firm, ratio in snapshot.agreed_fees.items():
         venue.depository.agreed_fees[firm] = Fraction(*ratio)
     for order in snapshot.orders:
-        ledger.register(venue, order)
+        ledger.register(venue, order.restored())
     for saved in snapshot.securities:
         venue.securities[saved.listing.symbol] = _restore_security(venue, saved)
     return venue
@@ -108,13 +107,14 @@ def restore(charter: Charter, snapshot: Snapshot) -> Venue:
 
 def _take_security(security: Security) -> SecuritySnapshot:
     queue = [order.order_id for book in security.books.values() for order in book.orders()]
-    return SecuritySnapshot(security.listing, security.standing, security.statistics, queue)
+    statistics = SavedStatistics.of(security.statistics)
+    return SecuritySnapshot(security.listing, security.standing, statistics, queue)
 
 
 def _restore_security(venue: Venue, saved: SecuritySnapshot) -> Security:
     security = Security(saved.listing, rules_for(venue.charter, saved.listing), venue.session.day)
     security.stand(saved.standing)
-    security.statistics = saved.statistics
+    security.statistics = saved.statistics.restored()
     for order_id in saved.queue:
         order = venue.orders[order_id]
         security.books[order.terms.book].own(order.terms.side).add(order, order.shown)

@@ -19,9 +19,9 @@ from exchange_core.messages.views import (
     OrderView,
 )
 from exchange_core.venue import all_or_none, index
-from exchange_core.venue.cost_basis import CostBasis
+from exchange_core.venue.balances import Holding
 from exchange_core.venue.deals import Deal
-from exchange_core.venue.depository import Account, Balance
+from exchange_core.venue.depository import Account
 from exchange_core.venue.security import Security
 from exchange_core.venue.state import Venue
 
@@ -93,8 +93,7 @@ def order_view(venue: Venue, order: Order) -> OrderView:
 
 
 def holding_view(venue: Venue, account: Account, symbol: str) -> HoldingView:
-    shares = account.holdings.get(symbol) or Balance()
-    basis = account.costs.get(symbol) or CostBasis()
+    shares = account.holdings.get(symbol) or Holding()
     return HoldingView(
         account=account.name,
         symbol=symbol,
@@ -103,9 +102,9 @@ def holding_view(venue: Venue, account: Account, symbol: str) -> HoldingView:
         pending_sell=shares.outgoing,
         shadow=shares.held,
         available=shares.available,
-        cost=basis.cost,
-        realised=basis.realised,
-        fees=basis.fees,
+        cost=shares.cost,
+        realised=shares.realised,
+        fees=shares.fees,
         due=shares.due(venue.rules.settlement.days),
     )
 

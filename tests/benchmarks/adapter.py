@@ -48,9 +48,10 @@ def order_book(apply, fills, symbol="ABC"):
             terms = Terms("SELLER", SELL, symbol, qty, price * SCALE)
         events = apply(EnterOrder(terms, by=TRADER))
         order_ids[key] = events[0].order_id
-        for event in events:
-            if type(event) is Trade:
-                fills.append((event.price // SCALE, event.qty))
+        if len(events) > 1:
+            for event in events:
+                if type(event) is Trade:
+                    fills.append((event.price // SCALE, event.qty))
 
     def cancel(key):
         apply(CancelOrder(order_ids.pop(key), by=TRADER))

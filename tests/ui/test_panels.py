@@ -141,9 +141,9 @@ def test_the_panels_hold_what_the_venue_holds_after_any_flow(user, profile):
             key: (order.open, order.terms) for key, order in mine.items()
         }
         [held] = trade.positions.rows.rows()
-        basis = account.basis("ABC")
-        assert held.qty == account.holding("ABC").position
-        assert (held.holding.cost, held.holding.realised) == (basis.cost, basis.realised)
+        shares = account.holding("ABC")
+        assert held.qty == shares.position
+        assert (held.holding.cost, held.holding.realised) == (shares.cost, shares.realised)
         assert trade.watchlist.rows.row(0).standing == security.standing
         for rung in trade.ladder.canvas.rungs:
             bids, asks = (list(s.at(rung.price)) for s in (security.book.bids, security.book.asks))
@@ -152,7 +152,7 @@ def test_the_panels_hold_what_the_venue_holds_after_any_flow(user, profile):
             assert own == {o.order_id for o in bids + asks if o.firm == "A"}
             met |= {"depth"} if rung.bid else set()
             met |= {"own order"} if own else set()
-        met |= {"sale"} if basis.realised else set()
+        met |= {"sale"} if shares.realised else set()
     assert met == {"depth", "own order", "sale"}
 
 

@@ -9,9 +9,8 @@ from msgspec.structs import replace
 
 from exchange_core.books.order import Order
 from exchange_core.journal.records import ClockSetting
-from exchange_core.messages.corrections import Correction
-from exchange_core.messages.events import Event
-from exchange_core.messages.units import Moment, Money
+from exchange_core.messages.events import Event, Trade
+from exchange_core.messages.units import Moment
 from exchange_core.reports.tape import Tape
 from exchange_core.service.memory import Memory
 from exchange_core.venue import snapshot
@@ -35,11 +34,6 @@ class Past:
         return ClockSetting(self.venue.now)
 
     def play(self, beat: list[Event]) -> None:
-        deals = self.venue.deals
-        for event in beat:
-            # Waypoints share their deals, so one is copied before it is corrected.
-            if isinstance(event, Correction) and (deal := deals.get(event.number)):
-                deals[event.number] = replace(deal, buy=replace(deal.buy), sell=replace(deal.sell))
         redo(self.venue, beat)
         self.memory.note(beat)
         self.beats += 1
@@ -71,17 +65,17 @@ class Waypoint:
         venue = past.venue
         self.beats, self._charter = past.beats, venue.charter
         self._memory = _copy_memory(past.memory)
-        self._orders = list(map(Order.copy, venue.open_orders()))
         self._deals: _Prefix[Deal] = _Prefix(
             list(venue.deals.values()), earlier._deals if earlier else None
         )
-        self._prints: dict[str, _Prefix[tuple[Moment, int, Money]]] = {
+        self._prints: dict[str, _Prefix[Trade]] = {
             symbol: _Prefix(
                 each.statistics.prints, earlier._prints.get(symbol) if earlier else None
             )
             for symbol, each in venue.securities.items()
         }
-        whole = snapshot.take(venue)
+        whole = snapshot.take(venue, venue.open_orders())
+        self._orders = whole.orders
         securities = [
             replace(each, statistics=replace(each.statistics, prints=[]))
             for each in whole.securities
@@ -95,7 +89,7 @@ class Waypoint:
 
     def restore(self) -> Past:
         saved = msgspec.json.decode(self._rest, type=snapshot.Snapshot)
-        saved.orders, saved.deals = list(map(Order.copy, self._orders)), self._deals.items()
+        saved.orders, saved.deals = self._orders, self._deals.items()
         for each in saved.securities:
             each.statistics.prints = self._prints[each.listing.symbol].items()
         return Past(snapshot.restore(self._charter, saved), _copy_memory(self._memory), self.beats)

@@ -66,11 +66,12 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
     if _has_settled(venue, deal) and deal.age >= DAYS_AT_LEAST:  # kept only for its application
         raise RefusalError(Why.BAD_VALUE, cause=f"Trade {command.trade} has settled")
     trade, accounts = deal.trade, venue.depository.accounts
-    for name in dict.fromkeys((deal.buy.account, deal.sell.account)):
+    buyer, seller = deal.leg(Side.BUY).account, deal.leg(Side.SELL).account
+    for name in dict.fromkeys((buyer, seller)):
         sides = [side for side in Side if deal.leg(side).account == name]
         _check_can_bear(venue, accounts[name], deal, sides, -1)
     if _has_settled(venue, deal):  # until then a foreign seller keeps its room
-        _check_foreign_room(venue, deal, accounts[deal.sell.account], accounts[deal.buy.account])
+        _check_foreign_room(venue, deal, accounts[seller], accounts[buyer])
     event = corrections.TradeCancelled(
         venue.now,
         trade.number,

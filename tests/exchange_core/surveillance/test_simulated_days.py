@@ -23,7 +23,7 @@ def test_the_crowd_and_weak_plots_pass_and_strong_plots_are_caught_once(venue):
     trial = Trial(venue, seed=2)
     deals = trial.venue.deals.values()
     assert len(deals) > 100
-    assert not [deal for deal in deals if deal.buy.account == deal.sell.account]
+    assert not [deal for deal in deals if deal.buyer == deal.seller]
     ordinary = [alert.raised.finding.pattern for alert in trial.venue.alerts.kept.values()]
     assert len(ordinary) <= 2
     assert not CONDUCT.intersection(ordinary)

@@ -1,18 +1,27 @@
 """A restart at any point changes nothing, from a snapshot or from events alone."""
 
 from dataclasses import fields
+from inspect import signature
 from random import Random
 
 import msgspec
 import pytest
 
+from exchange_core.books.order import Order
 from exchange_core.messages.events import Event
 from exchange_core.venue import snapshot
-from exchange_core.venue.cost_basis import CostBasis
-from exchange_core.venue.depository import Account, Balance
+from exchange_core.venue.balances import Balance, Holding
+from exchange_core.venue.depository import Account
 from exchange_core.venue.exchange import Exchange
 from exchange_core.venue.redo import redo
-from exchange_core.venue.saved_accounts import SavedAccount, SavedBalance, SavedCostBasis
+from exchange_core.venue.saved import (
+    SavedAccount,
+    SavedBalance,
+    SavedHolding,
+    SavedOrder,
+    SavedStatistics,
+)
+from exchange_core.venue.statistics import Statistics
 from tests.support.profiles import PROFILES
 from tests.support.storage import stored
 from tests.support.supervised_flows import SUPERVISED, SupervisedFlow
@@ -62,8 +71,17 @@ def check_restarts(flow, random):
 
 
 @pytest.mark.parametrize(
-    ("live", "saved"),
-    [(Account, SavedAccount), (Balance, SavedBalance), (CostBasis, SavedCostBasis)],
+    ("live", "twin"),
+    [
+        (Account, SavedAccount),
+        (Balance, SavedBalance),
+        (Holding, SavedHolding),
+        (Statistics, SavedStatistics),
+    ],
 )
-def test_a_snapshot_leaves_out_nothing_of_an_account(live, saved):
-    assert tuple(each.name for each in fields(live)) == saved.__struct_fields__
+def test_a_snapshot_leaves_out_nothing(live, twin):
+    assert tuple(each.name for each in fields(live)) == twin.__struct_fields__
+
+
+def test_a_snapshot_leaves_out_nothing_of_an_order_but_its_slot():
+    assert tuple(signature(Order).parameters) == (*SavedOrder.__struct_fields__, "slot")
