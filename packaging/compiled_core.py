@@ -13,6 +13,7 @@ from pathlib import Path
 # compiled, they lose their options and annotations.
 MODULES = {
     "books": ("book", "order"),
+    "messages": ("members",),
     "rules": ("offers", "sizes", "tariff"),
     "venue": (
         *("balances", "checks", "cover", "depository", "entry", "exchange", "guards", "ledger"),

@@ -4,7 +4,8 @@ from bisect import bisect_left, insort
 from collections.abc import Iterator
 
 from exchange_core.books.order import Order
-from exchange_core.messages.terms import BUY, Side
+from exchange_core.messages.members import BUY
+from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
 
 SPARE_GAPS = 16  # so that a short queue is not tidied all the time

@@ -2,8 +2,9 @@
 
 from exchange_core.books.records import record
 from exchange_core.messages.events import Accepted, Cancelled, Expired, OrderEvent
+from exchange_core.messages.members import CANCELLED, EXPIRED, FILLED, OPEN
 from exchange_core.messages.parties import Owner
-from exchange_core.messages.terms import CANCELLED, EXPIRED, FILLED, OPEN, OrderStatus, Terms
+from exchange_core.messages.terms import OrderStatus, Terms
 from exchange_core.messages.units import Moment, Money
 
 

@@ -12,7 +12,7 @@ class Role(StrEnum):
     VIEWER = "viewer"
 
 
-TRADER, VIEWER = Role.TRADER, Role.VIEWER
+_TRADER = Role.TRADER  # as in `members`
 OPERATORS = frozenset({Role.SUPERVISOR, Role.INSTRUCTOR})
 
 
@@ -34,7 +34,7 @@ class Sender(Struct, frozen=True, array_like=True, gc=False):
         return self.role in OPERATORS
 
     def may_see(self, firm: str) -> bool:
-        return self.firm == firm if self.role is TRADER else self.role in OPERATORS
+        return self.firm == firm if self.role is _TRADER else self.role in OPERATORS
 
 
 OPERATIONS = Sender("ops", Role.SUPERVISOR)
@@ -63,6 +63,3 @@ class SelfTrade(StrEnum):
     ALLOW = "allow"
     CANCEL_RESTING = "cancel_resting"
     CANCEL_INCOMING = "cancel_incoming"
-
-
-ALLOW = SelfTrade.ALLOW

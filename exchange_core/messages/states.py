@@ -25,8 +25,6 @@ class State(StrEnum):
         return _LABELS.get(self, self.value)
 
 
-CONTINUOUS, AT_LAST = State.CONTINUOUS, State.TRADING_AT_LAST
-
 _LABELS = {
     State.PRE_TRADING: "Pre-Trading",
     State.CONTINUOUS: "Regular Trading",

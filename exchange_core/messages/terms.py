@@ -14,7 +14,10 @@ class Side(StrEnum):
 
     @property
     def other(self) -> "Side":
-        return SELL if self is BUY else BUY
+        return _OPPOSITES[self]
+
+
+_OPPOSITES = {Side.BUY: Side.SELL, Side.SELL: Side.BUY}
 
 
 class Tif(StrEnum):
@@ -49,15 +52,6 @@ class OrderStatus(StrEnum):
     FILLED = "filled"
     CANCELLED = "cancelled"
     EXPIRED = "expired"
-
-
-# Python 3.11 takes as long to look a member up on its enum as to make three calls. So here and
-# elsewhere, the members that every order meets have names of their own.
-BUY, SELL = Side.BUY, Side.SELL
-DAY_ORDER, FILL_OR_KILL = Tif.DAY, Tif.FOK
-REGULAR, AON = BookName.REGULAR, BookName.AON
-OPEN, FILLED = OrderStatus.OPEN, OrderStatus.FILLED
-CANCELLED, EXPIRED = OrderStatus.CANCELLED, OrderStatus.EXPIRED
 
 
 class Terms(Struct, frozen=True, omit_defaults=True, gc=False):

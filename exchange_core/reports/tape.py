@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 from exchange_core.messages.corrections import TradeCancelled
 from exchange_core.messages.events import StandingChanged
-from exchange_core.messages.terms import REGULAR
+from exchange_core.messages.members import REGULAR
 from exchange_core.messages.units import DAY, MINUTE, Moment, Money
 from exchange_core.messages.views import Bar, Print, Spell, TapeView, Traded
 

@@ -19,8 +19,9 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.batches import AddUsers
 from exchange_core.messages.classroom import ClassQuery, LessonQuery
 from exchange_core.messages.commands import Command
+from exchange_core.messages.members import VIEWER
 from exchange_core.messages.oversight import Note
-from exchange_core.messages.parties import VIEWER, Sender
+from exchange_core.messages.parties import Sender
 from exchange_core.messages.queues import AuctionsQuery
 from exchange_core.messages.refusals import RefusalError, Why
 from exchange_core.messages.replay import ReplayAsk, ReplaySeek

@@ -14,8 +14,9 @@ from exchange_core.inputs import InputError
 from exchange_core.journal.records import JournalError
 from exchange_core.messages.batches import Batch
 from exchange_core.messages.commands import Command, EnterOrder
+from exchange_core.messages.members import TRADER, VIEWER
 from exchange_core.messages.oversight import Note
-from exchange_core.messages.parties import TRADER, VIEWER, Sender
+from exchange_core.messages.parties import Sender
 from exchange_core.messages.refusals import RefusalError, Why
 from exchange_core.messages.requests import Query, Reply, Request, RequestError, SteerClock
 from exchange_core.messages.units import SECOND, Moment

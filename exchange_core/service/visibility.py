@@ -3,8 +3,8 @@
 from exchange_core.books.order import Order
 from exchange_core.messages import corrections, events, oversight, upkeep
 from exchange_core.messages.events import Accepted, Event, Message, Trade
+from exchange_core.messages.members import BUY
 from exchange_core.messages.parties import Sender
-from exchange_core.messages.terms import BUY
 from exchange_core.messages.views import BlockOffer, Execution, Print
 from exchange_core.venue.state import Venue
 

@@ -6,11 +6,11 @@ from msgspec.structs import replace
 
 from exchange_core.books.order import Order
 from exchange_core.messages.commands import AmendOrder, CancelOrder
+from exchange_core.messages.members import AON, AT_LAST, DAY_ORDER
 from exchange_core.messages.oversight import Party
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.refusals import RefusalError, Why
-from exchange_core.messages.states import AT_LAST
-from exchange_core.messages.terms import AON, CARRIED, DAY_ORDER, BookName, Terms, Tif
+from exchange_core.messages.terms import CARRIED, BookName, Terms, Tif
 from exchange_core.messages.units import date_of, decimal_of, moment_of
 from exchange_core.rules import offers, sizes
 from exchange_core.rules.schedule import Action

@@ -1,8 +1,9 @@
 """The shares, cash and foreign room that an open order ties up."""
 
 from exchange_core.books.order import Order
+from exchange_core.messages.members import SELL
 from exchange_core.messages.refusals import RefusalError, Why
-from exchange_core.messages.terms import SELL, Terms
+from exchange_core.messages.terms import Terms
 from exchange_core.messages.units import Money, decimal_of
 from exchange_core.rules.tariff import Tariff
 from exchange_core.venue.depository import Account

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import accumulate, zip_longest
 
+from exchange_core.messages.members import SELL
 from exchange_core.messages.parties import Owner, SelfTrade
-from exchange_core.messages.terms import SELL, Terms
+from exchange_core.messages.terms import Terms
 from exchange_core.messages.units import Money
 from exchange_core.venue.balances import Balance, Holding
 

@@ -11,9 +11,10 @@ from exchange_core.messages.commands import (
     EnterOrder,
 )
 from exchange_core.messages.events import Accepted, Amended, CancelReason
+from exchange_core.messages.members import AON
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.refusals import RefusalError
-from exchange_core.messages.terms import AON, CARRIED, BookName, Terms
+from exchange_core.messages.terms import CARRIED, BookName, Terms
 from exchange_core.venue import all_or_none, blocks, checks, ledger, matching, outcomes
 from exchange_core.venue.cover import check_cover
 from exchange_core.venue.security import Security

@@ -15,8 +15,8 @@ from exchange_core.books.order import Order
 from exchange_core.books.stops import StopBook
 from exchange_core.messages import events
 from exchange_core.messages.listing import ActionKind
+from exchange_core.messages.members import BUY
 from exchange_core.messages.states import CallKind
-from exchange_core.messages.terms import BUY
 from exchange_core.messages.units import Money, date_of, moment_of
 from exchange_core.venue import records
 from exchange_core.venue.cover import cost_of

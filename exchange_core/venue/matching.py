@@ -3,9 +3,9 @@
 from exchange_core.books.book import Book
 from exchange_core.books.order import Order
 from exchange_core.messages.events import Breach, CancelReason
-from exchange_core.messages.parties import ALLOW, SelfTrade
-from exchange_core.messages.states import AT_LAST, CONTINUOUS
-from exchange_core.messages.terms import BUY, FILL_OR_KILL, IMMEDIATE
+from exchange_core.messages.members import ALLOW, AT_LAST, BUY, CONTINUOUS, FILL_OR_KILL
+from exchange_core.messages.parties import SelfTrade
+from exchange_core.messages.terms import IMMEDIATE
 from exchange_core.messages.units import decimal_of
 from exchange_core.rules.limits import Passive, inside
 from exchange_core.venue import calls, ledger, outcomes, prices, self_trade

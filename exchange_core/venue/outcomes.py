@@ -15,9 +15,10 @@ from exchange_core.messages.events import (
     StandingChanged,
     Trade,
 )
+from exchange_core.messages.members import BUY, REGULAR, SELL
 from exchange_core.messages.refusals import RefusalError
 from exchange_core.messages.states import Limit, LimitRun, State
-from exchange_core.messages.terms import BUY, REGULAR, SELL, Side
+from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
 from exchange_core.venue import ledger
 from exchange_core.venue.cover import tariff_for

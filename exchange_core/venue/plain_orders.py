@@ -8,9 +8,9 @@ from typing import Final
 
 from exchange_core.messages.commands import CancelOrder, EnterOrder
 from exchange_core.messages.events import Accepted, Cancelled, CancelReason
-from exchange_core.messages.parties import TRADER, Sender
-from exchange_core.messages.states import AT_LAST
-from exchange_core.messages.terms import BUY, DAY_ORDER, REGULAR, Terms
+from exchange_core.messages.members import AT_LAST, BUY, DAY_ORDER, REGULAR, TRADER
+from exchange_core.messages.parties import Sender
+from exchange_core.messages.terms import Terms
 from exchange_core.venue import checks, entry, matching
 from exchange_core.venue.cover import check_cover, cost_of
 from exchange_core.venue.depository import Account

@@ -5,8 +5,9 @@ from datetime import date
 from exchange_core.books.auction import Anchors, Uncross, find_uncross
 from exchange_core.books.book import Book
 from exchange_core.messages.listing import Listing
-from exchange_core.messages.states import CONTINUOUS, Standing, State
-from exchange_core.messages.terms import REGULAR, BookName
+from exchange_core.messages.members import CONTINUOUS, REGULAR
+from exchange_core.messages.states import Standing, State
+from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import Money
 from exchange_core.rules.limits import Bounds, spread
 from exchange_core.rules.rulebook import Rulebook

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from exchange_core.messages.events import Trade
-from exchange_core.messages.terms import REGULAR
+from exchange_core.messages.members import REGULAR
 from exchange_core.messages.units import Moment, Money, divide_half_up
 
 

@@ -16,9 +16,10 @@ import click
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.commands import Advance, EnterOrder, OpenAccount, SetSelfTrade
 from exchange_core.messages.events import Trade
+from exchange_core.messages.members import BUY
 from exchange_core.messages.parties import OPERATIONS, Owner, SelfTrade
 from exchange_core.messages.states import State
-from exchange_core.messages.terms import BUY, Terms
+from exchange_core.messages.terms import Terms
 from exchange_core.messages.units import SCALE
 from exchange_core.service.feeds import Feeds, Subscription
 from exchange_core.service.market import Market

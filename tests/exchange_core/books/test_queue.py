@@ -6,7 +6,8 @@ import pytest
 
 from exchange_core.books.book import SPARE_GAPS, BookSide
 from exchange_core.books.order import Order
-from exchange_core.messages.terms import BUY, Terms
+from exchange_core.messages.members import BUY
+from exchange_core.messages.terms import Terms
 
 
 @pytest.mark.parametrize("seed", range(5))
