@@ -10,7 +10,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 WANTED = os.environ.get("OPENBELL_COMPILE") == "1"
 # mypyc needs the types of what the core imports.
-TOOLS = ["holidays", "msgspec", "mypy>=1.18", "setuptools", "sortedcontainers-stubs"]
+TOOLS = ["holidays", "msgspec", "mypy>=1.20", "setuptools", "sortedcontainers-stubs"]
 
 
 class CompiledCore(BuildHookInterface):  # type: ignore[misc]

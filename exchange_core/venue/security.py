@@ -48,7 +48,9 @@ class Security:
         )
         self.has_dynamic_limits = bool(self.rules.dynamic_limits.table)
         # Whether an order that meets no other can join its queue with no more ado.
-        self.queues_freely = standing.state is CONTINUOUS and not self.has_dynamic_limits
+        self.queues_freely = standing.state is CONTINUOUS and not (
+            self.has_dynamic_limits or standing.new_issue
+        )
         self.precedents = Precedents()
         self._guards: dict[tuple[Money | None, Money | None], Guards] = {}  # by the last prices
 
