@@ -115,11 +115,9 @@ class BookSide:
             level.close_gaps()
 
     def fill(self, order: Order, qty: int) -> None:
-        """Call before `order.open` falls. A used-up shown part is refilled at the back."""
+        """In part; call before `order.open` falls. A used-up shown part is refilled at the back."""
         left = order.open - qty
-        if not left:
-            self.remove(order)
-        elif qty < order.shown:
+        if qty < order.shown:
             self._resize(order, left, order.shown - qty)
         else:
             level = self._resize(order, left, min(order.terms.display or left, left))

@@ -2,7 +2,8 @@
 
 mypyc reads a plain class's fields in place, but a Struct's by name. Python makes a Struct several
 times as fast as a plain object. So to mypyc `record` is its own `mypyc_attr`, and in Python it
-turns the class into a Struct. The class's `__init__` may only store its arguments.
+turns the class into a Struct. The class's `__init__` may only store its arguments, and compiled,
+`copy` cannot copy it.
 """
 
 from inspect import signature
@@ -18,6 +19,8 @@ def _as_struct(plain: type, tracked: bool) -> type:
         (name, each.annotation, NODEFAULT if each.default is each.empty else each.default)
         for name, each in signature(plain).parameters.items()
     ]
+    if vars(plain)["__init__"].__code__.co_names != tuple(name for name, _, _ in fields):
+        raise TypeError(f"{plain.__name__}.__init__ must store its arguments in order, and no more")
     left_out = ("__init__", "__dict__", "__weakref__")
     members = {name: member for name, member in vars(plain).items() if name not in left_out}
     struct = defstruct(plain.__name__, fields, namespace=members, eq=False, gc=tracked)

@@ -45,7 +45,7 @@ class Deal(Struct, array_like=True, gc=False):
         return Leg(self.buyer if side is Side.BUY else self.seller)
 
     def changed(self, side: Side, **changes: Any) -> "Deal":
-        """A copy, since replays share their deals."""
+        """A copy, since the waypoints of a replayed day share their deals."""
         leg = replace(self.leg(side), **changes)
         return replace(self, corrected={**(self.corrected or {}), side: leg})
 

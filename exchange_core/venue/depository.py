@@ -48,9 +48,7 @@ class Account:
 
     def buy(self, symbol: str, qty: int, value: Money, fee: Money, freed: Money) -> None:
         """`freed` is the cash that the order no longer ties up."""
-        shares, cash = self.holdings.get(symbol), self.cash
-        if shares is None:
-            shares = self.holding(symbol)
+        shares, cash = self.holdings.get(symbol) or self.holding(symbol), self.cash
         shares.incoming += qty
         shares.cost += value + fee
         shares.fees += fee

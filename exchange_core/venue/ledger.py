@@ -33,9 +33,7 @@ def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost
     order_id, terms = event.order_id, event.terms
     venue.last_order_id = order_id
     order = Order(order_id, terms, event.owner.firm, event, terms.qty, cost)
-    venue.orders[order_id] = order
-    if terms.id is not None or terms.stop is not None or terms.expire_time is not None:
-        register(venue, order)
+    register(venue, order)
     account.tie_up(terms, order.open, cost)
     return order
 
@@ -147,11 +145,10 @@ def _watch(venue: Venue, order: Order) -> None:
 
 
 def _fill(side: BookSide, order: Order, trade: events.Trade, qty: int, value: Money) -> None:
-    if order.shown:
-        if qty == order.open:
-            side.remove(order)
-        else:
-            side.fill(order, qty)
+    if order.shown and qty < order.open:
+        side.fill(order, qty)
+    elif order.shown:
+        side.remove(order)
     order.open -= qty
     order.filled_value += value
     _note(order, trade)

@@ -59,7 +59,7 @@ def _sweep(
     while order.open and (level := opposite.best) and own.reaches(limit, level.price):
         price = level.price
         if not guards.lowest <= price <= guards.highest:
-            return guards.barrier(price)  # or a carried order outside today's limits, which stays
+            return guards.barrier(price)  # None for a carried order beyond the limits, which stays
         if standing.state is AT_LAST:
             price = limit or price  # the closing price, whatever the resting order asked
         while order.open and level.count:

@@ -58,14 +58,14 @@ def enter(venue: Venue, command: EnterOrder) -> None:
 
     if terms.side is BUY:
         cost = cost_of(venue, security, account, terms, qty)
-        is_covered = cost <= account.buying_power() and not account.owner.foreign
+        plainly_covered = cost <= account.buying_power() and not account.owner.foreign
         own, best = security.book.bids, security.book.asks.best
         meets = best is not None and price >= best.price
     else:
-        cost, is_covered = 0, qty <= account.available(terms.symbol)
+        cost, plainly_covered = 0, qty <= account.available(terms.symbol)
         own, best = security.book.asks, security.book.bids.best
         meets = best is not None and price <= best.price
-    if not is_covered:  # or not plainly so
+    if not plainly_covered:
         check_cover(venue, security, account, terms)
 
     event = Accepted(venue.now, venue.last_order_id + 1, terms, account.owner, sender.user)

@@ -1,8 +1,8 @@
 """What has already passed a security's checks, and so would pass them again.
 
-For a trader's plain order, the checks of the account, of the quantity and of the price each depend
-on that one value, the rulebook and the security's standing. Markets come back to the same few
-values, so each is checked once. A new rulebook or standing voids them all.
+For a trader's plain order, the checks of the quantity and of the price each depend on that one
+value, the rulebook and the security's standing. Markets come back to the same few values, so each
+is checked once. A new rulebook or standing voids them all.
 """
 
 from exchange_core.messages.terms import Terms

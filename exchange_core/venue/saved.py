@@ -1,6 +1,6 @@
 """A snapshot's twins of the live classes, which msgspec cannot read once they are compiled.
 
-Each has its class's fields, in the same order.
+Each lists its fields in its class's order.
 """
 
 from operator import attrgetter
@@ -9,7 +9,7 @@ from msgspec import Struct, convert
 from msgspec.structs import astuple
 
 from exchange_core.books.order import Order
-from exchange_core.messages.events import Accepted, Cancelled, Expired, OrderEvent, Trade
+from exchange_core.messages.events import Accepted, Cancelled, Expired, OrderEvent
 from exchange_core.messages.parties import Owner, SelfTrade
 from exchange_core.messages.terms import Terms
 from exchange_core.venue.balances import Balance, Holding
@@ -18,7 +18,7 @@ from exchange_core.venue.statistics import Statistics
 
 
 class SavedOrder(Struct, omit_defaults=True, gc=False):
-    """Without its slot, which depends on gaps. Its security's `queue` has the priority."""
+    """Without its slot, which depends on gaps. It shares no list, so it can be restored twice."""
 
     order_id: int
     terms: Terms
@@ -56,7 +56,7 @@ class SavedStatistics(Struct, array_like=True):
     closing_auction: int | None
     volume: int
     turnover: int
-    prints: list[Trade]
+    prints: list[tuple[int, int, int]]
 
     @classmethod
     def of(cls, statistics: Statistics) -> "SavedStatistics":

@@ -21,7 +21,7 @@ class Statistics:
     volume: int = 0
     turnover: Money = 0
     # Today's regular-book trades. A halt can close the day at any moment, so none is dropped.
-    prints: list[Trade] = field(default_factory=list)
+    prints: list[tuple[Moment, int, Money]] = field(default_factory=list)
 
     @classmethod
     def starting_from(cls, last: Money | None) -> "Statistics":
@@ -32,12 +32,13 @@ class Statistics:
         return self.last if self.prints else None
 
     def record(self, trade: Trade, value: Money) -> None:
-        self.volume += trade.qty
+        qty, price = trade.qty, trade.price
+        self.volume += qty
         self.turnover += value
         if trade.book is not REGULAR:
             return  # MSE art. 36 and 42: other books set no price
-        self.prints.append(trade)
-        self.last = price = trade.price
+        self.prints.append((trade.at, qty, price))
+        self.last = price
         if self.high is None or self.low is None:
             self.open = self.high = self.low = price
         elif price > self.high:
@@ -51,16 +52,16 @@ class Statistics:
         self.turnover -= trade.qty * trade.price
         if trade.book is not REGULAR:
             return
-        self.prints = others
-        prices = [each.price for each in others]
+        self.prints = [(each.at, each.qty, each.price) for each in others]
+        prices = [price for _, _, price in self.prints]
         self.open, self.last = (prices[0], prices[-1]) if prices else (None, self.last_before)
         self.high, self.low = max(prices, default=None), min(prices, default=None)
         if not others or others[-1].at < self.closed_at:
             self.closing_auction = None  # its last trade has gone
 
     def vwap(self, since: Moment, step: Money) -> Money | None:
-        counted = [trade for trade in self.prints if trade.at >= since]
+        counted = [(qty, price) for at, qty, price in self.prints if at >= since]
         if not counted:
             return None
-        value = sum(trade.qty * trade.price for trade in counted)
-        return max(step, divide_half_up(value, sum(trade.qty for trade in counted), step))
+        value = sum(qty * price for qty, price in counted)
+        return max(step, divide_half_up(value, sum(qty for qty, _ in counted), step))

@@ -9,8 +9,8 @@ from msgspec.structs import replace
 
 from exchange_core.books.order import Order
 from exchange_core.journal.records import ClockSetting
-from exchange_core.messages.events import Event, Trade
-from exchange_core.messages.units import Moment
+from exchange_core.messages.events import Event
+from exchange_core.messages.units import Moment, Money
 from exchange_core.reports.tape import Tape
 from exchange_core.service.memory import Memory
 from exchange_core.venue import snapshot
@@ -68,7 +68,7 @@ class Waypoint:
         self._deals: _Prefix[Deal] = _Prefix(
             list(venue.deals.values()), earlier._deals if earlier else None
         )
-        self._prints: dict[str, _Prefix[Trade]] = {
+        self._prints: dict[str, _Prefix[tuple[Moment, int, Money]]] = {
             symbol: _Prefix(
                 each.statistics.prints, earlier._prints.get(symbol) if earlier else None
             )

@@ -1,5 +1,6 @@
 """What anyone can learn from a security's trades."""
 
+from exchange_core.messages.units import Moment, Money
 from exchange_core.venue.security import Security
 
 CONVINCING = 4  # a trade of this many usual orders moves opinion half-way to its price
@@ -12,7 +13,7 @@ class Opinion:
     def __init__(self, security: Security, usual_size: int) -> None:
         self._security, self._convincing = security, CONVINCING * usual_size
         self._ref = security.standing.ref
-        self._prints = security.statistics.prints
+        self._prints: list[tuple[Moment, int, Money]] = security.statistics.prints
         self._read = len(self._prints)
         self.price = float(security.statistics.last_today or self._ref)
         self.trend = 0.0  # how far the price has lately moved
@@ -24,8 +25,8 @@ class Opinion:
             self._prints, self._read = prints, 0
         if ref != self._ref:
             self._ref, self.price, self.trend = ref, ref, 0.0
-        for trade in prints[self._read :]:
-            weight, gap = trade.qty / (trade.qty + self._convincing), trade.price - self.price
+        for _, qty, price in prints[self._read :]:
+            weight, gap = qty / (qty + self._convincing), price - self.price
             self.price += weight * gap
             self.trend += weight * (gap - TREND_FADES * self.trend)
             self.surprise += weight * (abs(gap) - self.surprise) / 2

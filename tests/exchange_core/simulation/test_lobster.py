@@ -41,7 +41,7 @@ def played(path):
 
 
 def prints(security):
-    return [(trade.qty, money_text(trade.price)) for trade in security.statistics.prints]
+    return [(qty, money_text(price)) for _, qty, price in security.statistics.prints]
 
 
 def test_the_visible_trades_and_the_book_are_rebuilt(tmp_path):
