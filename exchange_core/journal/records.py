@@ -68,6 +68,9 @@ class Journal(Protocol):
     def save_checkpoint(self, state: bytes, version: int, day: date | None) -> None:
         """One is kept for the start of each `day`. One with no day replaces the last such."""
 
+    def remake_checkpoint(self, checkpoint: Checkpoint, version: int, day: date) -> None:
+        """In place of any that this copy of the journal has for the start of that day."""
+
     def checkpoints(self, version: int, until: int | None = None) -> Iterator[Checkpoint]:
         """Those that are whole and of this version, latest first, up to the group `until`."""
 

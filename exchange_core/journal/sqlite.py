@@ -153,6 +153,12 @@ class SqliteJournal:
             self._db.execute("DELETE FROM checkpoints WHERE day IS NULL")
             self._db.execute("INSERT INTO checkpoints VALUES (?, ?, ?, ?)", row)
 
+    def remake_checkpoint(self, checkpoint: Checkpoint, version: int, day: date) -> None:
+        row = (checkpoint.after, day.isoformat(), version, zlib.compress(checkpoint.state, 1))
+        with self._errors("cannot be written"), self._turn, self._db:
+            self._db.execute("DELETE FROM checkpoints WHERE day = ?", (day.isoformat(),))
+            self._db.execute("INSERT INTO checkpoints VALUES (?, ?, ?, ?)", row)
+
     def checkpoints(self, version: int, until: int | None = None) -> Iterator[Checkpoint]:
         query = """
             SELECT after_group, rowid FROM checkpoints

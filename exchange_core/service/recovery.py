@@ -1,11 +1,12 @@
 """From a journal back to a running venue."""
 
 import logging
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import msgspec
 
-from exchange_core.journal.records import Journal
+from exchange_core.journal.records import Checkpoint, Group, Journal
 from exchange_core.messages.events import Event
 from exchange_core.service.memory import Memory
 from exchange_core.venue import snapshot
@@ -30,11 +31,11 @@ def save(exchange: Exchange, memory: Memory) -> bytes:
 def recover(journal: Journal) -> Recovered:
     """Apply the commands since the last checkpoint. If the events differ, the stored ones win."""
     exchange, memory, after = _from_checkpoint(journal)
-    difference = first_difference(journal, Recovered(exchange, memory, after))
+    difference = _first_difference(journal, Recovered(exchange, memory, after))
     if difference:
         log.warning("%s; restoring from the stored events", difference)
         exchange, memory, after = _from_checkpoint(journal)
-        for group in journal.groups(after):
+        for group in _groups_after(journal, Recovered(exchange, memory, after)):
             for _, stored in group.entries:
                 redo(exchange.venue, stored)
                 memory.recall(stored)
@@ -44,8 +45,8 @@ def recover(journal: Journal) -> Recovered:
     return Recovered(exchange, memory, journal.last_group)
 
 
-def first_difference(journal: Journal, start: Recovered) -> str | None:
-    for group in journal.groups(start.after):
+def _first_difference(journal: Journal, start: Recovered) -> str | None:
+    for group in _groups_after(journal, start):
         for number, (command, stored) in enumerate(group.entries, 1):
             events = start.exchange.apply(command)
             if not agree(events, stored):
@@ -53,6 +54,17 @@ def first_difference(journal: Journal, start: Recovered) -> str | None:
                 return f"{place}: release {group.release} decided otherwise"
             start.memory.recall(stored)
     return None
+
+
+def _groups_after(journal: Journal, start: Recovered) -> Iterator[Group]:
+    """For the caller to apply. A day that opens among them lacks a checkpoint, so it gets one."""
+    venue = start.exchange.venue
+    for group in journal.groups(start.after):
+        day = venue.session.day
+        yield group
+        if venue.session.day != day:
+            opening = Checkpoint(group.number, save(start.exchange, start.memory))
+            journal.remake_checkpoint(opening, snapshot.FORMAT, venue.session.day)
 
 
 def agree(events: list[Event], stored: list[Event]) -> bool:

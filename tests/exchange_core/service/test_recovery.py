@@ -177,6 +177,24 @@ def test_stored_events_alone_restore_several_days(path, monkeypatch, caplog):
     assert "decided otherwise" in caplog.text
 
 
+@pytest.mark.parametrize("decides_alike", [True, False])
+def test_each_days_checkpoint_of_an_earlier_release_is_made_again(path, monkeypatch, decides_alike):
+    def mornings():
+        query = "SELECT * FROM checkpoints WHERE day IS NOT NULL ORDER BY day"
+        return [(*row, json.loads(zlib.decompress(state))) for *row, state in edit(path, query)]
+
+    market = new_market(path)
+    stir(market, Random(5), 600)
+    market.close()
+    before = mornings()
+    edit(path, "UPDATE checkpoints SET version = version - 1")
+    if not decides_alike:
+        monkeypatch.setattr(Exchange, "apply", lambda exchange, command: [])
+    assert picture(reopened(path)) == picture(market)
+    assert mornings() == before
+    assert len(before) > 2
+
+
 def without_orders(packed):
     state = json.loads(zlib.decompress(packed))
     state[0]["orders"] = []
