@@ -80,15 +80,16 @@ def index_view(venue: Venue, basket: index.Basket | None = None) -> IndexView:
 
 
 def order_view(venue: Venue, order: Order) -> OrderView:
+    filled = order.filled
     return OrderView(
         order_id=order.order_id,
         terms=order.terms,
         owner=venue.depository.accounts[order.terms.account].owner,
         entered=order.entered,
         status=order.status,
-        filled=order.filled,
+        filled=filled,
         open=order.open,
-        average_price=divide_half_up(order.filled_value, order.filled) if order.filled else None,
+        average_price=divide_half_up(order.filled_value, filled) if filled else None,
     )
 
 
