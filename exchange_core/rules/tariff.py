@@ -24,9 +24,6 @@ class Rate:
     def on(self, value: Money) -> Money:
         return (value * self._times + self._lift) // self._over * self._step
 
-    def added_to(self, value: Money) -> Money:
-        return (value * self._times + self._lift) // self._over * self._step + value
-
 
 class Tariff:
     def __init__(self, fees: Fees, scale: FeeScale) -> None:

@@ -51,7 +51,8 @@ def cost_of(venue: Venue, security: Security, account: Account, terms: Terms, qt
     tariff = security.tariff
     if venue.depository.agreed_fees:
         tariff = tariff_for(venue, security, account.owner.firm)
-    return tariff.highest_buy.added_to((terms.price or security.standing.upper or 0) * qty)
+    value = (terms.price or security.standing.upper or 0) * qty
+    return value + tariff.highest_buy.on(value)
 
 
 def _check_foreign_room(venue: Venue, security: Security, needed: int, freed: int) -> None:

@@ -12,10 +12,10 @@ from exchange_core.venue.depository import Account
 
 class Precedents:
     def __init__(self) -> None:
-        self.accounts: dict[str, Account] = {}
+        self.accounts: dict[str, Account] = {}  # whose firm is still compared each time
         self.quantities: set[int] = set()
         self.prices: set[Money | None] = set()
-        self.may_cancel = False
+        self.may_cancel = False  # a trader, in the regular book
 
     def add(self, account: Account, terms: Terms) -> None:
         self.accounts[account.name] = account
