@@ -54,6 +54,8 @@ class Previewed(NamedTuple):
 
 
 class ImportDialog(FormDialog):
+    settings_key = "ImportDialog"
+
     def __init__(
         self, parent: QWidget, desk: Desk, kind: Kind, on_done: Callable[[str], None] | None = None
     ) -> None:

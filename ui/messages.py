@@ -38,6 +38,7 @@ def kind_of(item: NewsItem) -> tuple[str, str]:
 
 
 class Messages(TablePanel[NewsItem]):
+    settings_key = "Messages"
     title = later("Messages")
     empty = later("Acceptances, refusals, fills and market news will appear here.")
     newest_first = True

@@ -19,6 +19,7 @@ FRESH = 3 * DAY
 
 
 class NoticeBar(Panel):
+    settings_key = "NoticeBar"
     title = later("Notices")
 
     def __init__(self, desk: Desk) -> None:

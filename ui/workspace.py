@@ -12,6 +12,7 @@ from terminal.state.language import english
 from ui.desk import Desk
 from ui.panel import Panel
 from ui.preferences import recall, remember
+from ui.widgets.settings_key import settings_key_of
 
 AREA = Qt.DockWidgetArea.TopDockWidgetArea
 ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
@@ -154,7 +155,7 @@ class Workspace(QMainWindow):
 
     def _dock(self, panel: Panel) -> QDockWidget:
         dock = QDockWidget(panel.title, self)
-        dock.setObjectName(type(panel).__name__)
+        dock.setObjectName(settings_key_of(panel))
         dock.setWidget(panel)
         dock.visibilityChanged.connect(
             lambda shown: self._shown.add(panel) if shown else self._shown.discard(panel)

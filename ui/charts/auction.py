@@ -27,6 +27,7 @@ NEAR_SPANS = 12  # on each side of the price, set the width of the curves
 
 
 class AuctionExplainer(Panel):
+    settings_key = "AuctionExplainer"
     title = later("Auction")
     interval = 0.2
 

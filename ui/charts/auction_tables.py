@@ -13,6 +13,7 @@ from ui.tables.panel import TablePanel
 
 
 class SpansTable(TablePanel[Span]):
+    settings_key = "SpansTable"
     title = later("Cumulative quantities")
     empty = later("No limit order waits.")
     newest_first = True  # the highest price on top
@@ -65,6 +66,7 @@ def _surplus(span: Span) -> str:
 class RoundsTable(TablePanel[Allotment]):
     """CSX art. 13: customers before members' own accounts, and larger orders first."""
 
+    settings_key = "RoundsTable"
     title = later("Allocation by rounds")
 
     def __init__(self, desk: Desk) -> None:

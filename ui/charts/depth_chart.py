@@ -14,6 +14,7 @@ LEVELS = 10  # of each side, set the width
 
 
 class DepthChart(Panel):
+    settings_key = "DepthChart"
     title = later("Curve")
     interval = 0.25
 

@@ -26,6 +26,7 @@ _MARKS = {Side.BUY: "t1", Side.SELL: "t", None: "d"}
 
 
 class Heatmap(Panel):
+    settings_key = "Heatmap"
     title = later("Heatmap")
     interval = 0.5
 

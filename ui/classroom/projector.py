@@ -20,6 +20,8 @@ _SIZES = {"huge": 9, "big": 20, "board": 30, "small": 56}  # how many fit in the
 
 
 class Projector(QWidget):
+    settings_key = "Projector"
+
     def __init__(self, parent: QWidget, desk: Desk, progress: Progress) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Projector – Openbell"))

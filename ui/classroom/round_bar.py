@@ -27,6 +27,7 @@ _AGAIN = (
 
 
 class RoundBar(Panel):
+    settings_key = "RoundBar"
     title = later("Round")
 
     def __init__(self, desk: Desk, seat: Seat, progress: Progress) -> None:

@@ -36,6 +36,7 @@ _KINDS = {
 
 
 class Steering(Panel):
+    settings_key = "Steering"
     title = later("News and simulated traders")
 
     def __init__(self, desk: Desk, students: Students) -> None:

@@ -81,6 +81,7 @@ class TaskRow(QWidget):
 class LessonPanel(Panel):
     """With a `tutor`, the student is alone and runs the round."""
 
+    settings_key = "LessonPanel"
     title = later("Lesson")
 
     def __init__(self, desk: Desk, tutor: Desk | None) -> None:

@@ -36,6 +36,7 @@ def _gain(
 
 
 class Students(TablePanel[Marks]):
+    settings_key = "Students"
     title = later("Students")
     empty = later("Nobody has joined yet. Choose Admit students to get a join code.")
 
@@ -111,6 +112,7 @@ class OfStudent(QueryPanel[Row]):
 
 
 class StudentOrders(OfStudent[OrderView]):
+    settings_key = "StudentOrders"
     title = later("Student's orders")
     newest_first = True
 
@@ -136,6 +138,7 @@ class StudentOrders(OfStudent[OrderView]):
 
 
 class StudentPosition(OfStudent[HoldingView]):
+    settings_key = "StudentPosition"
     title = later("Student's position")
 
     def __init__(self, desk: Desk, students: Students) -> None:

@@ -12,6 +12,7 @@ from ui.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class ClassWorkspace(Workspace):
+    settings_key = "ClassWorkspace"
     title = later("Class")
 
     def __init__(self, desk: Desk, seat: Seat) -> None:

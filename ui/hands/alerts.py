@@ -19,6 +19,7 @@ from ui.widgets.fields import PriceField
 
 
 class PriceAlerts(TablePanel[PriceAlert]):
+    settings_key = "PriceAlerts"
     title = later("Alerts")
     empty = later(
         "Type a price and press Enter, to be told when the selected security trades there."

@@ -38,6 +38,7 @@ HINTS = {
 
 
 class Ladder(Panel):
+    settings_key = "Ladder"
     title = later("Ladder")
 
     def __init__(self, desk: Desk, account: Callable[[], str]) -> None:

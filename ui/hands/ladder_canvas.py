@@ -43,6 +43,7 @@ _NEW = {Lane.BID: Side.BUY, Lane.ASK: Side.SELL}
 
 
 class LadderCanvas(QWidget):
+    settings_key = "LadderCanvas"
     ordered = Signal(object, object)  # a side or None, and a price
     cancelled = Signal(object)
     moved = Signal(object, object)  # an order, and its new price

@@ -33,6 +33,7 @@ _TONES = {AlertStatus.OPEN: "auction", AlertStatus.ESCALATED: "halt", AlertStatu
 
 
 class Alerts(TablePanel[AlertView]):
+    settings_key = "Alerts"
     title = later("Alerts")
     empty = later("Suspicious trading will appear here.")
     newest_first = True

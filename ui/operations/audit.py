@@ -13,6 +13,7 @@ from ui.widgets.labels import Label
 
 
 class Audit(ReportPanel):
+    settings_key = "Audit"
     title = later("Audit")
     renews_every = SECONDS
     widths = (136, 90, 112, 140, 320, 240, 280)  # its rows change under the reader, so these do not

@@ -19,6 +19,7 @@ from ui.widgets.fields import Choice, PriceField, QuantityField, named
 
 
 class BlockDesk(OrderTablePanel):
+    settings_key = "BlockDesk"
     title = later("Blocks")
     empty = later("Today's block orders will appear here. A block trades once both sides are in.")
     newest_first = True

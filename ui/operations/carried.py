@@ -28,6 +28,7 @@ AGES = {
 
 
 class CarriedOrders(OrderTablePanel):
+    settings_key = "CarriedOrders"
     title = later("Carried orders")
     empty = later("No open GTC or GTD order matches. They appear here from entry until they end.")
 

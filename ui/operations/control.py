@@ -28,6 +28,7 @@ HALT_KEY = "Meta+H" if sys.platform == "darwin" else "Ctrl+H"
 
 
 class Control(SecurityTablePanel):
+    settings_key = "Control"
     title = later("Trading control")
     has_workspace_keys = True
 

@@ -23,6 +23,7 @@ from ui.widgets.labels import Captioned, Elided, Label
 
 
 class Overview(SecurityTablePanel):
+    settings_key = "Overview"
     title = later("Overview")
     interval = 0.25
 

@@ -13,6 +13,7 @@ _FOR_ALL_FIRMS = (ReportKind.SUMMARY, ReportKind.AUDIT)
 
 
 class Reports(ReportPanel):
+    settings_key = "Reports"
     title = later("Reports")
 
     def __init__(self, desk: Desk) -> None:

@@ -43,6 +43,7 @@ FIRMS_LISTED = 8
 
 
 class OrderSearch(OrderTablePanel):
+    settings_key = "OrderSearch"
     title = later("Orders")
     empty = later("No order matches. Earlier days' orders are in the reports.")
     newest_first = True

@@ -21,6 +21,7 @@ _TONES = {SideStatus.STANDS: "muted", SideStatus.CLAIMED: "auction", SideStatus.
 
 
 class Trades(QueryPanel[TradeSide]):
+    settings_key = "Trades"
     title = later("Trades")
     empty = later("Each side of today's and unsettled trades will appear here.")
     newest_first = True

@@ -23,12 +23,14 @@ from ui.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class Log(Messages):
+    settings_key = "Log"
     title = later("Log")
     empty = later("Market news, and what happens to carried orders, will appear here.")
     message_width = 420
 
 
 class OperationsWorkspace(Workspace):
+    settings_key = "OperationsWorkspace"
     title = later("Operations")
 
     def __init__(self, desk: Desk) -> None:

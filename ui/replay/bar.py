@@ -42,6 +42,8 @@ class TimeSlider(QSlider):
 
 
 class ReplayBar(QFrame):
+    settings_key = "ReplayBar"
+
     def __init__(self, player: Player) -> None:
         super().__init__()
         self._player = player

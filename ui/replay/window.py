@@ -21,6 +21,7 @@ from ui.widgets.layouts import column
 
 
 class ReplayWindow(QMainWindow):
+    settings_key = "ReplayWindow"
     floor: Floor | None = None
 
     def __init__(self, parent: QWidget, live: Seat, settings: QSettings) -> None:

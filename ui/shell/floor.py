@@ -31,6 +31,7 @@ FRAME_MILLISECONDS = 33
 
 
 class Floor(QWidget):
+    settings_key = "Floor"
     outlived = Signal()  # its lesson has gone on to a new round
     extended = Signal(Workspace)  # that one has just been made
 

@@ -21,6 +21,7 @@ SPEEDS = (1, 2, 5, 10, 30, 60, 120, 300, 600)
 
 
 class StateBar(Panel):
+    settings_key = "StateBar"
     title = later("Venue state")
 
     def __init__(self, desk: Desk, market: str, tabs: QTabBar) -> None:

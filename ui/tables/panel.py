@@ -19,6 +19,7 @@ from ui.widgets.actions import action, button
 from ui.widgets.dialogs import RequestDialog
 from ui.widgets.labels import Elided
 from ui.widgets.layouts import Item, column, row
+from ui.widgets.settings_key import settings_key_of
 
 
 class TablePanel(Panel, Generic[Row]):
@@ -32,7 +33,7 @@ class TablePanel(Panel, Generic[Row]):
         self.rows = RowsModel(source, columns)
         self.table = RowsView(self.rows, self.empty, self.newest_first)
         self.table.setAccessibleName(self.title)
-        self.table.restore(desk.settings, type(self).__name__)
+        self.table.restore(desk.settings, settings_key_of(self))
         self.table.clicked.connect(self._clicked)
         self.search = QLineEdit(self, placeholderText=tr("Filter…"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Filter {title}", title=self.title))
@@ -121,7 +122,7 @@ class TablePanel(Panel, Generic[Row]):
         self.search.setFocus()
 
     def save(self) -> None:
-        self.table.save(self.desk.settings, type(self).__name__)
+        self.table.save(self.desk.settings, settings_key_of(self))
 
     def reset(self) -> None:
         self.table.reset_columns()

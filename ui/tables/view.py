@@ -54,6 +54,8 @@ class CellPainter(QStyledItemDelegate):
 
 
 class RowsView(QTableView, Generic[Row]):
+    settings_key = "RowsView"
+
     def __init__(self, rows: RowsModel[Row], empty: str, newest_first: bool = False) -> None:
         super().__init__()
         self.rows = rows

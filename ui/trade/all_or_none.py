@@ -12,6 +12,7 @@ from ui.widgets.labels import Elided
 
 
 class AllOrNone(TablePanel[AonView]):
+    settings_key = "AllOrNone"
     title = later("AON")
     empty = later("All-or-none auctions will appear here, with their best bid and offer.")
 

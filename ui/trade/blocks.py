@@ -27,6 +27,7 @@ class PendingBlock(NamedTuple):
 
 
 class Blocks(TablePanel[PendingBlock]):
+    settings_key = "Blocks"
     title = later("Blocks")
     empty = later("Blocks that wait for your side, or for your contra firm's, will appear here.")
     newest_first = True

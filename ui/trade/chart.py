@@ -32,6 +32,7 @@ MARGIN = 3  # empty bars after the latest
 
 
 class Chart(Panel):
+    settings_key = "Chart"
     title = later("Chart")
     interval = 0.25
 

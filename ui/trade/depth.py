@@ -16,6 +16,7 @@ from ui.widgets.layouts import column, row
 
 
 class Depth(Panel):
+    settings_key = "Depth"
     title = later("Depth")
     book = BookName.REGULAR
 
@@ -74,5 +75,6 @@ class Depth(Panel):
 
 
 class OddLotDepth(Depth):
+    settings_key = "OddLotDepth"
     title = later("Odd lots")
     book = BookName.ODD

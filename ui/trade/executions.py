@@ -18,6 +18,7 @@ from ui.widgets.labels import Elided
 
 
 class Executions(TablePanel[Execution]):
+    settings_key = "Executions"
     title = later("Executions")
     empty = later("Today's fills will appear here, each with its fee.")
     newest_first = True

@@ -22,6 +22,7 @@ SELF_TRADE = {
 
 
 class Holdings(TablePanel[HoldingView]):
+    settings_key = "Holdings"
     title = later("Holdings")
     empty = later("Shares that this account holds, or has bought, will appear here.")
 

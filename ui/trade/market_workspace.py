@@ -20,6 +20,7 @@ from ui.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class MarketWorkspace(Workspace):
+    settings_key = "MarketWorkspace"
     title = later("Market")
 
     def __init__(self, desk: Desk) -> None:

@@ -10,6 +10,7 @@ from ui.orders.panel import OrderTablePanel
 
 
 class Orders(OrderTablePanel):
+    settings_key = "Orders"
     title = later("Orders")
     empty = later("Your orders will appear here. Send one from the ticket.")
     newest_first = True

@@ -18,6 +18,7 @@ from ui.widgets.labels import Label
 
 
 class Positions(TablePanel[Position]):
+    settings_key = "Positions"
     title = later("Positions")
     empty = later("What you hold will appear here, with its cost and profit.")
     interval = 0.5
@@ -101,6 +102,7 @@ class Positions(TablePanel[Position]):
 
 
 class Settlements(TablePanel[Settlement]):
+    settings_key = "Settlements"
     title = later("Settlement")
     empty = later(
         "The cash and shares that your trades will move, and on which day, will appear here."

@@ -14,6 +14,7 @@ TOP = Qt.AlignmentFlag.AlignTop
 
 
 class Rules(Panel):
+    settings_key = "Rules"
     title = later("Rules")
     interval = 0.5
 

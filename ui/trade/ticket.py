@@ -27,6 +27,7 @@ IN_DOUBT = later(
 
 
 class Ticket(Panel):
+    settings_key = "Ticket"
     title = later("Ticket")
     interval, is_dear = 0.1, False
 

@@ -15,6 +15,7 @@ _TAKERS = {Side.BUY: "buy", Side.SELL: "sell", None: later("auction")}
 
 
 class TimeAndSales(TablePanel[Print]):
+    settings_key = "TimeAndSales"
     title = later("Time and sales")
     empty = later("Today's trades in the selected security will appear here.")
     newest_first = True

@@ -20,6 +20,7 @@ from ui.widgets.layouts import row
 
 
 class Watchlist(SecurityTablePanel):
+    settings_key = "Watchlist"
     title = later("Watchlist")
 
     def __init__(self, desk: Desk) -> None:

@@ -20,6 +20,7 @@ from ui.workspace import ACROSS, AREA, DOWN
 
 
 class TradeWorkspace(MarketWorkspace):
+    settings_key = "TradeWorkspace"
     title = later("Trade|the workspace")
 
     def __init__(self, desk: Desk) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QAbstractButton, QMenu, QToolButton, QWidget
 
 from terminal.state.language import english
+from ui.widgets.settings_key import settings_key_of
 
 USUAL_KEY = "usual_key"
 Button = TypeVar("Button", bound=QAbstractButton)
@@ -21,7 +22,7 @@ def action(
     made.setIconText(text.replace("&", ""))
     made.triggered.connect(lambda: run())
     # The name under which a user's own key is kept. Every table's Copy shares one.
-    made.setObjectName(f"{type(owner).__name__}:{key or english(text)}")
+    made.setObjectName(f"{settings_key_of(owner)}:{key or english(text)}")
     made.setProperty(USUAL_KEY, key)
     set_key(made, key)
     if local:

@@ -61,6 +61,7 @@ def open_account(panel: TablePanel[Any], firm_name: str) -> None:
 
 
 class Accounts(QueryPanel[CashView]):
+    settings_key = "Accounts"
     title = later("Accounts")
     empty = later("Accounts will appear here, with their cash.")
 

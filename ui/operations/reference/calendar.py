@@ -31,6 +31,7 @@ class SpecialDay(NamedTuple):
 
 
 class Calendar(TablePanel[SpecialDay]):
+    settings_key = "Calendar"
     title = later("Calendar")
     empty = later("Holidays to come, and days with other hours, will appear here.")
 

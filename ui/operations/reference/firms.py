@@ -23,6 +23,7 @@ from ui.widgets.fields import PriceField, QuantityField
 
 
 class Firms(QueryPanel[FirmView]):
+    settings_key = "Firms"
     title = later("Firms")
     empty = later("Firms will appear here. A firm starts with its first account.")
 

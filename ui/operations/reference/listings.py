@@ -90,6 +90,7 @@ class ListingForm:
 
 
 class Listings(SecurityTablePanel):
+    settings_key = "Listings"
     title = later("Securities")
 
     def __init__(self, desk: Desk) -> None:

@@ -20,6 +20,7 @@ from ui.widgets.fields import Choice, named
 
 
 class Logins(QueryPanel[UserView]):
+    settings_key = "Logins"
     title = later("Users")
     empty = later("Users who can log in over the network will appear here.")
 
