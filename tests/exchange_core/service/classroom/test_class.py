@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from decimal import Decimal
 from itertools import product
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -25,10 +24,11 @@ from exchange_core.service.classroom import door
 from exchange_core.service.classroom.classroom import Classroom
 from exchange_core.service.web.server import Server
 from exchange_core.simulation.lessons.library import read_lesson
+from tests.released.releases import FORMAT_1_LESSON
 from tests.support.samples import as_json, sample
 from tests.support.server import PASSWORD, Api, ServerProcess, eventually, openbell, order
 
-FROZEN = str(Path(__file__).parent / "formats" / "1.toml")
+FROZEN = str(FORMAT_1_LESSON)
 
 
 def knock(server, code, name, **more):
@@ -267,7 +267,7 @@ def test_a_new_round_keeps_students_connected_and_the_public_page_follows(teache
     assert [each["symbol"] for each in shown["securities"]] == ["BAYN", "MEKP"]
 
 
-@pytest.mark.parametrize("lesson", ["spoofer", "1.toml"])
+@pytest.mark.parametrize("lesson", ["spoofer", FORMAT_1_LESSON.name])
 def test_a_round_cannot_be_a_supervisors_lesson_or_a_file_on_the_host(teacher, monkeypatch, lesson):
-    monkeypatch.chdir(Path(FROZEN).parent)
+    monkeypatch.chdir(FORMAT_1_LESSON.parent)
     assert teacher.ask("start_lesson", lesson=lesson).status == 422

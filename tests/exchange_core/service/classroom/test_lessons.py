@@ -8,9 +8,9 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.units import MINUTE, parse_money
 from exchange_core.service.classroom.headless import play, refused_lines
 from exchange_core.simulation.lessons.library import parse_lesson, read_lesson, shipped_lessons
+from tests.released.releases import FORMAT_1_LESSON
 
-FROZEN = Path(__file__).parent / "formats" / "1.toml"
-TEXT = FROZEN.read_text("utf-8")
+TEXT = FORMAT_1_LESSON.read_text("utf-8")
 
 
 def edited(old, new):
@@ -58,7 +58,7 @@ def test_a_debriefs_figures_are_what_a_whole_class_gets(name, traded, price):
 
 
 def test_a_format_1_file_opens_and_is_marked_as_on_paper():
-    marks = play(read_lesson(str(FROZEN)), 7, {"Ann": "right"}).marks("Ann")
+    marks = play(read_lesson(str(FORMAT_1_LESSON)), 7, {"Ann": "right"}).marks("Ann")
     # 100 bought at 1,010 for a fee of 0.4%; then others trade 300 at 1,030, so VWAP is 1,025.
     assert (marks.done, marks.traded, marks.refusals) == ([True, True], 100, 1)
     assert marks.profit == parse_money("1596")  # 100 * 20 - 404
