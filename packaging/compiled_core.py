@@ -13,12 +13,15 @@ from pathlib import Path
 # compiled, they lose their options and annotations.
 MODULES = {
     "books": ("book", "order"),
-    "messages": ("members",),
-    "rules": ("offers", "sizes", "tariff"),
-    "venue": (
-        *("balances", "checks", "cover", "depository", "entry", "exchange", "guards", "ledger"),
-        *("matching", "outcomes", "plain_orders", "precedents", "security", "state", "statistics"),
+    "messages": ("constants",),
+    "rules": ("permissions", "sizes", "tariff"),
+    "venue": ("exchange",),
+    "venue/ledger": ("emit", "holds", "post"),
+    "venue/model": (
+        *("balances", "check_cache", "depository", "price_bands"),
+        *("security", "state", "statistics"),
     ),
+    "venue/orders": ("checks", "entry", "fast_path", "matching", "risk_checks"),
 }
 _SETUP = """
 import sys

@@ -9,16 +9,16 @@ from tempfile import TemporaryDirectory
 from PySide6.QtWidgets import QDialog, QWidget
 from screenshot_stage import SIZE, settle
 
+from exchange_core.classroom.classroom import Classroom
 from exchange_core.messages.classroom import GiveAnswer, OpenDoor
 from exchange_core.messages.commands import EnterOrder
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.terms import Side, Terms
-from exchange_core.service.classroom.classroom import Classroom
 from terminal.connection import lessons
 from terminal.connection.embedded import EmbeddedConnection
 from terminal.connection.hosting import host
 from terminal.connection.markets import Markets
-from terminal.connection.seat import Seat
+from terminal.connection.user_session import UserSession
 from ui.shell.window import Window
 
 LESSON = "first-orders"
@@ -29,17 +29,17 @@ def class_scenes() -> Iterator[tuple[str, QWidget]]:
     """Each image's name, and what to picture for it."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
-        seat = lessons.teach(LESSON, folder)
-        instructor = stack.enter_context(closing(_window(folder, seat)))
-        room, teaching = seat.classroom, instructor.floor.teaching
+        user_session = lessons.teach(LESSON, folder)
+        instructor = stack.enter_context(closing(_window(folder, user_session)))
+        room, teaching = user_session.classroom, instructor.market_screen.teaching
         assert room
         assert teaching
-        seat.server = host(room.service, folder, 0, to_network=False)
-        seat.trader.send(OpenDoor())
-        desks = [room.seat(f"desk-{number:02}") for number in range(1, 13)]
+        user_session.server = host(room.service, folder, 0, to_network=False)
+        user_session.trader.send(OpenDoor())
+        desks = [room.enrol_local(f"desk-{number:02}") for number in range(1, 13)]
         own = EmbeddedConnection(room.service, desks[0])
-        own.url = seat.server.url
-        student = stack.enter_context(closing(_window(folder, Seat.remote(own))))
+        own.url = user_session.server.url
+        student = stack.enter_context(closing(_window(folder, UserSession.remote(own))))
         random = Random(7)
 
         _trade(room, desks, random, range(1, STEPS * 2 // 3))
@@ -54,8 +54,8 @@ def class_scenes() -> Iterator[tuple[str, QWidget]]:
         yield "debrief", debrief
 
 
-def _window(folder: Path, seat: Seat) -> Window:
-    window = Window(Markets(folder), seat)
+def _window(folder: Path, user_session: UserSession) -> Window:
+    window = Window(Markets(folder), user_session)
     window.show_toasts(False)
     window.resize(*SIZE)
     window.show()
@@ -69,10 +69,12 @@ def _trade(room: Classroom, desks: list[Sender], random: Random, steps: range) -
         until = plan.starts + (plan.ends - plan.starts) * step // STEPS
         room.service.sequencer.call(lambda until=until: market.run(current.flows, until, False))  # type: ignore[misc]
         security = market.venue.securities[plan.symbols[0]]
-        last = security.statistics.last or security.standing.ref
-        for desk in random.sample(desks, 3):
+        last = security.statistics.last or security.status.ref
+        for context in random.sample(desks, 3):
             price = security.rules.ticks.step(last, random.randint(-3, 3))
             qty, side = 50 * random.randint(1, 6), random.choice(list(Side))
-            send(desk, EnterOrder(Terms(desk.user, side, security.symbol, qty, price))).result()
+            send(
+                context, EnterOrder(Terms(context.user, side, security.symbol, qty, price))
+            ).result()
         send(random.choice(desks), GiveAnswer(len(plan.lesson.tasks), 2)).result()
     settle()

@@ -17,17 +17,17 @@ from exchange_core.messages.parties import Sender
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import MINUTE, SECOND, Moment, Money
 from exchange_core.rules.library import read_rulebook
-from exchange_core.service import openings
-from exchange_core.service.market import Market
-from exchange_core.service.sequencer import Sequencer
+from exchange_core.scenarios.command_source import CommandSource
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.sequencer.sequencer import Sequencer
+from exchange_core.service import startup
 from exchange_core.simulation import practice
-from exchange_core.simulation.abuse import Plot
+from exchange_core.simulation.abuse import AbuseEpisode
 from exchange_core.simulation.crowd import BROKERS, Crowd
 from exchange_core.simulation.dealers import Dealers
-from exchange_core.simulation.flow import Flow
 from terminal.connection.markets import Markets
-from terminal.connection.seat import Seat
-from ui.panel import Panel
+from terminal.connection.user_session import UserSession
+from ui.framework.panel import Panel
 from ui.shell.window import Window
 
 DAY = date(2026, 9, 7)
@@ -51,31 +51,33 @@ class Stage:
     def __init__(self, venue: str) -> None:
         self._folder = TemporaryDirectory()
         journal = Path(self._folder.name) / "market.sqlite3"
-        openings.create_practice(journal, read_rulebook(venue), DAY, history=1)
-        self._market = market = Market(SqliteJournal(journal))
+        startup.create_practice(journal, read_rulebook(venue), DAY, history=1)
+        self._market = market = JournaledExchange(SqliteJournal(journal))
         market.clock = replace(market.clock, paused=True)
-        self._flows: list[Flow] = [
-            kind(market.venue, market.apply, openings.SEED) for kind in (Crowd, Dealers)
+        self._flows: list[CommandSource] = [
+            kind(market.venue, market.apply, startup.SEED) for kind in (Crowd, Dealers)
         ]
         self._sequencer, self._has_traded = Sequencer(market), False
-        seat = Seat.embedded("practice", openings.Running(self._sequencer, practice.TRADER))
-        self.window = Window(Markets(journal.parent), seat)
+        user_session = UserSession.embedded(
+            "practice", startup.RunningVenue(self._sequencer, practice.TRADER)
+        )
+        self.window = Window(Markets(journal.parent), user_session)
         self.window.show_toasts(False)
         self.window.resize(*SIZE)
         self.window.show()
         _pass_a_frame()
-        floor = self.window.floor
-        assert floor.trade
-        assert floor.operations
-        assert floor.trade.desk.security
-        self.trade, self.operations = floor.trade, floor.operations
-        self.security = floor.trade.desk.security
+        market_screen = self.window.market_screen
+        assert market_screen.trade
+        assert market_screen.operations
+        assert market_screen.trade.context.security
+        self.trade, self.operations = market_screen.trade, market_screen.operations
+        self.security = market_screen.trade.context.security
 
     def run(self, span: Moment) -> None:
         market = self._market
         self._sequencer.call(lambda: market.run(self._flows, market.venue.now + span, False))
-        for workspace in self.window.floor.workspaces:
-            workspace.desk.pump()
+        for workspace in self.window.market_screen.workspaces:
+            workspace.context.pump()
         self.trade.heatmap.listen()
 
     def order(self, side: Side, qty: int, price: Money | None, mine: bool = True) -> None:
@@ -107,19 +109,19 @@ class Stage:
         def add_plots() -> None:
             venue, apply = self._market.venue, self._market.apply
             for pattern, symbol in zip(patterns, venue.securities, strict=False):
-                self._flows.append(Plot(venue, apply, pattern, symbol, 2.0, pattern))
+                self._flows.append(AbuseEpisode(venue, apply, pattern, symbol, 2.0, pattern))
 
         self._sequencer.call(add_plots)
-        seen, alerts = set[Pattern](), self.operations.desk.state.alerts
+        seen, alerts = set[Pattern](), self.operations.context.state.alerts
         day = self._market.venue.session.day
         while not seen.issuperset(patterns) and self._market.venue.session.day == day:
             self.run(10 * MINUTE)
             seen = {alert.finding.pattern for alert in alerts.values()}
 
     def show(self, *panels: Panel) -> None:
-        floor = self.window.floor
-        (workspace,) = (each for each in floor.workspaces if panels[0] in each.docks)
-        floor.switch_to(workspace)
+        market_screen = self.window.market_screen
+        (workspace,) = (each for each in market_screen.workspaces if panels[0] in each.docks)
+        market_screen.switch_to(workspace)
         for panel in panels:
             workspace.docks[panel].raise_()
         settle()

@@ -19,7 +19,7 @@ from screenshot_stage import Stage, settle
 from exchange_core.messages.alerts import Pattern
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.rules.library import shipped_venues
-from ui import theme
+from ui.framework import theme
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 ON_A_SCREEN = "OPENBELL_SCREENSHOT_SCREEN"
@@ -66,7 +66,7 @@ def reports(stage: Stage) -> None:
 
 def auction(stage: Stage) -> None:
     """More is bid at the upper limit than is offered, so the buyers share by rounds."""
-    upper = stage.security.standing.upper
+    upper = stage.security.status.upper
     offered = sum(level.qty for level in stage.security.depth[BookName.REGULAR].asks.values())
     for qty in (5000, 200, round(offered, -3), 1000, 12_000):
         stage.order(Side.BUY, qty, upper, mine=qty == 5000)
@@ -110,8 +110,8 @@ def shoot_everything(folder: Path, venues: list[str]) -> None:
                 stage.window.settings.setValue("colour_blind", colour_blind)
                 stage.window.restyle(name)
                 look = name + "-colour-blind" * colour_blind
-                for workspace in stage.window.floor.make_all():
-                    stage.window.floor.switch_to(workspace)
+                for workspace in stage.window.market_screen.make_all():
+                    stage.window.market_screen.switch_to(workspace)
                     shoot(stage.window, folder / f"{venue}-{workspace.title.lower()}-{look}.png")
 
 

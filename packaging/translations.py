@@ -12,15 +12,15 @@ from string import Formatter
 from xml.etree import ElementTree as Xml
 
 from exchange_core.messages import alerts, corrections, listing, oversight, parties, states, terms
-from exchange_core.messages.refusals import Reason, Why
+from exchange_core.messages.refusals import Reason, RejectTemplate
 from exchange_core.messages.reports import TITLES
-from exchange_core.rules import offers
+from exchange_core.rules import permissions
 from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.rules.schedule import Action
 from terminal.files import kinds
-from terminal.state.language import ENGLISH, NAMES, SENSE
-from terminal.state.refusal_words import WORDS
-from terminal.state.wording import count_sentences
+from terminal.language import ENGLISH, NAMES, SENSE
+from terminal.presentation.refusal_words import WORDS
+from terminal.presentation.wording import count_sentences
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / "resources" / "translations"
@@ -28,7 +28,7 @@ CODES = [code for code in NAMES if code != ENGLISH.code]
 SHOWN_ENUMS = (
     Action,
     alerts.AlertStatus,
-    alerts.Deed,
+    alerts.ActivityKind,
     corrections.SideStatus,
     listing.ActionKind,
     listing.Segment,
@@ -60,9 +60,11 @@ def _calls(*packages: str) -> Iterator[tuple[str, str, ast.Call]]:
 
 
 def _marked() -> Iterator[tuple[str, str]]:
-    for place, name, call in _calls("ui", "terminal/state", "terminal/connection"):
+    for place, name, call in _calls(
+        "ui", "terminal/presentation", "terminal/state", "terminal/connection"
+    ):
         match name, call.args:
-            case "tr" | "later", [ast.Constant(str(text))]:
+            case "tr" | "tr_lazy", [ast.Constant(str(text))]:
                 yield place, text
             case "counted", [_, ast.Constant(str(noun))]:
                 yield from ((place, text) for text in count_sentences(noun))
@@ -70,18 +72,24 @@ def _marked() -> Iterator[tuple[str, str]]:
 
 def _of_the_core() -> Iterator[tuple[str, str]]:
     """The core knows no language, so its words are translated where they are shown."""
-    for why in Why:
+    for why in RejectTemplate:
         yield "exchange_core/messages/refusals.py", why.wording
     for place, name, call in _calls("exchange_core"):
         for fact in call.keywords if name == "RefusalError" else ():
             if fact.arg in WORDS and isinstance(fact.value, ast.Constant):
                 yield f"{place}, in a refusal", str(fact.value.value)
-    features = (offers.MARKET, offers.MINIMUM_FILL, offers.ICEBERG, offers.STOP, offers.POST_ONLY)
-    for name in (*offers.BOOK_NAMES.values(), *features, *map(str.lower, features)):
+    features = (
+        permissions.MARKET,
+        permissions.MINIMUM_FILL,
+        permissions.ICEBERG,
+        permissions.STOP,
+        permissions.POST_ONLY,
+    )
+    for name in (*permissions.BOOK_NAMES.values(), *features, *map(str.lower, features)):
         yield "a kind of order, in a refusal", name
     yield from (("a circuit breaker", name) for name in ("static", "dynamic"))
     yield from (("a report", title) for title in (*TITLES.values(), *_report_headings()))
-    imported = (each for each in vars(kinds).values() if isinstance(each, kinds.Kind))
+    imported = (each for each in vars(kinds).values() if isinstance(each, kinds.SheetKind))
     yield from (("what is imported", each.name) for each in imported)
     for kind in SHOWN_ENUMS:
         yield from ((kind.__name__, member.value) for member in kind)

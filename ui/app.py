@@ -19,9 +19,9 @@ from terminal.cli.console import on_stop
 from terminal.cli.launch import WITHOUT_WINDOW, Launch
 from terminal.cli.main import main as command_line
 from terminal.connection.markets import Markets
-from terminal.connection.seat import Seat
-from terminal.state.language import later, tr
-from ui import languages, theme
+from terminal.connection.user_session import UserSession
+from terminal.language import tr, tr_lazy
+from ui.framework import languages, theme
 from ui.shell.splash import splash
 from ui.shell.window import Window, open_settings
 from ui.widgets.dialogs import tell
@@ -32,7 +32,7 @@ log = logging.getLogger(__name__)
 SWITCH_INTERVAL = 0.001
 # A full collection walks every order, which takes several frames, so it is made rare.
 COLLECTIONS = (2000, 10, 500)
-MAKING = later("Making a practice market, with a few days of trading behind it…")
+MAKING = tr_lazy("Making a practice market, with a few days of trading behind it…")
 
 
 def main(launch: Launch | None = None) -> int:
@@ -49,19 +49,21 @@ def main(launch: Launch | None = None) -> int:
                 launch.language or languages.remembered(open_settings(markets))
             )
             url = launch.connect or launch.join
-            seat = _log_in(markets, url, bool(launch.join)) if url else _open(markets, launch)
+            user_session = (
+                _log_in(markets, url, bool(launch.join)) if url else _open(markets, launch)
+            )
         except InputError as error:
             if _has_no_console():
                 theme.apply()
                 tell(None, tr("Openbell cannot start"), str(error)).exec()
             raise
-        if seat is None:
+        if user_session is None:
             return 1
-        window = Window(markets, seat, launch.language)
+        window = Window(markets, user_session, launch.language)
         survive_faults(window, markets.log_file)
         on_stop(lambda: QTimer.singleShot(0, window.close))
         window.show()
-        window.floor.tick()  # so that the first paint has the market in it
+        window.market_screen.tick()  # so that the first paint has the market in it
         return app.exec()
 
 
@@ -71,7 +73,7 @@ def shorten_pauses() -> None:
     gc.set_threshold(*COLLECTIONS)
 
 
-def _open(markets: Markets, launch: Launch) -> Seat:
+def _open(markets: Markets, launch: Launch) -> UserSession:
     """Say what is happening, if a market has to be made first."""
     with ExitStack() as stack:
 
@@ -84,11 +86,11 @@ def _open(markets: Markets, launch: Launch) -> Seat:
         return launch.open_in(markets)
 
 
-def _log_in(markets: Markets, url: str, joins: bool) -> Seat | None:
+def _log_in(markets: Markets, url: str, joins: bool) -> UserSession | None:
     from terminal.connection.address import normal_url  # with aiohttp, they would slow every start
     from ui.shell.connect import ConnectDialog
 
-    seats: list[Seat] = []
+    seats: list[UserSession] = []
     settings = open_settings(markets)
     theme.apply(str(settings.value("theme", "")))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # there is nothing to save yet
@@ -143,6 +145,6 @@ def survive_faults(window: Window, log_file: Path) -> None:
                 "Something went wrong in the window; your orders are safe. See {log_file}",
                 log_file=log_file,
             )
-            window.floor.status_line.latest.say(text, "halt")
+            window.market_screen.status_line.latest.say(text, "halt")
 
     sys.excepthook = note

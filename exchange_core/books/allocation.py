@@ -21,7 +21,7 @@ def by_priority(orders: Iterable[Order], qty: int) -> list[Share]:
     for order in orders:
         if not qty:
             break
-        share = min(order.open, qty)
+        share = min(order.leaves_qty, qty)
         shares.append((order, share))
         qty -= share
     return shares
@@ -50,13 +50,13 @@ def allocate(
 
 def in_rounds(orders: list[Order], qty: int, rounds: Sequence[int], lot: int) -> list[Slices]:
     """Larger orders first, each getting a slice a round. `orders` are by time."""
-    by_size = sorted(orders, key=lambda order: -order.open)
+    by_size = sorted(orders, key=lambda order: -order.leaves_qty)
     given: list[tuple[Order, list[int]]] = [(order, []) for order in by_size]
     sizes: list[Callable[[int], int]] = [partial(min, lots * lot) for lots in rounds]
     sizes += [lambda left: divide_half_up(left, 2, lot), lambda left: left]
     for size_of in sizes:
         for order, slices in given:
-            slices.append(min(size_of(order.open - sum(slices)), qty))
+            slices.append(min(size_of(order.leaves_qty - sum(slices)), qty))
             qty -= slices[-1]
     return [(order, tuple(slices)) for order, slices in given]
 

@@ -45,7 +45,7 @@ class Anchors(NamedTuple):
     last_today: Money | None
 
 
-class Step(StrEnum):
+class PriceRuleStep(StrEnum):
     """The steps of the price rules. Each keeps some of the prices that the one before left."""
 
     MOST_VOLUME = "most_volume"
@@ -58,7 +58,7 @@ class Step(StrEnum):
     HIGHEST = "highest"
 
 
-Narrowing = Iterator[tuple[Step, list[Span]]]
+Narrowing = Iterator[tuple[PriceRuleStep, list[Span]]]
 
 
 def find_uncross(book: Book, rules: Rulebook, limits: Bounds, anchors: Anchors) -> Uncross | None:
@@ -69,12 +69,14 @@ def find_uncross(book: Book, rules: Rulebook, limits: Bounds, anchors: Anchors) 
     return Uncross(steps[-1][1][0].lowest, steps[-1][1][0].volume) if steps else None
 
 
-def narrow(spans: list[Span], rules: Rulebook, anchors: Anchors) -> list[tuple[Step, list[Span]]]:
+def narrow(
+    spans: list[Span], rules: Rulebook, anchors: Anchors
+) -> list[tuple[PriceRuleStep, list[Span]]]:
     """Each step with what it leaves, until one price is left. Empty if nothing would trade."""
     volume = max((span.volume for span in spans), default=0)
     if not volume:
         return []
-    steps = [(Step.MOST_VOLUME, [span for span in spans if span.volume == volume])]
+    steps = [(PriceRuleStep.MOST_VOLUME, [span for span in spans if span.volume == volume])]
     further = _TIE_BREAKS[rules.auction.price](steps[0][1], rules.ticks, anchors)
     while (left := steps[-1][1])[0].lowest != left[-1].highest:
         steps.append(next(further))
@@ -115,27 +117,27 @@ def _maximum_volume(spans: list[Span], ticks: Ticks, anchors: Anchors) -> Narrow
     """MSE art. 26.1.2 to 26.1.5."""
     least = min(abs(span.surplus) for span in spans)
     spans = [span for span in spans if abs(span.surplus) == least]
-    yield Step.LEAST_SURPLUS, spans
+    yield PriceRuleStep.LEAST_SURPLUS, spans
     if all(span.surplus < 0 for span in spans):
-        yield Step.SELL_PRESSURE, _only(spans[0], spans[0].lowest)
+        yield PriceRuleStep.SELL_PRESSURE, _only(spans[0], spans[0].lowest)
     elif all(span.surplus > 0 for span in spans):
-        yield Step.BUY_PRESSURE, _only(spans[-1], spans[-1].highest)
+        yield PriceRuleStep.BUY_PRESSURE, _only(spans[-1], spans[-1].highest)
     elif anchors.last is None:
-        yield Step.HIGHEST, _only(spans[-1], spans[-1].highest)
+        yield PriceRuleStep.HIGHEST, _only(spans[-1], spans[-1].highest)
     else:
-        yield Step.NEAREST, _nearest(spans, ticks, anchors.last)
+        yield PriceRuleStep.NEAREST, _nearest(spans, ticks, anchors.last)
 
 
 def _matched_price(spans: list[Span], ticks: Ticks, anchors: Anchors) -> Narrowing:
     """CSX art. 14. A step that would leave no price is skipped, or a crossed book could stall."""
     tests = {
-        Step.BETTER_ORDERS_FILL: _fills_better_orders,
-        Step.SOME_FILL_AT_PRICE: _fills_some_at_the_price,
+        PriceRuleStep.BETTER_ORDERS_FILL: _fills_better_orders,
+        PriceRuleStep.SOME_FILL_AT_PRICE: _fills_some_at_the_price,
     }
     for step, passes in tests.items():
         if kept := list(filter(passes, spans)):
             yield step, (spans := kept)
-    yield Step.NEAREST, _nearest(spans, ticks, anchors.last_today or anchors.ref)
+    yield PriceRuleStep.NEAREST, _nearest(spans, ticks, anchors.last_today or anchors.ref)
 
 
 def _fills_better_orders(span: Span) -> bool:

@@ -4,7 +4,7 @@ from bisect import bisect_left, insort
 from collections.abc import Iterator
 
 from exchange_core.books.order import Order
-from exchange_core.messages.members import BUY
+from exchange_core.messages.constants import BUY
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
 
@@ -14,14 +14,14 @@ SPARE_GAPS = 16  # so that a short queue is not tidied all the time
 class Level:
     """The queue at one price. An order knows its slot, and leaves a gap there when it goes."""
 
-    __slots__ = ("_front", "count", "price", "qty", "shown", "slots")
+    __slots__ = ("_front", "count", "displayed_qty", "price", "qty", "slots")
 
     def __init__(self, price: Money) -> None:
         self.price = price
         self.slots: list[Order | None] = []
         self.count = 0
         self.qty = 0  # with iceberg reserves
-        self.shown = 0
+        self.displayed_qty = 0
         self._front = 0  # there are only gaps before it
 
     def orders(self) -> Iterator[Order]:
@@ -85,18 +85,20 @@ class BookSide:
         """Whether an order of this side with that limit would trade at this price."""
         return limit is None or self.sign * (limit - price) >= 0
 
-    def add(self, order: Order, shown: int = 0) -> None:
+    def add(self, order: Order, displayed_qty: int = 0) -> None:
         """Join the back of the queue, showing a fresh part unless told how much."""
-        terms, qty = order.terms, order.open
+        terms, qty = order.terms, order.leaves_qty
         level = self._levels.get(terms.price)
         if level is None:
             level = self._open_level(terms.price or 0)
         order.slot = len(level.slots)
         level.slots.append(order)
         level.count += 1
-        order.shown = shown = shown or (min(terms.display, qty) if terms.display else qty)
+        order.displayed_qty = displayed_qty = displayed_qty or (
+            min(terms.display, qty) if terms.display else qty
+        )
         level.qty += qty
-        level.shown += shown
+        level.displayed_qty += displayed_qty
         if self._by_account is not None:
             self._own(order)[order.order_id] = order
 
@@ -104,9 +106,9 @@ class BookSide:
         level = self._levels[order.terms.price]
         level.slots[order.slot] = None
         level.count -= 1
-        level.qty -= order.open
-        level.shown -= order.shown
-        order.shown = 0
+        level.qty -= order.leaves_qty
+        level.displayed_qty -= order.displayed_qty
+        order.displayed_qty = 0
         if self._by_account is not None:
             del self._own(order)[order.order_id]
         if not level.count and level is not self.market:
@@ -116,9 +118,9 @@ class BookSide:
 
     def fill(self, order: Order, qty: int) -> None:
         """In part; call before `order.open` falls. A used-up shown part is refilled at the back."""
-        left = order.open - qty
-        if qty < order.shown:
-            self._resize(order, left, order.shown - qty)
+        left = order.leaves_qty - qty
+        if qty < order.displayed_qty:
+            self._resize(order, left, order.displayed_qty - qty)
         else:
             level = self._resize(order, left, min(order.terms.display or left, left))
             level.send_to_back(order)
@@ -127,13 +129,13 @@ class BookSide:
 
     def shrink(self, order: Order, left: int) -> None:
         """Call before `order.open` falls. The order keeps its place."""
-        self._resize(order, left, min(order.shown, left))
+        self._resize(order, left, min(order.displayed_qty, left))
 
-    def _resize(self, order: Order, left: int, shown: int) -> Level:
+    def _resize(self, order: Order, left: int, displayed_qty: int) -> Level:
         level = self._levels[order.terms.price]
-        level.qty += left - order.open
-        level.shown += shown - order.shown
-        order.shown = shown
+        level.qty += left - order.leaves_qty
+        level.displayed_qty += displayed_qty - order.displayed_qty
+        order.displayed_qty = displayed_qty
         return level
 
     def _own(self, order: Order) -> dict[int, Order]:

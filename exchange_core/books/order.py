@@ -1,8 +1,8 @@
 """An accepted order."""
 
 from exchange_core.books.records import record
+from exchange_core.messages.constants import CANCELLED, EXPIRED, FILLED, OPEN
 from exchange_core.messages.events import Accepted, Cancelled, Expired, OrderEvent
-from exchange_core.messages.members import CANCELLED, EXPIRED, FILLED, OPEN
 from exchange_core.messages.parties import Owner
 from exchange_core.messages.terms import OrderStatus, Terms
 from exchange_core.messages.units import Moment, Money
@@ -16,10 +16,10 @@ class Order:
         terms: Terms,
         firm: str,
         acceptance: Accepted,
-        open: int,
+        leaves_qty: int,
         reserved: Money = 0,
         filled_value: Money = 0,
-        shown: int = 0,
+        displayed_qty: int = 0,
         first_change: OrderEvent | None = None,
         later_changes: list[OrderEvent] | None = None,
         end: Cancelled | Expired | None = None,
@@ -29,10 +29,12 @@ class Order:
         self.terms = terms
         self.firm = firm
         self.acceptance = acceptance
-        self.open = open
+        self.leaves_qty = leaves_qty
         self.reserved = reserved  # the cash set aside for it
         self.filled_value = filled_value
-        self.shown = shown  # what the market sees of it; 0 unless it rests in a book
+        self.displayed_qty = (
+            displayed_qty  # what the market sees of it; 0 unless it rests in a book
+        )
         # Few orders trade or change twice. With no list, the collector passes the others by.
         self.first_change = first_change
         self.later_changes = later_changes
@@ -46,17 +48,17 @@ class Order:
 
     @property
     def filled(self) -> int:
-        return self.terms.qty - (self.open if self.end is None else self.end.qty)
+        return self.terms.qty - (self.leaves_qty if self.end is None else self.end.qty)
 
     @property
     def status(self) -> OrderStatus:
         if self.end is None:
-            return OPEN if self.open else FILLED
+            return OPEN if self.leaves_qty else FILLED
         return CANCELLED if type(self.end) is Cancelled else EXPIRED
 
     @property
     def rests(self) -> bool:
-        return self.shown > 0
+        return self.displayed_qty > 0
 
     @property
     def entered(self) -> Moment:

@@ -12,7 +12,7 @@ from typing import Any
 import msgspec
 
 from exchange_core import __version__
-from exchange_core.journal.records import (
+from exchange_core.journal.format import (
     Checkpoint,
     ClockSetting,
     Entry,
@@ -22,9 +22,9 @@ from exchange_core.journal.records import (
     decode_entries,
     encode_entries,
 )
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.catalog import tag_of
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.events import Event
-from exchange_core.messages.public import tag_of
 from exchange_core.messages.units import moment_of
 
 FORMAT = 1
@@ -72,23 +72,23 @@ _APPEND = "WITH unused AS (SELECT 1) INSERT INTO appended VALUES (?, ?, ?, ?, ?,
 class SqliteJournal:
     """One thread at a time may use it. A path of None keeps it in memory."""
 
-    charter: Charter
+    config: VenueConfig
     clock: ClockSetting
     last_group: int
 
-    def __init__(self, path: Path | None, charter: Charter | None = None) -> None:
+    def __init__(self, path: Path | None, config: VenueConfig | None = None) -> None:
         """Opens an existing journal, or makes a new one if given its charter."""
         self.name = "the journal in memory" if path is None else str(path)
         self._path = path
         self._turn = threading.Lock()  # in memory, a reader shares the writer's connection
-        if path is not None and path.exists() == (charter is not None):
-            raise JournalError(f"{path}: {'already exists' if charter else 'does not exist'}")
+        if path is not None and path.exists() == (config is not None):
+            raise JournalError(f"{path}: {'already exists' if config else 'does not exist'}")
         with self._errors("cannot be opened"):
             self._db = sqlite3.connect(path or ":memory:", check_same_thread=False, timeout=2)
         try:
             with self._errors("cannot be opened"):
-                if charter is not None:
-                    self._create(charter)
+                if config is not None:
+                    self._create(config)
                 self._read_head()
                 self._db.execute("PRAGMA journal_mode = WAL")
                 self._db.execute("PRAGMA synchronous = FULL")
@@ -201,8 +201,8 @@ class SqliteJournal:
             cause = f"group {number}, written by release {release}, cannot be read"
             raise JournalError(f"{self.name}: {cause}: {error}") from error
 
-    def _create(self, charter: Charter) -> None:
-        body, clock = msgspec.json.encode(charter), ClockSetting(moment_of(charter.day))
+    def _create(self, config: VenueConfig) -> None:
+        body, clock = msgspec.json.encode(config), ClockSetting(moment_of(config.day))
         with self._db:
             self._db.executescript(f"PRAGMA page_size = {_PAGE_BYTES}; BEGIN; {_SCHEMA}")
             self._db.execute("INSERT INTO charter VALUES (?, ?)", (body, checksum(body)))
@@ -219,7 +219,7 @@ class SqliteJournal:
             body, stored_checksum = self._db.execute("SELECT * FROM charter").fetchone()
             if checksum(body) != stored_checksum:
                 raise self._damage("its rulebook fails its checksum")
-            self.charter = msgspec.json.decode(body, type=Charter)
+            self.config = msgspec.json.decode(body, type=VenueConfig)
             last_group, clock = self._db.execute("SELECT * FROM head").fetchone()
             self.last_group = int(last_group)
             self.clock = msgspec.json.decode(clock, type=ClockSetting)

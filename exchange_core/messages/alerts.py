@@ -64,17 +64,17 @@ class Pattern(StrEnum):
     RATIO = "order_to_trade"
 
 
-class Deed(StrEnum):
+class ActivityKind(StrEnum):
     ORDER = "order"  # entered or amended
     CANCEL = "cancel"
     TRADE = "trade"
 
 
-class Mark(Struct, frozen=True, gc=False):
+class EvidenceItem(Struct, frozen=True, gc=False):
     """One thing that the suspect did."""
 
     at: Moment
-    deed: Deed
+    deed: ActivityKind
     side: Side
     price: Money | None  # None for a market order
     qty: int
@@ -87,7 +87,7 @@ class PricePoint(Struct, frozen=True, gc=False):
 
 
 class Evidence(Struct, frozen=True):
-    marks: list[Mark]
+    marks: list[EvidenceItem]
     prices: list[PricePoint]
 
 
@@ -157,3 +157,8 @@ class AlertView(View, tag="alert"):
     finding: Annotated[Finding, INLINE]
     status: AlertStatus
     reviews: list[AlertReviewed]
+
+
+# Named so in release 0.1.0.
+Deed = ActivityKind
+Mark = EvidenceItem

@@ -18,7 +18,6 @@ from exchange_core.messages import (
 )
 from exchange_core.messages.commands import Advance, CancelOnDisconnect, Command
 from exchange_core.messages.events import Event
-from exchange_core.messages.public import tag_of
 from exchange_core.messages.requests import Query, Request
 
 _TOPICS = (
@@ -34,6 +33,10 @@ _TOPICS = (
 )  # imported so that their classes exist
 
 Kind = TypeVar("Kind", bound=Struct)
+
+
+def tag_of(kind: type[Struct]) -> str:
+    return str(kind.__struct_config__.tag)
 
 
 def _by_tag(base: type[Kind]) -> dict[str, type[Kind]]:

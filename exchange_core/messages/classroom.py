@@ -37,35 +37,35 @@ class Answered(Event, tag="answered"):
     choice: int
 
 
-class ClassQuery(Query):
+class ClassRequest(Query):
     """Answered by the classroom, where there is one."""
 
 
-class LessonQuery(ClassQuery, tag="lesson"):
+class LessonQuery(ClassRequest, tag="lesson"):
     """Answers with the lesson, then the student's own marks."""
 
     student: str | None = None  # an instructor may ask about any
 
 
-class MarksQuery(ClassQuery, tag="marks"):
+class MarksQuery(ClassRequest, tag="marks"):
     """Answers with the lesson, then every student's marks, best first."""
 
 
-class StartLesson(ClassQuery, tag="start_lesson"):
+class StartLesson(ClassRequest, tag="start_lesson"):
     """A new round, paused, on a new market. The students come along."""
 
     lesson: str | None = None  # a shipped lesson's name; None for the same again
     seed: int | None = None
 
 
-class OpenDoor(ClassQuery, tag="open_door"):
+class OpenDoor(ClassRequest, tag="open_door"):
     """Makes a new join code, which ends the last one. 0 minutes only ends it."""
 
     minutes: int = 30
     roster: list[str] | None = None  # if given, only these names may join
 
 
-class ReleaseName(ClassQuery, tag="release_name"):
+class ReleaseName(ClassRequest, tag="release_name"):
     """Lets a student come back from another computer, and ends their present login."""
 
     student: str
@@ -81,21 +81,21 @@ class Mix(Struct, frozen=True):
     volatility: int = 100  # in percent of the usual
 
 
-class AdjustTraders(ClassQuery, tag="adjust_traders"):
+class AdjustTraders(ClassRequest, tag="adjust_traders"):
     """Students are not told."""
 
     symbol: str
     mix: Annotated[Mix, INLINE]
 
 
-class SendNews(ClassQuery, tag="send_news"):
+class SendNews(ClassRequest, tag="send_news"):
     text: str  # none: the value moves, and nobody is told
     symbol: str | None = None
     basis_points: int = 0  # how far the hidden value moves
     students: list[str] = field(default_factory=list)  # none: everyone
 
 
-class TradersQuery(ClassQuery, tag="traders"):
+class TradersQuery(ClassRequest, tag="traders"):
     pass
 
 
@@ -136,7 +136,7 @@ class Marks(View, tag="marks"):
     connected: bool = False
 
 
-class Door(View, tag="door"):
+class JoinCodeView(View, tag="door"):
     code: str | None
     seconds_left: int
     absent: list[str]  # on the roster, and not yet in
@@ -146,3 +146,8 @@ class TradersView(View, tag="traders"):
     symbol: str
     mix: Annotated[Mix, INLINE]
     value: Money  # the hidden fair value
+
+
+# Named so in release 0.1.0.
+Door = JoinCodeView
+ClassQuery = ClassRequest

@@ -14,7 +14,7 @@ from exchange_core.messages.units import INLINE, Moment, Money
 MAX_HALT_MINUTES = 7 * 24 * 60
 
 
-class Charter(Struct, frozen=True):
+class VenueConfig(Struct, frozen=True):
     """What a new venue is made from."""
 
     rulebook: str  # the file's whole text
@@ -156,3 +156,7 @@ class AddHolidays(Command, tag="holidays"):
     days: dict[date, str]
     years: list[int] = field(default_factory=list)  # years whose public holidays these are
     reason: str = ""
+
+
+# Named so in release 0.1.0.
+Charter = VenueConfig

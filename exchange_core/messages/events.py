@@ -13,7 +13,7 @@ from msgspec import Struct
 from exchange_core.messages.listing import CorporateAction, Listing
 from exchange_core.messages.parties import Owner, SelfTrade
 from exchange_core.messages.refusals import Reason
-from exchange_core.messages.states import CallKind, Session, Standing
+from exchange_core.messages.states import CallKind, SecurityStatus, Session
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.messages.units import INLINE, Moment, Money
 
@@ -162,7 +162,7 @@ class SessionChanged(Event, tag="session"):
 
 class StandingChanged(Event, tag="state"):
     symbol: str
-    standing: Annotated[Standing, INLINE]
+    standing: Annotated[SecurityStatus, INLINE]
 
 
 class Listed(Event, tag="listed"):

@@ -34,7 +34,7 @@ class Reason(StrEnum):
     BAD_SETUP = "bad_setup"
 
 
-class Why(Enum):
+class RejectTemplate(Enum):
     """A sentence, and the reason that it is filed under."""
 
     NO_SYMBOL = Reason.UNKNOWN_SYMBOL, "{symbol} is not listed"
@@ -161,14 +161,20 @@ class Why(Enum):
         self.wording = wording
 
 
-FACTS = sorted({name for why in Why for _, name, _, _ in Formatter().parse(why.wording) if name})
+FACTS = sorted(
+    {name for why in RejectTemplate for _, name, _, _ in Formatter().parse(why.wording) if name}
+)
 
 
 class RefusalError(Exception):
     """Raised by a check, always before anything has changed."""
 
-    def __init__(self, why: Why, article: str = "", /, **facts: Fact) -> None:
+    def __init__(self, why: RejectTemplate, article: str = "", /, **facts: Fact) -> None:
         super().__init__(why.wording.format(**facts))
         self.why = why
         self.article = article
         self.facts = facts
+
+
+# Named so in release 0.1.0.
+Why = RejectTemplate

@@ -30,7 +30,7 @@ TITLES = {
 }
 
 
-class Holds(StrEnum):
+class ColumnType(StrEnum):
     TEXT = "text"
     ID = "id"
     COUNT = "count"
@@ -43,12 +43,12 @@ class Holds(StrEnum):
 
 class Heading(Struct, frozen=True):
     title: str
-    holds: Holds
+    holds: ColumnType
 
 
 class Total(Struct, frozen=True):
     title: str
-    holds: Holds
+    holds: ColumnType
     value: str
 
 
@@ -80,3 +80,7 @@ class ReportPage(View, tag="report"):
     found: int  # rows on all pages
     as_of: int
     days: list[date]  # every stored trading day
+
+
+# Named so in release 0.1.0.
+Holds = ColumnType

@@ -83,7 +83,7 @@ class LimitRun(Struct, frozen=True, omit_defaults=True):
     frozen_until: date | None = None
 
 
-class Standing(Struct, frozen=True, omit_defaults=True):
+class SecurityStatus(Struct, frozen=True, omit_defaults=True):
     """A security's state and limits."""
 
     state: State
@@ -110,3 +110,7 @@ class Standing(Struct, frozen=True, omit_defaults=True):
         return (self.lower is None or price >= self.lower) and (
             self.upper is None or price <= self.upper
         )
+
+
+# Named so in release 0.1.0.
+Standing = SecurityStatus

@@ -5,10 +5,10 @@ from typing import Annotated
 
 from msgspec import Struct, field
 
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.events import Message
 from exchange_core.messages.parties import Owner, Role, SelfTrade, Sender
-from exchange_core.messages.states import Standing, State
+from exchange_core.messages.states import SecurityStatus, State
 from exchange_core.messages.terms import BookName, OrderStatus, Side, Terms
 from exchange_core.messages.units import INLINE, Moment, Money
 
@@ -36,7 +36,7 @@ class BookView(View, tag="book"):
 
 class MarketView(View, tag="market"):
     symbol: str
-    standing: Annotated[Standing, INLINE]
+    standing: Annotated[SecurityStatus, INLINE]
     last: Money | None = None
     open: Money | None = None
     high: Money | None = None
@@ -177,7 +177,7 @@ class Traded(Struct, frozen=True, gc=False):
     qty: int
 
 
-class Spell(Struct, frozen=True, gc=False):
+class StatePeriod(Struct, frozen=True, gc=False):
     """A security was in this state from this moment until the next spell."""
 
     start: Moment
@@ -189,13 +189,13 @@ class TapeView(View, tag="tape"):
     bars: list[Bar]
     prints: list[Print]
     traded: list[Traded] = field(default_factory=list)  # today, at each price
-    spells: list[Spell] = field(default_factory=list)
+    spells: list[StatePeriod] = field(default_factory=list)
 
 
 class Welcome(View, tag="welcome"):
     """Opens every snapshot: the venue's rules, and who the reader is."""
 
-    charter: Charter
+    charter: VenueConfig
     sender: Sender
     round: str | None = None  # in a lesson; it differs from each round to the next
 
@@ -239,3 +239,7 @@ class UserView(View, tag="user"):
     firm: str
     disabled: bool
     connections: int = 0
+
+
+# Named so in release 0.1.0.
+Spell = StatePeriod

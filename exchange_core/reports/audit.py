@@ -5,19 +5,19 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from exchange_core.journal.records import Entry
+from exchange_core.codec.encode import to_wire
+from exchange_core.journal.format import Entry
 from exchange_core.messages import commands, events
 from exchange_core.messages.alerts import RaiseAlert
 from exchange_core.messages.corrections import TakenOver
 from exchange_core.messages.oversight import Note
-from exchange_core.messages.public import public
-from exchange_core.messages.reports import Holds
+from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.units import money_text
-from exchange_core.reports.table import Row, Table, headed
+from exchange_core.reports.table import ReportTable, Row, headed
 
 _COLUMNS = {
-    "When": Holds.TIME,
-    **dict.fromkeys(("Who", "Role", "What", "Details", "Why", "Outcome"), Holds.TEXT),
+    "When": ColumnType.TIME,
+    **dict.fromkeys(("Who", "Role", "What", "Details", "Why", "Outcome"), ColumnType.TEXT),
 }
 _ORDER_FLOW = (
     commands.EnterOrder,
@@ -32,7 +32,7 @@ _COUNTED = {
 }
 
 
-def trail(rows: list[Row]) -> Table:
+def trail(rows: list[Row]) -> ReportTable:
     return headed(_COLUMNS, rows)
 
 
@@ -61,7 +61,7 @@ def _details(command: commands.Command) -> str:
     subject = command.finding if isinstance(command, RaiseAlert) else command  # not its evidence
     return ", ".join(
         f"{name.replace('_', ' ')} {_words(value)}"
-        for name, value in public(subject).items()
+        for name, value in to_wire(subject).items()
         if name not in ("command", "reason")
         # A command's own "no" or 0 is a decision. In an order or a listing it is an option unused.
         and (value or (isinstance(value, int) and name in command.__struct_fields__))

@@ -2,26 +2,26 @@
 
 from collections import Counter, defaultdict
 
-from exchange_core.messages.reports import Holds
+from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.terms import Side
 from exchange_core.reports.day import Day
-from exchange_core.reports.table import Row, Table, headed, total
+from exchange_core.reports.table import ReportTable, Row, headed, total
 
 _FEE_FIGURES = {
-    "Sides": Holds.COUNT,
-    **dict.fromkeys(("Bought", "Sold", "Fees", "Fees reversed", "Compensation"), Holds.AMOUNT),
+    "Sides": ColumnType.COUNT,
+    **dict.fromkeys(("Bought", "Sold", "Fees", "Fees reversed", "Compensation"), ColumnType.AMOUNT),
 }
 _SETTLEMENT_COLUMNS = {
-    "Firm": Holds.TEXT,
-    "Settles": Holds.DATE,
-    "Symbol": Holds.TEXT,
-    **dict.fromkeys(("Bought", "Sold", "Net shares"), Holds.COUNT),
-    **dict.fromkeys(("Payable", "Receivable", "Fees", "Net cash"), Holds.AMOUNT),
-    "Firm's net cash": Holds.AMOUNT,
+    "Firm": ColumnType.TEXT,
+    "Settles": ColumnType.DATE,
+    "Symbol": ColumnType.TEXT,
+    **dict.fromkeys(("Bought", "Sold", "Net shares"), ColumnType.COUNT),
+    **dict.fromkeys(("Payable", "Receivable", "Fees", "Net cash"), ColumnType.AMOUNT),
+    "Firm's net cash": ColumnType.AMOUNT,
 }
 
 
-def fees(day: Day, firm: str | None) -> Table:
+def fees(day: Day, firm: str | None) -> ReportTable:
     """By account. A side that was taken over takes its fee with it."""
     accounts: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for fill in day.fills(firm):
@@ -38,14 +38,18 @@ def fees(day: Day, firm: str | None) -> Table:
         (*key, due, *(accounts[key][name] for name in _FEE_FIGURES)) for key in sorted(accounts)
     ]
     totals = [
-        total(name, Holds.AMOUNT, sum(sums[name] for sums in accounts.values()))
+        total(name, ColumnType.AMOUNT, sum(sums[name] for sums in accounts.values()))
         for name in ("Fees", "Fees reversed", "Compensation")
     ]
-    columns = {"Firm": Holds.TEXT, "Account": Holds.TEXT, "Due": Holds.DATE} | _FEE_FIGURES
+    columns = {
+        "Firm": ColumnType.TEXT,
+        "Account": ColumnType.TEXT,
+        "Due": ColumnType.DATE,
+    } | _FEE_FIGURES
     return headed(columns, rows, totals)
 
 
-def settlement(day: Day, firm: str | None) -> Table:
+def settlement(day: Day, firm: str | None) -> ReportTable:
     """By firm and security. Above zero the firm receives; below zero it delivers or pays."""
     firms: defaultdict[str, defaultdict[str, Counter[str]]]
     firms = defaultdict(lambda: defaultdict(Counter))
@@ -67,8 +71,8 @@ def settlement(day: Day, firm: str | None) -> Table:
             whole = nets[name] if symbol == symbols[-1] else None  # once, so the column adds up
             rows.append((name, settles, symbol, *shares, *cash, whole))
     totals = [
-        total("Members pay", Holds.AMOUNT, -sum(net for net in nets.values() if net < 0)),
-        total("Members receive", Holds.AMOUNT, sum(net for net in nets.values() if net > 0)),
+        total("Members pay", ColumnType.AMOUNT, -sum(net for net in nets.values() if net < 0)),
+        total("Members receive", ColumnType.AMOUNT, sum(net for net in nets.values() if net > 0)),
     ]
     return headed(_SETTLEMENT_COLUMNS, rows, totals)
 

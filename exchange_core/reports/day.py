@@ -6,7 +6,7 @@ from datetime import date
 
 from msgspec import Struct
 
-from exchange_core.journal.records import Entry
+from exchange_core.journal.format import Entry
 from exchange_core.messages.commands import EnterOrder
 from exchange_core.messages.corrections import (
     ClaimDeclined,
@@ -19,15 +19,15 @@ from exchange_core.messages.events import Event, HolidaysAdded, Rejected, Trade
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import Money, date_of
 from exchange_core.messages.upkeep import HolidayRemoved
-from exchange_core.venue.deals import DAYS_AT_LEAST
-from exchange_core.venue.redo import redo
-from exchange_core.venue.state import Venue
+from exchange_core.venue.ledger.restore import apply_events
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.trade_records import DAYS_AT_LEAST
 
 # The events that can reach back to an earlier day.
 AFTERMATH = (ErrorClaimed, ClaimDeclined, TakenOver, TradeCancelled, HolidaysAdded, HolidayRemoved)
 
 
-class Fill(Struct, gc=False):
+class ReportedFill(Struct, gc=False):
     """One side of a trade, as it now stands."""
 
     trade: Trade
@@ -57,8 +57,8 @@ class Day:
         self._last_corrected = self.date
         self._calendar = venue.calendar
         # A new issue's first trade replaces its reference, so these are kept from the start.
-        self.references = {symbol: each.standing.ref for symbol, each in venue.securities.items()}
-        self.gone = {symbol for symbol, each in venue.securities.items() if each.standing.delisted}
+        self.references = {symbol: each.status.ref for symbol, each in venue.securities.items()}
+        self.gone = {symbol for symbol, each in venue.securities.items() if each.status.delisted}
 
     @property
     def settles(self) -> date:
@@ -67,7 +67,7 @@ class Day:
 
     def play(self, entries: Iterable[Entry]) -> None:
         for command, events in entries:
-            redo(self.venue, events)
+            apply_events(self.venue, events)
             for event in events:
                 if isinstance(event, Trade):
                     self.trades.append(event)
@@ -88,7 +88,7 @@ class Day:
             self._correct(event)
             self._calendar.note(event)
 
-    def fills(self, firm: str | None) -> Iterator[Fill]:
+    def fills(self, firm: str | None) -> Iterator[ReportedFill]:
         """Of one firm or of all, cancelled ones too."""
         for trade in self.trades:
             cancelled = self.cancelled.get(trade.number)
@@ -100,7 +100,9 @@ class Day:
                 if firm in (None, order.firm):
                     moved = self._taken_over.get((trade.number, side))
                     account = moved.account if moved else order.terms.account
-                    yield Fill(trade, side, order_id, order.firm, account, fee, moved, cancelled)
+                    yield ReportedFill(
+                        trade, side, order_id, order.firm, account, fee, moved, cancelled
+                    )
 
     def _correct(self, event: Event) -> None:
         if not (isinstance(event, Correction) and self.trades):

@@ -3,26 +3,26 @@
 from collections import defaultdict
 
 from exchange_core.messages.events import Trade
-from exchange_core.messages.reports import Holds
+from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import SCALE, Money, divide_half_up
 from exchange_core.reports.day import Day
-from exchange_core.reports.table import Row, Table, headed, total
-from exchange_core.venue.security import Security
+from exchange_core.reports.table import ReportTable, Row, headed, total
+from exchange_core.venue.model.security import Security
 
 _COLUMNS = {
-    "Symbol": Holds.TEXT,
-    "Name": Holds.TEXT,
-    **dict.fromkeys(("Reference", "Open", "High", "Low", "Last", "Close"), Holds.PRICE),
-    "Change %": Holds.CHANGE,
-    "Trades": Holds.COUNT,
-    "Volume": Holds.COUNT,
-    "Turnover": Holds.AMOUNT,
-    "Cancelled": Holds.COUNT,
+    "Symbol": ColumnType.TEXT,
+    "Name": ColumnType.TEXT,
+    **dict.fromkeys(("Reference", "Open", "High", "Low", "Last", "Close"), ColumnType.PRICE),
+    "Change %": ColumnType.CHANGE,
+    "Trades": ColumnType.COUNT,
+    "Volume": ColumnType.COUNT,
+    "Turnover": ColumnType.AMOUNT,
+    "Cancelled": ColumnType.COUNT,
 }
 
 
-def summary(day: Day, firm: str | None) -> Table:
+def summary(day: Day, firm: str | None) -> ReportTable:
     """The same for every firm."""
     venue = day.venue
     by_symbol: defaultdict[str, list[Trade]] = defaultdict(list)
@@ -30,16 +30,20 @@ def summary(day: Day, firm: str | None) -> Table:
         by_symbol[trade.symbol].append(trade)
     symbols = sorted(venue.securities.keys() - day.gone)
     rows = [_row(day, venue.securities[symbol], by_symbol[symbol]) for symbol in symbols]
-    standing = [trade for trade in day.trades if trade.number not in day.cancelled]
+    status = [trade for trade in day.trades if trade.number not in day.cancelled]
     totals = [
-        total("Turnover", Holds.AMOUNT, sum(trade.qty * trade.price for trade in standing)),
-        total("Volume", Holds.COUNT, sum(trade.qty for trade in standing)),
-        total("Trades", Holds.COUNT, len(standing)),
+        total("Turnover", ColumnType.AMOUNT, sum(trade.qty * trade.price for trade in status)),
+        total("Volume", ColumnType.COUNT, sum(trade.qty for trade in status)),
+        total("Trades", ColumnType.COUNT, len(status)),
     ]
     if venue.rules.index.name and venue.session.closed:
         totals += [
-            total(venue.rules.index.name, Holds.AMOUNT, venue.index_close),
-            total("Index change %", Holds.CHANGE, _change(venue.index_previous, venue.index_close)),
+            total(venue.rules.index.name, ColumnType.AMOUNT, venue.index_close),
+            total(
+                "Index change %",
+                ColumnType.CHANGE,
+                _change(venue.index_previous, venue.index_close),
+            ),
         ]
     return headed(_COLUMNS, rows, totals)
 

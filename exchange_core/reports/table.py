@@ -3,20 +3,20 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from exchange_core.messages.reports import Heading, Holds, Total
+from exchange_core.messages.reports import ColumnType, Heading, Total
 from exchange_core.messages.units import moment_text, money_text
 
 Row = tuple[Any, ...]  # in the venue's own units
 
-_WRITERS: dict[Holds, Callable[[Any], str]] = dict.fromkeys(Holds, str) | {
-    Holds.PRICE: money_text,
-    Holds.AMOUNT: money_text,
-    Holds.CHANGE: money_text,
-    Holds.TIME: moment_text,
+_WRITERS: dict[ColumnType, Callable[[Any], str]] = dict.fromkeys(ColumnType, str) | {
+    ColumnType.PRICE: money_text,
+    ColumnType.AMOUNT: money_text,
+    ColumnType.CHANGE: money_text,
+    ColumnType.TIME: moment_text,
 }
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     headings: list[Heading]
     rows: list[Row]
     totals: list[Total]
@@ -25,7 +25,7 @@ class Table(NamedTuple):
         cells = zip(self.headings, row, strict=True)
         return [None if cell is None else _WRITERS[head.holds](cell) for head, cell in cells]
 
-    def search(self, text: str) -> "Table":
+    def search(self, text: str) -> "ReportTable":
         """The rows that hold every word, in any case."""
         if not (words := text.casefold().split()):
             return self
@@ -37,9 +37,11 @@ class Table(NamedTuple):
         return self._replace(rows=list(filter(matches, self.rows)))
 
 
-def headed(columns: dict[str, Holds], rows: list[Row], totals: Sequence[Total] = ()) -> Table:
-    return Table([Heading(*column) for column in columns.items()], rows, list(totals))
+def headed(
+    columns: dict[str, ColumnType], rows: list[Row], totals: Sequence[Total] = ()
+) -> ReportTable:
+    return ReportTable([Heading(*column) for column in columns.items()], rows, list(totals))
 
 
-def total(title: str, holds: Holds, value: object) -> Total:
+def total(title: str, holds: ColumnType, value: object) -> Total:
     return Total(title, holds, _WRITERS[holds](value))

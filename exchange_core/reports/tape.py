@@ -3,11 +3,11 @@
 from msgspec import Struct, field
 from msgspec.structs import replace
 
+from exchange_core.messages.constants import REGULAR
 from exchange_core.messages.corrections import TradeCancelled
 from exchange_core.messages.events import StandingChanged
-from exchange_core.messages.members import REGULAR
 from exchange_core.messages.units import DAY, MINUTE, Moment, Money
-from exchange_core.messages.views import Bar, Print, Spell, TapeView, Traded
+from exchange_core.messages.views import Bar, Print, StatePeriod, TapeView, Traded
 
 DAYS_KEPT = 5
 PRINTS_KEPT = 300
@@ -19,7 +19,7 @@ class Tape(Struct):
     bars: list[Bar] = field(default_factory=list)
     prints: list[Print] = field(default_factory=list)
     traded: dict[Money, int] = field(default_factory=dict)  # today, at each price
-    spells: list[Spell] = field(default_factory=list)
+    spells: list[StatePeriod] = field(default_factory=list)
 
     @classmethod
     def of(cls, view: TapeView) -> "Tape":
@@ -41,7 +41,7 @@ class Tape(Struct):
 
     def mark(self, change: StandingChanged) -> None:
         if not self.spells or self.spells[-1].state is not change.standing.state:
-            self.spells.append(Spell(change.at, change.standing.state))
+            self.spells.append(StatePeriod(change.at, change.standing.state))
 
     def cancel(self, gone: TradeCancelled) -> None:
         is_today = bool(self.prints) and self.prints[0].at // DAY == gone.traded // DAY

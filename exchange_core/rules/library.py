@@ -11,7 +11,7 @@ from exchange_core.messages.commands import AddHolidays
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.rules.calendar import CalendarRules
 from exchange_core.rules.parsing import RulebookError, parse_rulebook, read_alone
-from exchange_core.rules.rulebook import Identity, Rulebook
+from exchange_core.rules.rulebook import Rulebook, VenueIdentity
 from exchange_core.rules.section import Fault
 
 MAX_MEGABYTES = 1
@@ -26,7 +26,7 @@ def read_rulebook(venue: str, folder: Path = Path()) -> str:
     """The checked text of a shipped rulebook, or of a file whose path may start at `folder`."""
     path = _find(venue, folder)
     text = read_file(path, MAX_MEGABYTES).replace("\u00a0", " ")
-    identity = read_alone(text, "venue", Identity)
+    identity = read_alone(text, "venue", VenueIdentity)
     faults = list(_place_faults(identity, read_alone(text, "calendar", CalendarRules)))
     try:
         parse_rulebook(text)
@@ -70,7 +70,9 @@ def _find(venue: str, folder: Path) -> Path:
     raise InputError(unknown("venue", venue, shipped_venues()))
 
 
-def _place_faults(identity: Identity | None, calendar: CalendarRules | None) -> Iterator[Fault]:
+def _place_faults(
+    identity: VenueIdentity | None, calendar: CalendarRules | None
+) -> Iterator[Fault]:
     if identity:
         yield from _zone_faults(identity.time_zone)
     if calendar:

@@ -8,9 +8,9 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from exchange_core.inputs import InputError, unknown
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.listing import Listing, SecurityClass
-from exchange_core.rules.reader import Reader
+from exchange_core.rules.reader import RulebookReader
 from exchange_core.rules.rulebook import FORMAT, PER_SECURITY, Rulebook
 from exchange_core.rules.section import Fault, Part
 
@@ -42,16 +42,16 @@ def parse_rulebook(text: str, overrides: Mapping[str, str] | None = None) -> Rul
 def read_alone(text: str, key: str, kind: type[AnyPart]) -> AnyPart | None:
     """One section of a file that may have mistakes elsewhere. None if it has any of its own."""
     try:
-        part: AnyPart | None = Reader().read(_toml(text).get(key, {}), kind, key)
+        part: AnyPart | None = RulebookReader().read(_toml(text).get(key, {}), kind, key)
     except RulebookError:
         return None
     return part
 
 
-def rules_for(charter: Charter, listing: Listing) -> Rulebook:
+def rules_for(config: VenueConfig, listing: Listing) -> Rulebook:
     """The rulebook as it applies to one security."""
-    overrides, own = tuple(charter.overrides.items()), tuple(listing.overrides.items())
-    return _parse(charter.rulebook, overrides, listing.security_class, own)
+    overrides, own = tuple(config.overrides.items()), tuple(listing.overrides.items())
+    return _parse(config.rulebook, overrides, listing.security_class, own)
 
 
 def _faults(text: str, overrides: Overrides, kind: SecurityClass | None) -> list[Fault]:
@@ -67,7 +67,7 @@ def _parse(
     text: str, overrides: Overrides, kind: SecurityClass | None = None, own: Overrides = ()
 ) -> Rulebook:
     """The narrower wins: the file, its overrides, a class's sections, a security's own keys."""
-    tables, reader = _tables(text, overrides), Reader()
+    tables, reader = _tables(text, overrides), RulebookReader()
     for section, keys in _sections_of(tables, kind).items():
         if section not in PER_SECURITY:
             reader.faults.append((section, _not_per_security(section)))

@@ -27,7 +27,7 @@ _PARSERS: dict[type, Callable[[str], Any]] = {
 }
 
 
-class Reader:
+class RulebookReader:
     """Reads by type hints. A value that cannot be read is noted in `faults` and becomes None."""
 
     def __init__(self) -> None:

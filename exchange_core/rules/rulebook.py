@@ -30,8 +30,8 @@ from exchange_core.rules.trading import (
     Close,
     CorporateActions,
     Index,
-    Orders,
-    Settlement,
+    OrderRules,
+    SettlementRules,
     TradeErrors,
 )
 
@@ -44,7 +44,7 @@ PER_SECURITY = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class Identity(Part):
+class VenueIdentity(Part):
     code: str  # as refusals cite it: "MSE art. 23.2"
     name: str
     currency: str
@@ -61,13 +61,13 @@ class Identity(Part):
 @dataclass(frozen=True, kw_only=True)
 class Rulebook(Part):
     format: Annotated[int, Within(1)] = FORMAT
-    venue: Identity
+    venue: VenueIdentity
     calendar: CalendarRules = field(default_factory=CalendarRules)
     phases: tuple[Phase, ...]
     closing_auction: ClosingAuction = field(default_factory=ClosingAuction)
     permits: dict[State, Permit] = field(default_factory=dict)
     ticks: Ticks
-    orders: Orders = field(default_factory=Orders)
+    orders: OrderRules = field(default_factory=OrderRules)
     limits: Limits = field(default_factory=Limits)
     freeze: Freeze = field(default_factory=Freeze)
     new_issue: NewIssue = field(default_factory=NewIssue)
@@ -76,7 +76,7 @@ class Rulebook(Part):
     auction: AuctionRules = field(default_factory=AuctionRules)
     allocation: Allocation = field(default_factory=Allocation)
     close: Close = field(default_factory=Close)
-    settlement: Settlement = field(default_factory=Settlement)
+    settlement: SettlementRules = field(default_factory=SettlementRules)
     fees: Fees = field(default_factory=Fees)
     block: BlockRules = field(default_factory=BlockRules)
     aon: AonRules = field(default_factory=AonRules)

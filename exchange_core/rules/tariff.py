@@ -3,8 +3,8 @@
 from datetime import date
 from fractions import Fraction
 
+from exchange_core.messages.constants import BUY
 from exchange_core.messages.listing import Listing
-from exchange_core.messages.members import BUY
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
 from exchange_core.rules.fees import FeeRow, Fees, FeeScale, Rounding, flat_scale

@@ -13,7 +13,7 @@ from exchange_core.rules.section import Count, Fault, Minutes, PositiveMoney, Se
 
 
 @dataclass(frozen=True, kw_only=True)
-class Orders(Section):
+class OrderRules(Section):
     lot: Count = 1
     lot_article: str = ""  # where that is not the section's own
     limit: tuple[Tif, ...] = (Tif.DAY,)  # the validities of a limit order
@@ -75,7 +75,7 @@ class Close(Section):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settlement(Section):
+class SettlementRules(Section):
     days: Annotated[int, Within(1, 30)] = 2
 
 

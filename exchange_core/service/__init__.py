@@ -1,1 +1,1 @@
-"""The sequencer, its clock and its feeds."""
+"""The service that terminals and gateways talk to, and the ways to start one."""

@@ -1,1 +1,1 @@
-"""Scenarios and simulated traders."""
+"""Simulated traders, and recordings of real order flow."""

@@ -14,10 +14,10 @@ from exchange_core.messages.parties import OPERATIONS, Owner, Sender
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import MINUTE, SECOND, Moment, Money
+from exchange_core.scenarios.command_source import Apply
 from exchange_core.simulation.crowd import BROKERS
-from exchange_core.simulation.flow import Apply
-from exchange_core.venue.security import Security
-from exchange_core.venue.state import Venue
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
 
 DEFAULTS = Thresholds()
 HOLDING = 10**10
@@ -26,7 +26,7 @@ PRICE_FORMING = (State.AUCTION, State.CONTINUOUS)
 Steps = Iterator[Moment]  # each is the moment to wait for
 
 
-class Plot:
+class AbuseEpisode:
     """One episode, as a flow. Its `strength` is its size over the default threshold."""
 
     def __init__(
@@ -50,7 +50,7 @@ class Plot:
     def due(self) -> Moment | None:
         return self._due
 
-    def act(self, hurried: bool) -> None:
+    def act(self, fast_forward: bool) -> None:
         self._due = next(self._steps, None)
 
     def _play(self) -> Steps:
@@ -62,7 +62,7 @@ class Plot:
         else:
             start, end = self._random.choice([s for s in spans if s[1] - s[0] > 12 * MINUTE])
             yield self._random.randrange(start + 6 * MINUTE, end - 6 * MINUTE)
-        while self._security.standing.state not in PRICE_FORMING and not venue.session.closed:
+        while self._security.status.state not in PRICE_FORMING and not venue.session.closed:
             yield venue.now + MINUTE
         if self.pattern is not Pattern.RATIO:
             yield from self._until_call_ends(self._seconds(70, 110))
@@ -87,10 +87,10 @@ class Plot:
     def _churn(self) -> Steps:
         yield from self._until_call_ends(SECOND)
         security, venue = self._security, self._venue
-        if security.standing.state is State.AUCTION:
+        if security.status.state is State.AUCTION:
             usual = uncross.qty if (uncross := security.uncross()) else 0
         else:
-            recent = [deal.trade for deal in venue.deals.values() if deal.age == 0]
+            recent = [record.trade for record in venue.trade_records.values() if record.age == 0]
             since = venue.now - 5 * MINUTE
             usual = sum(t.qty for t in recent if t.symbol == self.symbol and t.at > since) // 5
         qty = max(usual, self._size(4)) * DEFAULTS.volume_multiple * self.strength
@@ -117,7 +117,7 @@ class Plot:
         self._send(self.accomplice, side.other, self._size(10 * self.strength), target)
         offered = book.opposite(side).orders()
         qty = sum(
-            each.open
+            each.leaves_qty
             for each in offered
             if book.own(side).reaches(target, each.terms.price or target)
         )
@@ -131,7 +131,7 @@ class Plot:
 
     def _cross(self, seller: str, qty: int) -> None:
         """Jump both queues: by price in a call, or else by clearing the best offer."""
-        if self._security.standing.state is State.AUCTION:
+        if self._security.status.state is State.AUCTION:
             prices = self._away(0.08), self._away(-0.08)
             self._send(seller, Side.SELL, qty, min(prices))
             self._send(self.account, Side.BUY, qty, max(prices))
@@ -139,20 +139,22 @@ class Plot:
             asks = self._security.book.asks
             price = asks.best.price if asks.best else self._away(0)
             self._send(seller, Side.SELL, qty, price)
-            self._send(self.account, Side.BUY, sum(each.open for each in asks.at(price)), price)
+            self._send(
+                self.account, Side.BUY, sum(each.leaves_qty for each in asks.at(price)), price
+            )
 
     def _until_call_ends(self, lead: int) -> Steps:
-        standing = self._security.standing
-        if standing.state is State.AUCTION and standing.call:
-            yield max(self._venue.now, standing.call.ends - lead)
+        status = self._security.status
+        if status.state is State.AUCTION and status.call:
+            yield max(self._venue.now, status.call.ends - lead)
 
     def _away(self, share: float, from_last: bool = False) -> Money:
         """From a call's indicative price, or the last. Above 0 is the way that the plot pushes."""
-        security, standing = self._security, self._security.standing
+        security, status = self._security, self._security.status
         uncross = None if from_last else security.uncross()
-        last = uncross.price if uncross else security.statistics.last_today or standing.ref
+        last = uncross.price if uncross else security.statistics.last_today or status.ref
         price = security.rules.ticks.nearest(round(last * (1 + self._sign * share)))
-        return min(max(price, standing.lower or price), standing.upper or price)
+        return min(max(price, status.lower or price), status.upper or price)
 
     def _size(self, usual_orders: float) -> int:
         sizes = [each.terms.qty for each in self._security.book.orders() if each.firm in BROKERS]
@@ -174,5 +176,5 @@ class Plot:
 
     def _withdraw(self, order_ids: list[int]) -> None:
         for order in filter(None, map(self._venue.orders.get, order_ids)):
-            if order.open:
+            if order.leaves_qty:
                 self._apply(commands.CancelOrder(order.order_id, by=Sender.trader(order.firm)))

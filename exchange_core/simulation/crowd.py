@@ -9,14 +9,14 @@ from exchange_core.messages.parties import SelfTrade, Sender
 from exchange_core.messages.states import State
 from exchange_core.messages.units import SECOND, Moment, Money
 from exchange_core.rules.schedule import TRADING, Action
+from exchange_core.scenarios.command_source import Apply
 from exchange_core.simulation.fair_value import FairValue
-from exchange_core.simulation.flow import Apply
-from exchange_core.simulation.traders.desk import BROKERS, SIDES, Desk, usual_size
+from exchange_core.simulation.traders.context import BROKERS, SIDES, AgentContext, usual_size
 from exchange_core.simulation.traders.informed import Informed
 from exchange_core.simulation.traders.makers import Maker
 from exchange_core.simulation.traders.momentum import Momentum
 from exchange_core.simulation.traders.noise import Noise
-from exchange_core.venue.state import Venue
+from exchange_core.venue.model.state import Venue
 
 __all__ = ["BROKERS", "PRACTICE_MIX", "Crowd", "usual_size"]
 
@@ -27,10 +27,10 @@ HURRY, HURRIED_SIZE = 14, 4  # when hurried, the crowd acts less often, and in l
 MOST_MAKERS = 4
 
 
-class Pit:
+class SecurityAgents:
     """The simulated traders of one security."""
 
-    def __init__(self, desk: Desk, fair: FairValue) -> None:
+    def __init__(self, desk: AgentContext, fair: FairValue) -> None:
         self.desk, self.fair = desk, fair
         brokers = desk.random.sample(BROKERS, MOST_MAKERS)
         self._makers = [Maker(desk, broker, rank) for rank, broker in enumerate(brokers)]
@@ -39,9 +39,9 @@ class Pit:
         self._is_new = True
 
     def take_turn(self, mix: Mix) -> None:
-        desk, state = self.desk, self.desk.security.standing.state
+        desk, state = self.desk, self.desk.security.status.state
         self.fair.walk(desk.venue.now, mix.volatility / 100)
-        if state not in TRADING or desk.security.standing.suspended or not desk.may(Action.ENTER):
+        if state not in TRADING or desk.security.status.suspended or not desk.may(Action.ENTER):
             return
         desk.opinion.catch_up()
         if state is State.TRADING_AT_LAST:
@@ -78,14 +78,14 @@ class Crowd:
         self._venue, self._apply = venue, apply
         self._seed = f"{seed} {venue.now}"  # a text seeds alike in every process
         self._random = Random(self._seed)
-        self._pits: dict[str, Pit] = {}
+        self._pits: dict[str, SecurityAgents] = {}
         self._due = venue.now
         self._has_begun = False
 
     def due(self) -> Moment:
         return self._due
 
-    def act(self, hurried: bool) -> None:
+    def act(self, fast_forward: bool) -> None:
         venue, random = self._venue, self._random
         if venue.session.scheduled not in TRADING or not venue.securities:
             self._due = venue.session.ends
@@ -97,13 +97,13 @@ class Crowd:
             if symbol in self._pits:
                 self._pits[symbol].dismiss_makers(mix.makers)
         paces = self._paces()
-        turns = sum(paces.values()) / (HURRY if hurried else 1)
+        turns = sum(paces.values()) / (HURRY if fast_forward else 1)
         pause = random.expovariate(turns) if turns else 1  # a mix may yet be turned up
         self._due = min(venue.now + 1 + round(pause * SECOND), venue.session.ends)
         if turns:
             (symbol,) = random.choices(list(paces), list(paces.values()))
             pit = self._pit(symbol)
-            pit.desk.scale = HURRIED_SIZE if hurried else 1
+            pit.desk.scale = HURRIED_SIZE if fast_forward else 1
             pit.take_turn(self.mixes.get(symbol, PRACTICE_MIX))
 
     def value(self, symbol: str) -> Money:
@@ -129,11 +129,11 @@ class Crowd:
             if symbol in listed
         }
 
-    def _pit(self, symbol: str) -> Pit:
+    def _pit(self, symbol: str) -> SecurityAgents:
         if symbol not in self._pits:
             security, random = self._venue.securities[symbol], Random(f"{self._seed} {symbol}")
-            desk = Desk(self._venue, self._apply, security, random)
-            self._pits[symbol] = Pit(desk, self._fair_value(symbol))
+            desk = AgentContext(self._venue, self._apply, security, random)
+            self._pits[symbol] = SecurityAgents(desk, self._fair_value(symbol))
         return self._pits[symbol]
 
     def _fair_value(self, symbol: str) -> FairValue:

@@ -10,11 +10,11 @@ from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.messages.units import MINUTE, SECOND, Moment, Money
 from exchange_core.rules.schedule import TRADING
+from exchange_core.scenarios.command_source import Apply
 from exchange_core.simulation.crowd import BROKERS, usual_size
-from exchange_core.simulation.flow import Apply
-from exchange_core.venue import all_or_none
-from exchange_core.venue.security import Security
-from exchange_core.venue.state import Venue
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.orders import all_or_none
 
 PAUSE, HURRIED_PAUSE = 4 * SECOND, 3 * MINUTE
 TOLERANCE = 0.03  # how far from the market a dealer will go against itself
@@ -35,15 +35,15 @@ class Dealers:
     def due(self) -> Moment:
         return self._due
 
-    def act(self, hurried: bool) -> None:
-        venue, pause = self._venue, HURRIED_PAUSE if hurried else PAUSE
+    def act(self, fast_forward: bool) -> None:
+        venue, pause = self._venue, HURRIED_PAUSE if fast_forward else PAUSE
         trading = venue.session.scheduled in TRADING
         self._due = min(venue.now + pause, venue.session.ends) if trading else venue.session.ends
         for rank, security in enumerate(venue.securities.values()):
-            if security.symbol not in self._symbols or security.standing.state not in TRADING:
+            if security.symbol not in self._symbols or security.status.state not in TRADING:
                 continue
             rules, minutes = security.rules, pause / MINUTE
-            if rules.odd_lots.enabled and security.standing.state is State.CONTINUOUS:
+            if rules.odd_lots.enabled and security.status.state is State.CONTINUOUS:
                 self._quote_odd_lot(security)
             if rules.block.enabled:
                 self._answer_blocks(security)
@@ -77,21 +77,26 @@ class Dealers:
             return
         for order in security.books[BookName.BLOCK].orders():
             terms = order.terms
-            if order.open and terms.contra in BROKERS and terms.price and _is_fair(security, order):
-                deal = (terms.side.other, order.open, terms.price, BookName.BLOCK)
+            if (
+                order.leaves_qty
+                and terms.contra in BROKERS
+                and terms.price
+                and _is_fair(security, order)
+            ):
+                record = (terms.side.other, order.leaves_qty, terms.price, BookName.BLOCK)
                 self._send(
-                    security, terms.contra, *deal, contra=order.firm, trade_id=terms.trade_id
+                    security, terms.contra, *record, contra=order.firm, trade_id=terms.trade_id
                 )
 
     def _cross_block(self, security: Security) -> None:
         buyer, seller = self._random.sample(BROKERS, 2)
         qty, trade_id = self._large(security), f"B{self._venue.last_order_id}"
         for side, firm, contra in ((Side.BUY, buyer, seller), (Side.SELL, seller, buyer)):
-            deal = (side, qty, _mark(security), BookName.BLOCK)
-            self._send(security, firm, *deal, contra=contra, trade_id=trade_id)
+            record = (side, qty, _mark(security), BookName.BLOCK)
+            self._send(security, firm, *record, contra=contra, trade_id=trade_id)
 
     def _join_auction(self, security: Security, minutes: float, may_start: bool) -> None:
-        first, standing = all_or_none.orders(security)
+        first, status = all_or_none.orders(security)
         others = [each for each in BROKERS if first is None or each != first.firm]
         firm, ticks = self._random.choice(others), security.rules.ticks
         if first is None:
@@ -100,10 +105,10 @@ class Dealers:
                 self._send(security, firm, Side.SELL, self._large(security), price, BookName.AON)
             return
         side, sign = first.terms.side.other, 1 if first.terms.side is Side.SELL else -1
-        price = ticks.step((standing or first).terms.price or 0, sign if standing else 0)
-        eager = self._random.random() < (minutes / 40 if standing else minutes * 2)
+        price = ticks.step((status or first).terms.price or 0, sign if status else 0)
+        eager = self._random.random() < (minutes / 40 if status else minutes * 2)
         if eager and sign * (price / _mark(security) - 1) <= 0:
-            self._send(security, firm, side, first.open, price, BookName.AON)
+            self._send(security, firm, side, first.leaves_qty, price, BookName.AON)
 
     def _large(self, security: Security) -> int:
         rules = security.rules
@@ -139,7 +144,7 @@ class Dealers:
 
 
 def _mark(security: Security) -> Money:
-    return security.rules.ticks.nearest(security.statistics.last_today or security.standing.ref)
+    return security.rules.ticks.nearest(security.statistics.last_today or security.status.ref)
 
 
 def _is_fair(security: Security, order: Order) -> bool:

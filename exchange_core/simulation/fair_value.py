@@ -5,7 +5,7 @@ from random import Random
 
 from exchange_core.messages.listing import SecurityClass
 from exchange_core.messages.units import HOUR, Moment, Money
-from exchange_core.venue.security import Security
+from exchange_core.venue.model.security import Security
 
 EQUITY_VOLATILITY = 0.009  # over one hour
 BOND_VOLATILITY = 0.0006
@@ -14,7 +14,7 @@ MIN_TICKS_AN_HOUR = 1.5  # on a coarse tick table, a calmer price would never mo
 
 def usual_volatility(security: Security) -> float:
     is_equity = security.listing.security_class is SecurityClass.EQUITY
-    tick = security.rules.ticks.at(security.standing.ref) / security.standing.ref
+    tick = security.rules.ticks.at(security.status.ref) / security.status.ref
     usual = EQUITY_VOLATILITY if is_equity else BOND_VOLATILITY
     return max(usual, min(MIN_TICKS_AN_HOUR * tick, 0.03))
 
@@ -24,8 +24,8 @@ class FairValue:
 
     def __init__(self, security: Security, now: Moment, random: Random) -> None:
         self._security, self._random, self._seen = security, random, now
-        self._value = float(security.statistics.last or security.standing.ref)
-        self._ref, self._anchor = security.standing.ref, self._value
+        self._value = float(security.statistics.last or security.status.ref)
+        self._ref, self._anchor = security.status.ref, self._value
         self._trend = 0.0
         self._volatility = usual_volatility(security)
 
@@ -51,7 +51,7 @@ class FairValue:
         self._anchor = max(1, self._anchor * (1 + move))
 
     def _follow_reference(self) -> None:
-        ref = self._security.standing.ref
+        ref = self._security.status.ref
         if ref != self._ref:  # it differs much from the last price only after a split or the like
             self._value *= ref / (self._security.statistics.last or self._ref)
             self._ref, self._anchor = ref, ref

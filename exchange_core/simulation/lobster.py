@@ -30,7 +30,7 @@ _SECONDS = re.compile(r"\d{1,5}([.,]\d{0,20})?([eE][+-]?\d\d?)?")
 _SIDES = {1: Side.BUY, -1: Side.SELL}
 
 
-class Kind(IntEnum):
+class LobsterEvent(IntEnum):
     NEW = 1
     REDUCE = 2
     DELETE = 3
@@ -40,9 +40,9 @@ class Kind(IntEnum):
     HALT = 7
 
 
-class Row(NamedTuple):
+class LobsterRow(NamedTuple):
     time: int  # microseconds after midnight
-    kind: Kind
+    kind: LobsterEvent
     order: int
     qty: int
     price: Money
@@ -52,14 +52,14 @@ class Row(NamedTuple):
 class Recording(NamedTuple):
     symbol: str
     day: date
-    rows: list[Row]
+    rows: list[LobsterRow]
 
     @property
     def first_price(self) -> Money:
         """Of a trade if there is one, since an order may be far from the market."""
         rows = self.rows
-        traded = next((row.price for row in rows if row.kind is Kind.EXECUTE), None)
-        return traded or next(row.price for row in rows if row.kind is Kind.NEW)
+        traded = next((row.price for row in rows if row.kind is LobsterEvent.EXECUTE), None)
+        return traded or next(row.price for row in rows if row.kind is LobsterEvent.NEW)
 
 
 def read_lobster(path: Path) -> Recording:
@@ -81,10 +81,10 @@ def _text(path: Path) -> str:
         raise InputError(f"{path}: cannot be read: {cause}") from error
 
 
-def _parse(text: str, source: str) -> list[Row]:
+def _parse(text: str, source: str) -> list[LobsterRow]:
     delimiter = next((mark for mark in ";\t" if mark in text[:400]), ",")
     lines = csv.reader(text.split("\n"), delimiter=delimiter, skipinitialspace=True)
-    rows: list[Row] = []
+    rows: list[LobsterRow] = []
     try:
         for line in lines:
             cells = [cell.strip() for cell in line]
@@ -96,28 +96,28 @@ def _parse(text: str, source: str) -> list[Row]:
             rows.append(row)
     except (InputError, csv.Error) as error:
         raise InputError(f"{source}, line {lines.line_num}: {error}") from error
-    if not any(row.kind is Kind.NEW for row in rows):
+    if not any(row.kind is LobsterEvent.NEW for row in rows):
         raise InputError(f"{source}: has no new order (type 1), so there is nothing to play")
     return rows
 
 
-def _row(cells: list[str]) -> Row:
+def _row(cells: list[str]) -> LobsterRow:
     if len(cells) < len(COLUMNS) or any(cells[len(COLUMNS) + 1 :]):  # a seventh names a broker
         raise InputError(
             f"a LOBSTER message file has 6 columns ({', '.join(COLUMNS)}), not {len(cells)}"
         )
     time = _time(cells[0])
     code, order, qty, price, direction = map(_whole, COLUMNS[1:], cells[1:])
-    if not Kind.NEW <= code <= Kind.HALT:
+    if not LobsterEvent.NEW <= code <= LobsterEvent.HALT:
         raise InputError(f"the type is from 1 to 7, not {code}")
     if direction not in _SIDES:
         raise InputError(f"the direction is 1 (buy) or -1 (sell), not {direction}")
-    row = Row(time, Kind(code), order, qty, price * PRICE_UNIT, _SIDES[direction])
-    if row.kind is Kind.HALT and row.price not in (HALTED, QUOTING, RESUMED):
+    row = LobsterRow(time, LobsterEvent(code), order, qty, price * PRICE_UNIT, _SIDES[direction])
+    if row.kind is LobsterEvent.HALT and row.price not in (HALTED, QUOTING, RESUMED):
         raise InputError(f"a halt's price is -1, 0 or 1, not {price}")
-    if row.kind <= Kind.HIDDEN and not 0 < qty <= MAX_QTY:
+    if row.kind <= LobsterEvent.HIDDEN and not 0 < qty <= MAX_QTY:
         raise InputError(f"the size is from 1 to {MAX_QTY:,}, not {qty}")
-    if row.kind <= Kind.HIDDEN and not 0 < row.price <= MAX_PRICE:
+    if row.kind <= LobsterEvent.HIDDEN and not 0 < row.price <= MAX_PRICE:
         raise InputError(f"the price is from 1 to {MAX_PRICE // PRICE_UNIT:,}, not {price}")
     return row
 

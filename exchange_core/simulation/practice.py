@@ -11,10 +11,10 @@ from exchange_core.messages.terms import CARRIED, Side, Terms, Tif
 from exchange_core.messages.units import MAX_QTY, SCALE, decimal_of
 from exchange_core.rules.practice import PracticeSecurity
 from exchange_core.rules.rulebook import Rulebook
+from exchange_core.scenarios.verbs.setup import own_tick
 from exchange_core.simulation.crowd import BROKERS, usual_size
-from exchange_core.simulation.setup_lines import own_tick
-from exchange_core.venue.security import Security
-from exchange_core.venue.state import Venue
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
 
 TRADER = Sender.trader("YOU")
 CLIENT_ACCOUNT, HOUSE_ACCOUNT = "CLIENT", "HOUSE"
@@ -62,7 +62,7 @@ def endowment(security: Security) -> Iterator[Command]:
 def orders_to_carry(venue: Venue) -> Iterator[Command]:
     """A few of the user's own, far enough from the price to last into the first day."""
     for security, side in zip(venue.securities.values(), (*Side, Side.BUY), strict=False):
-        rules, ref = security.rules, security.standing.ref
+        rules, ref = security.rules, security.status.ref
         for tif in sorted(CARRIED.intersection(rules.orders.limit))[:1]:
             price = rules.ticks.nearest(ref * (94 if side is Side.BUY else 106) // 100)
             until = venue.session.day + timedelta(days=rules.orders.max_days)

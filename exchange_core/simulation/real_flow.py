@@ -4,7 +4,7 @@ from collections import deque
 
 from exchange_core.books.order import Order
 from exchange_core.messages import commands
-from exchange_core.messages.commands import Charter, Command
+from exchange_core.messages.commands import Command, VenueConfig
 from exchange_core.messages.events import Accepted
 from exchange_core.messages.listing import Listing
 from exchange_core.messages.parties import OPERATIONS, Owner, Sender
@@ -14,10 +14,10 @@ from exchange_core.messages.units import MAX_QTY, Moment, moment_of
 from exchange_core.messages.upkeep import MoveCall
 from exchange_core.rules.library import public_holidays
 from exchange_core.rules.parsing import parse_rulebook
-from exchange_core.simulation.flow import Apply
-from exchange_core.simulation.lobster import HALTED, RESUMED, Kind, Recording, Row
-from exchange_core.simulation.script import Script, Send, Step
-from exchange_core.venue.state import Venue
+from exchange_core.scenarios.command_source import Apply
+from exchange_core.scenarios.script import Script, Send, Step
+from exchange_core.simulation.lobster import HALTED, RESUMED, LobsterEvent, LobsterRow, Recording
+from exchange_core.venue.model.state import Venue
 
 # A recording names nobody. With an account for each side, none trades with itself.
 ACCOUNTS = {Side.BUY: "BUYERS", Side.SELL: "SELLERS"}
@@ -34,7 +34,7 @@ def stage_for(recording: Recording, rulebook: str) -> Script:
     ]
     start = commands.Advance(at=moment_of(day) + recording.rows[0].time)
     steps = [Step(1, Send(setting_up)), Step(1, Send([start]))]
-    return Script(recording.symbol, Charter(rulebook, day), steps)
+    return Script(recording.symbol, VenueConfig(rulebook, day), steps)
 
 
 class RealFlow:
@@ -55,54 +55,56 @@ class RealFlow:
     def due(self) -> Moment | None:
         return self._rows[0].time + self._shift if self._rows else None
 
-    def act(self, hurried: bool) -> None:
+    def act(self, fast_forward: bool) -> None:
         row = self._rows.popleft()
-        if row.kind is Kind.NEW:
+        if row.kind is LobsterEvent.NEW:
             self._orders[row.order] = self._enter(row, row.side, Tif.DAY), row.qty
-        elif row.kind is Kind.HALT:
+        elif row.kind is LobsterEvent.HALT:
             self._halt(row)
-        elif row.kind <= Kind.EXECUTE and row.order in self._orders:  # others predate the file
+        elif (
+            row.kind <= LobsterEvent.EXECUTE and row.order in self._orders
+        ):  # others predate the file
             self._change(row)
 
-    def _halt(self, row: Row) -> None:
+    def _halt(self, row: LobsterRow) -> None:
         """A halt's rows say when it starts, when quoting resumes, and when trading does."""
         security, symbol = self._security, self._security.symbol
         if row.price == HALTED:
             self._apply(commands.Halt(symbol, AS_RECORDED, by=OPERATIONS))
-        elif security.standing.halted:
+        elif security.status.halted:
             self._apply(commands.Resume(symbol, AS_RECORDED, by=OPERATIONS))
-        reopening = security.standing.call and self._venue.session.scheduled is State.CONTINUOUS
+        reopening = security.status.call and self._venue.session.scheduled is State.CONTINUOUS
         if row.price == RESUMED and reopening:
             self._apply(MoveCall(symbol, 0, AS_RECORDED, by=OPERATIONS))
 
-    def _change(self, row: Row) -> None:
+    def _change(self, row: LobsterRow) -> None:
         order, left = self._orders.pop(row.order)
-        left = 0 if row.kind is Kind.DELETE else left - row.qty
+        left = 0 if row.kind is LobsterEvent.DELETE else left - row.qty
         if left > 0:
             self._orders[row.order] = order, left
-        if row.kind is Kind.EXECUTE:
-            if self._security.standing.state is State.AUCTION:
+        if row.kind is LobsterEvent.EXECUTE:
+            if self._security.status.state is State.AUCTION:
                 self._enter(row, row.side.other, Tif.DAY)  # both sides wait for the auction
                 return
             self._take(row)
         # An order that was filled there but not here must go too: no later row will mention it.
         if order and left <= 0:
             self._cancel(order)
-        elif order and row.kind is Kind.REDUCE and order.open > left:
+        elif order and row.kind is LobsterEvent.REDUCE and order.leaves_qty > left:
             sender, qty = Sender.trader(order.firm), order.filled + left
             self._apply(commands.AmendOrder(order.order_id, qty=qty, by=sender))
 
-    def _take(self, row: Row) -> None:
+    def _take(self, row: LobsterRow) -> None:
         """The file shows only the order that was hit. This is the one that hit it."""
         tif = Tif.IOC if Tif.IOC in self._security.rules.orders.limit else Tif.DAY
         if order := self._enter(row, row.side.other, tif):
             self._cancel(order)
 
-    def _enter(self, row: Row, side: Side, tif: Tif) -> Order | None:
+    def _enter(self, row: LobsterRow, side: Side, tif: Tif) -> Order | None:
         terms = Terms(ACCOUNTS[side], side, self._security.symbol, row.qty, row.price, tif=tif)
         answer = self._apply(commands.EnterOrder(terms, by=Sender.trader(terms.account)))[0]
         return self._venue.orders[answer.order_id] if isinstance(answer, Accepted) else None
 
     def _cancel(self, order: Order) -> None:
-        if order.open:
+        if order.leaves_qty:
             self._apply(commands.CancelOrder(order.order_id, by=Sender.trader(order.firm)))

@@ -8,7 +8,7 @@ import sys
 from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.events import Breach
 from exchange_core.messages.units import MINUTE, Moment, Money, decimal_of
-from exchange_core.surveillance.activity import Minute, Suspicion, Ticker, leader
+from exchange_core.surveillance.activity import Minute, SecurityActivity, Suspicion, leader
 
 LEAST_STEPS = 3  # usual price steps, which are wide on a coarse tick table or between auctions
 LEAST_VOLUME = 4  # usual orders; in a thin security, one large order is not a surge
@@ -16,7 +16,7 @@ PERIODS_TO_LEARN = 3
 NEVER = sys.float_info.max
 
 
-def on_trade(limits: Thresholds, ticker: Ticker, minute: Minute) -> list[Suspicion]:
+def on_trade(limits: Thresholds, ticker: SecurityActivity, minute: Minute) -> list[Suspicion]:
     """Needed only once a minute leaves its `calm`, as every new one does."""
     base, reach = _band(limits, ticker, minute.last_at)
     average = ticker.usual_volume(minute)
@@ -43,7 +43,7 @@ def on_trade(limits: Thresholds, ticker: Ticker, minute: Minute) -> list[Suspici
     return found
 
 
-def on_breach(limits: Thresholds, ticker: Ticker, breach: Breach) -> Suspicion | None:
+def on_breach(limits: Thresholds, ticker: SecurityActivity, breach: Breach) -> Suspicion | None:
     """A circuit breaker must not hide the move that it stopped."""
     base, reach = _band(limits, ticker, breach.at)
     if not base or abs(breach.price - base) < reach:
@@ -52,7 +52,7 @@ def on_breach(limits: Thresholds, ticker: Ticker, breach: Breach) -> Suspicion |
     return Suspicion(Pattern.PRICE, None, breach.at, text)
 
 
-def _band(limits: Thresholds, ticker: Ticker, at: Moment) -> tuple[Money, float]:
+def _band(limits: Thresholds, ticker: SecurityActivity, at: Moment) -> tuple[Money, float]:
     """The price some minutes ago, and how far from it is abnormal."""
     minutes = ticker.since(at - limits.price_minutes * MINUTE)
     base, step = (minutes[0].before, minutes[0].step) if minutes else (ticker.price, 0.0)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from msgspec import Struct, field
 
-from exchange_core.messages.alerts import Mark, Pattern, PricePoint
+from exchange_core.messages.alerts import EvidenceItem, Pattern, PricePoint
 from exchange_core.messages.events import Trade
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import MINUTE, Moment, Money
@@ -55,12 +55,12 @@ class Withdrawal(Struct, gc=False):
     qty: int
 
 
-class Trader(Struct):
+class AccountActivity(Struct):
     """One account's day in one security."""
 
     account: str
     firm: str
-    marks: list[Mark] = field(default_factory=list)
+    marks: list[EvidenceItem] = field(default_factory=list)
     last_fill: dict[Side, Moment] = field(default_factory=dict)
     withdrawals: list[Withdrawal] = field(default_factory=list)
     washes: int = 0
@@ -70,7 +70,7 @@ class Trader(Struct):
     changes: int = 0
     trades: int = 0
 
-    def mark(self, mark: Mark) -> None:
+    def mark(self, mark: EvidenceItem) -> None:
         marks = self.marks
         marks.append(mark)
         if len(marks) > 2 * MARKS_KEPT:
@@ -92,7 +92,7 @@ class Minute(Struct):
     calm: tuple[float, float, float] = (0, 0, 0)  # lowest price, highest price, largest volume
 
 
-class Ticker(Struct):
+class SecurityActivity(Struct):
     """One security's regular book."""
 
     symbol: str
@@ -105,7 +105,7 @@ class Ticker(Struct):
     minute_volume: Average = field(default_factory=Average)
     auction_volume: Average = field(default_factory=Average)
     minutes: list[Minute] = field(default_factory=list)
-    traders: dict[str, Trader] = field(default_factory=dict)
+    traders: dict[str, AccountActivity] = field(default_factory=dict)
 
     def in_usual_orders(self, qty: int) -> float:
         """0 until enough orders have been seen to tell."""
@@ -148,7 +148,7 @@ class Ticker(Struct):
 
 class Suspicion(NamedTuple):
     pattern: Pattern
-    trader: Trader | None
+    trader: AccountActivity | None
     started: Moment
     text: str
 

@@ -6,12 +6,12 @@ the auction before it.
 
 from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.units import MINUTE, Moment, decimal_of
-from exchange_core.surveillance.activity import Suspicion, Ticker, leader
+from exchange_core.surveillance.activity import SecurityActivity, Suspicion, leader
 
 LEAST_STEPS = 1.5  # on a coarse tick table, one step from bid to offer is a large percentage
 
 
-def on_close(limits: Thresholds, ticker: Ticker, at: Moment) -> Suspicion | None:
+def on_close(limits: Thresholds, ticker: SecurityActivity, at: Moment) -> Suspicion | None:
     if not (minutes := ticker.since(at - limits.close_minutes * MINUTE)):
         return None
     before, last = minutes[0].before, minutes[-1].last

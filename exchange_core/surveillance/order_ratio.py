@@ -2,19 +2,26 @@
 
 from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.units import MINUTE, Moment
-from exchange_core.surveillance.activity import Suspicion, Ticker, Trader, counted
+from exchange_core.surveillance.activity import (
+    AccountActivity,
+    SecurityActivity,
+    Suspicion,
+    counted,
+)
 
 WINDOW = 30 * MINUTE
 TIMES_THE_OTHERS = 3
 
 
-def start_counting(ticker: Ticker, at: Moment) -> None:
+def start_counting(ticker: SecurityActivity, at: Moment) -> None:
     ticker.counted_from = at
     for trader in ticker.traders.values():
         trader.orders = trader.changes = trader.trades = 0
 
 
-def on_change(limits: Thresholds, ticker: Ticker, trader: Trader, at: Moment) -> Suspicion | None:
+def on_change(
+    limits: Thresholds, ticker: SecurityActivity, trader: AccountActivity, at: Moment
+) -> Suspicion | None:
     """The account has cancelled or amended an order."""
     if at - ticker.counted_from >= WINDOW:
         start_counting(ticker, at)
@@ -34,7 +41,7 @@ def on_change(limits: Thresholds, ticker: Ticker, trader: Trader, at: Moment) ->
     return Suspicion(Pattern.RATIO, trader, max(ticker.counted_from, trader.marks[0].at), text)
 
 
-def _stands_out(ticker: Ticker, trader: Trader) -> bool:
+def _stands_out(ticker: SecurityActivity, trader: AccountActivity) -> bool:
     """Nobody can trade during a call, so there the measure is what the other accounts send."""
     sent = [each.orders + each.changes for each in ticker.traders.values() if each is not trader]
     others = list(filter(None, sent))

@@ -8,10 +8,10 @@ from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import SECOND, Moment
 from exchange_core.surveillance.activity import (
+    AccountActivity,
     LiveOrder,
+    SecurityActivity,
     Suspicion,
-    Ticker,
-    Trader,
     Withdrawal,
     counted,
 )
@@ -21,7 +21,12 @@ WITHDRAWALS_KEPT = 50
 
 
 def on_withdrawal(
-    limits: Thresholds, ticker: Ticker, trader: Trader, order: LiveOrder, qty: int, at: Moment
+    limits: Thresholds,
+    ticker: SecurityActivity,
+    trader: AccountActivity,
+    order: LiveOrder,
+    qty: int,
+    at: Moment,
 ) -> Suspicion | None:
     """`qty` of the order has been cancelled, or amended away."""
     qty = min(qty, order.display or qty)  # what nobody saw misled nobody
@@ -40,7 +45,7 @@ def on_withdrawal(
 
 
 def on_auction_fill(
-    limits: Thresholds, ticker: Ticker, trader: Trader, side: Side, at: Moment
+    limits: Thresholds, ticker: SecurityActivity, trader: AccountActivity, side: Side, at: Moment
 ) -> Suspicion | None:
     earliest = at - limits.spoof_seconds * SECOND
     late = [each for each in trader.withdrawals if each.at >= earliest]
@@ -49,8 +54,8 @@ def on_auction_fill(
 
 def _judge(
     limits: Thresholds,
-    ticker: Ticker,
-    trader: Trader,
+    ticker: SecurityActivity,
+    trader: AccountActivity,
     side: Side,
     withdrawals: list[Withdrawal],
     when: str,

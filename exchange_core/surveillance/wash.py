@@ -2,11 +2,11 @@
 
 from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.events import Trade
-from exchange_core.surveillance.activity import LiveOrder, Suspicion, Ticker, counted
+from exchange_core.surveillance.activity import LiveOrder, SecurityActivity, Suspicion, counted
 
 
 def on_trade(
-    limits: Thresholds, ticker: Ticker, trade: Trade, buy: LiveOrder, sell: LiveOrder
+    limits: Thresholds, ticker: SecurityActivity, trade: Trade, buy: LiveOrder, sell: LiveOrder
 ) -> Suspicion | None:
     if buy.account != sell.account and (not buy.investor or buy.investor != sell.investor):
         return None

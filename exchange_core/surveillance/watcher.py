@@ -7,10 +7,10 @@ from msgspec import Struct, field
 
 from exchange_core.messages import events
 from exchange_core.messages.alerts import (
-    Deed,
+    ActivityKind,
     Evidence,
+    EvidenceItem,
     Finding,
-    Mark,
     Pattern,
     PricePoint,
     Thresholds,
@@ -23,21 +23,26 @@ from exchange_core.messages.units import MINUTE, Moment
 from exchange_core.surveillance import abnormal, closing, order_ratio, spoofing, wash
 from exchange_core.surveillance.activity import (
     MARKS_KEPT,
+    AccountActivity,
     Average,
     LiveOrder,
+    SecurityActivity,
     Suspicion,
-    Ticker,
-    Trader,
 )
 
 LEAD = 10 * MINUTE  # of evidence before an episode
 _OF_THE_SECURITY = (Pattern.PRICE, Pattern.VOLUME)
 # Looking a member up in its enum costs as much as a small detector.
-_ORDER, _CANCEL, _TRADE, _REGULAR = Deed.ORDER, Deed.CANCEL, Deed.TRADE, BookName.REGULAR
+_ORDER, _CANCEL, _TRADE, _REGULAR = (
+    ActivityKind.ORDER,
+    ActivityKind.CANCEL,
+    ActivityKind.TRADE,
+    BookName.REGULAR,
+)
 _USER, _UNFILLED = CancelReason.USER, CancelReason.UNFILLED
 
 
-class Report(NamedTuple):
+class Detection(NamedTuple):
     finding: Finding
     evidence: Evidence
 
@@ -46,13 +51,13 @@ class Watcher(Struct):
     """The same events always leave the same watcher, so it is recovered as the venue is."""
 
     limits: Thresholds = field(default_factory=Thresholds)
-    tickers: dict[str, Ticker] = field(default_factory=dict)
+    tickers: dict[str, SecurityActivity] = field(default_factory=dict)
     orders: dict[int, LiveOrder] = field(default_factory=dict)
     firms: dict[str, str] = field(default_factory=dict)  # by account
     episodes: dict[str, Moment] = field(default_factory=dict)  # when each last showed itself
-    reports: list[Report] = field(default_factory=list)  # empty between two readings
+    reports: list[Detection] = field(default_factory=list)  # empty between two readings
 
-    def read(self, happened: Iterable[Event]) -> Iterable[Report]:
+    def read(self, happened: Iterable[Event]) -> Iterable[Detection]:
         for event in happened:
             if handler := _HANDLERS.get(type(event)):
                 handler(self, event)
@@ -69,7 +74,7 @@ class Watcher(Struct):
             account, event.owner.investor_id, side, price, qty, qty, terms.display, at, in_view
         )
         trader = ticker.traders.get(account) or self._newcomer(ticker, account)
-        trader.mark(Mark(at, _ORDER, side, price, qty, event.order_id))
+        trader.mark(EvidenceItem(at, _ORDER, side, price, qty, event.order_id))
         if at - ticker.counted_from >= order_ratio.WINDOW:
             order_ratio.start_counting(ticker, at)
         trader.orders += 1
@@ -81,7 +86,7 @@ class Watcher(Struct):
         ticker = self.tickers[terms.symbol]
         trader = ticker.traders.get(order.account) or self._newcomer(ticker, order.account)
         left = order.open + terms.qty - order.qty
-        trader.mark(Mark(at, _ORDER, order.side, terms.price, left, event.order_id))
+        trader.mark(EvidenceItem(at, _ORDER, order.side, terms.price, left, event.order_id))
         withdrawn = order.open if _retreats(order, terms) else order.open - left
         self._changed(ticker, trader, order, withdrawn, at)
         if terms.price != order.price or left > order.open:
@@ -97,11 +102,18 @@ class Watcher(Struct):
         if reason is _USER or reason is _UNFILLED:  # the rest are not the account's doing
             ticker = self.tickers[event.symbol]
             trader = ticker.traders.get(order.account) or self._newcomer(ticker, order.account)
-            trader.mark(Mark(event.at, _CANCEL, order.side, order.price, event.qty, event.order_id))
+            trader.mark(
+                EvidenceItem(event.at, _CANCEL, order.side, order.price, event.qty, event.order_id)
+            )
             self._changed(ticker, trader, order, event.qty if reason is _USER else 0, event.at)
 
     def _changed(
-        self, ticker: Ticker, trader: Trader, order: LiveOrder, withdrawn: int, at: Moment
+        self,
+        ticker: SecurityActivity,
+        trader: AccountActivity,
+        order: LiveOrder,
+        withdrawn: int,
+        at: Moment,
     ) -> None:
         large = withdrawn >= spoofing.LEAST_LAYER * ticker.size.value  # most are not: save the call
         if large and (
@@ -124,14 +136,14 @@ class Watcher(Struct):
         if found := wash.on_trade(self.limits, ticker, trade, buy, sell):
             self._report(ticker, found, trade.at)
 
-    def _fill(self, ticker: Ticker, trade: events.Trade, order_id: int) -> LiveOrder:
+    def _fill(self, ticker: SecurityActivity, trade: events.Trade, order_id: int) -> LiveOrder:
         order, at, qty = self.orders[order_id], trade.at, trade.qty
         if qty == order.open:
             del self.orders[order_id]
         else:
             order.open -= qty
         trader = ticker.traders.get(order.account) or self._newcomer(ticker, order.account)
-        trader.mark(Mark(at, _TRADE, order.side, trade.price, qty, order_id))
+        trader.mark(EvidenceItem(at, _TRADE, order.side, trade.price, qty, order_id))
         trader.trades += 1
         trader.last_fill[order.side] = at
         suspect = trade.aggressor is None and order.in_view and trader.withdrawals
@@ -141,8 +153,8 @@ class Watcher(Struct):
             self._report(ticker, found, at)
         return order
 
-    def _newcomer(self, ticker: Ticker, account: str) -> Trader:
-        trader = ticker.traders[account] = Trader(account, self.firms[account])
+    def _newcomer(self, ticker: SecurityActivity, account: str) -> AccountActivity:
+        trader = ticker.traders[account] = AccountActivity(account, self.firms[account])
         return trader
 
     def _breach(self, event: events.Breach) -> None:
@@ -157,15 +169,15 @@ class Watcher(Struct):
         ticker.closed = True
 
     def _standing(self, event: events.StandingChanged) -> None:
-        ticker, standing = self._ticker(event.symbol), event.standing
+        ticker, status = self._ticker(event.symbol), event.standing
         if not ticker.minutes:
-            ticker.price = 0 if standing.new_issue else standing.ref
-        if ticker.in_call != (standing.state is State.AUCTION):
+            ticker.price = 0 if status.new_issue else status.ref
+        if ticker.in_call != (status.state is State.AUCTION):
             ticker.in_call = not ticker.in_call
             order_ratio.start_counting(ticker, event.at)
 
-    def _ticker(self, symbol: str) -> Ticker:
-        return self.tickers.setdefault(symbol, Ticker(symbol))
+    def _ticker(self, symbol: str) -> SecurityActivity:
+        return self.tickers.setdefault(symbol, SecurityActivity(symbol))
 
     def _action(self, event: events.ActionApplied) -> None:
         """Sizes and prices from before a split are no yardstick."""
@@ -187,14 +199,14 @@ class Watcher(Struct):
             for minute in ticker.minutes[-1:]:
                 minute.calm = (0, 0, 0)
 
-    def _report(self, ticker: Ticker, found: Suspicion, at: Moment) -> None:
+    def _report(self, ticker: SecurityActivity, found: Suspicion, at: Moment) -> None:
         pattern, trader, started, text = found
         firm, account = (trader.firm, trader.account) if trader else ("", "")
         episode = f"{pattern}\n{ticker.symbol}\n{'' if pattern in _OF_THE_SECURITY else account}"
         last_seen, self.episodes[episode] = self.episodes.get(episode), at
         if last_seen is None or at - last_seen > self.limits.quiet_minutes * MINUTE:
             finding = Finding(pattern, ticker.symbol, firm, account, started, text)
-            self.reports.append(Report(finding, _evidence(ticker, trader, started - LEAD)))
+            self.reports.append(Detection(finding, _evidence(ticker, trader, started - LEAD)))
 
 
 def _retreats(order: LiveOrder, terms: Terms) -> bool:
@@ -204,7 +216,7 @@ def _retreats(order: LiveOrder, terms: Terms) -> bool:
     return terms.price < order.price if order.side is Side.BUY else terms.price > order.price
 
 
-def _evidence(ticker: Ticker, trader: Trader | None, start: Moment) -> Evidence:
+def _evidence(ticker: SecurityActivity, trader: AccountActivity | None, start: Moment) -> Evidence:
     marks = [mark for mark in trader.marks[-MARKS_KEPT:] if mark.at >= start] if trader else []
     minutes = ticker.since(start)
     opening = minutes[0].before if minutes else ticker.price

@@ -18,12 +18,13 @@ from exchange_core.messages.views import (
     MarketView,
     OrderView,
 )
-from exchange_core.venue import all_or_none, index
-from exchange_core.venue.balances import Holding
-from exchange_core.venue.deals import Deal
-from exchange_core.venue.depository import Account
-from exchange_core.venue.security import Security
-from exchange_core.venue.state import Venue
+from exchange_core.venue.model import index
+from exchange_core.venue.model.balances import Holding
+from exchange_core.venue.model.depository import Account
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.trade_records import TradeRecord
+from exchange_core.venue.orders import all_or_none
 
 
 def book_view(security: Security, name: BookName = BookName.REGULAR) -> BookView:
@@ -39,11 +40,11 @@ def public_books(security: Security) -> list[BookView]:
 
 def market_view(security: Security) -> MarketView:
     statistics, bid, ask = security.statistics, security.book.bids.best, security.book.asks.best
-    uncross = security.uncross() if security.standing.state is State.AUCTION else None
+    uncross = security.uncross() if security.status.state is State.AUCTION else None
     dynamic_lower, dynamic_upper = security.dynamic_limits
     return MarketView(
         symbol=security.symbol,
-        standing=security.standing,
+        standing=security.status,
         last=statistics.last,
         open=statistics.open,
         high=statistics.high,
@@ -71,7 +72,7 @@ def aon_view(venue: Venue, security: Security) -> AonView:
     while (day := venue.calendar.shift(day, 1)) <= ends:
         days_left += 1
     bid, ask = (side.best.price if side.best else None for side in (book.bids, book.asks))
-    return AonView(security.symbol, first.terms.side, first.open, bid, ask, ends, days_left)
+    return AonView(security.symbol, first.terms.side, first.leaves_qty, bid, ask, ends, days_left)
 
 
 def index_view(venue: Venue, basket: index.Basket | None = None) -> IndexView:
@@ -88,7 +89,7 @@ def order_view(venue: Venue, order: Order) -> OrderView:
         entered=order.entered,
         status=order.status,
         filled=filled,
-        open=order.open,
+        open=order.leaves_qty,
         average_price=divide_half_up(order.filled_value, filled) if filled else None,
     )
 
@@ -131,8 +132,8 @@ def cash_view(venue: Venue, account: Account) -> CashView:
     )
 
 
-def trade_side(venue: Venue, deal: Deal, side: Side) -> TradeSide:
-    trade, leg = deal.trade, deal.leg(side)
+def trade_side(venue: Venue, record: TradeRecord, side: Side) -> TradeSide:
+    trade, leg = record.trade, record.leg(side)
     return TradeSide(
         at=trade.at,
         number=trade.number,
@@ -144,7 +145,7 @@ def trade_side(venue: Venue, deal: Deal, side: Side) -> TradeSide:
         book=trade.book,
         qty=trade.qty,
         price=trade.price,
-        fee=deal.fee(side),
+        fee=record.fee(side),
         status=leg.status,
         claimed_for=leg.claimed_for,
         note=leg.note,
@@ -152,4 +153,4 @@ def trade_side(venue: Venue, deal: Deal, side: Side) -> TradeSide:
 
 
 def _depth(side: BookSide) -> list[DepthLevel]:
-    return [DepthLevel(level.price, level.shown, level.count) for level in side.levels()]
+    return [DepthLevel(level.price, level.displayed_qty, level.count) for level in side.levels()]

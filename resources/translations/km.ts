@@ -40,184 +40,1170 @@
     </message>
     <message>
       <source>shared practice</source>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>ហាត់រួម</translation>
     </message>
     <message>
       <source>live</source>
       <comment>a real market</comment>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>ផ្សារពិត</translation>
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ផ្នែកលាក់នៃបញ្ជា Iceberg ក៏រាប់ដែរ។ តាមផ្នែកដែលមើលឃើញ៖</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>គ្មានថ្លៃទិញ ដល់ថ្លៃលក់ ដូច្នេះ គ្មានការជួញដូរ។</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ការផ្អាក បានរាំងបញ្ជាទាំងនេះ ពីការដេញថ្លៃបិទ ទើបវាផ្គូផ្គង នៅពេលបិទ។</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>មានតែបញ្ជាទីផ្សារជួបគ្នា ដូច្នេះ ជួញដូរតាមថ្លៃចុងក្រោយ {price}។</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ថ្លៃ {price} ជួញដូរបានច្រើន ជាងថ្លៃផ្សេង{article}។</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ជំហានទី {count} កំណត់ថ្លៃ{article}។</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>អ្នកមាន {orders} ក្នុងនោះ។</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{count:,} បញ្ជាទៀត</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{count:,} បញ្ជាទៀត</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ថ្លៃ និងបរិមាណ នឹងនៅដដែល។</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>នោះ {qty:,} នឹងជួញដូរ នៅថ្លៃ {price} ដដែល។</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>នោះ {qty:,} នឹងជួញដូរ នៅថ្លៃ {price}។</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} មិនបានផ្គូផ្គង។</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} នឹងមិនផ្គូផ្គង។</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} បានផ្គូផ្គងទាំងអស់។</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} នឹងផ្គូផ្គងទាំងអស់។</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} បានផ្គូផ្គង {filled:,}។</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} នឹងផ្គូផ្គង {filled:,}។</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>បញ្ជាទិញរបស់អ្នក {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>បញ្ជាលក់របស់អ្នក {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ការទិញក្នុងប័ណ្ណបញ្ជា {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ការលក់ក្នុងប័ណ្ណបញ្ជា {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ទីផ្សារ</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{lowest} ដល់ {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ថ្លៃចុងក្រោយ {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>បរិមាណច្រើនបំផុត ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>សល់តិចបំផុត ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>សល់អ្នកទិញគ្រប់ថ្លៃ ទើបយកថ្លៃខ្ពស់បំផុត</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>សល់អ្នកលក់គ្រប់ថ្លៃ ទើបយកថ្លៃទាបបំផុត</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>បញ្ជាដែលមានថ្លៃល្អជាង ត្រូវផ្គូផ្គងទាំងអស់</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ភាគីនីមួយៗ នៅថ្លៃនោះ ត្រូវផ្គូផ្គងខ្លះ</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ជិតបំផុតនឹង {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>គ្មានថ្លៃចុងក្រោយ ទើបយកថ្លៃខ្ពស់បំផុត</translation>
+    </message>
+    <message>
+      <source>Like: {examples}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>ឧទាហរណ៍៖ {examples}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} មិនមែនជាពាក្យបញ្ជាទេ។ {hint}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command or a symbol. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} មិនមែនជាពាក្យបញ្ជា ឬនិមិត្តសញ្ញាទេ។ {hint}</translation>
+    </message>
+    <message>
+      <source>Give a price, or `market`: {example}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>សូមដាក់ថ្លៃ ឬ `market`៖ {example}</translation>
+    </message>
+    <message>
+      <source>{word} clashes with an earlier word</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{word} ផ្ទុយនឹងពាក្យមុន</translation>
+    </message>
+    <message>
+      <source>No open order matches.</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>គ្មានបញ្ជារង់ចាំ ដែលត្រូវគ្នា។</translation>
+    </message>
+    <message>
+      <source>Orders accepted</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>បញ្ជាបានទទួល</translation>
+    </message>
+    <message>
+      <source>Trades</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ការជួញដូរ</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>បរិមាណ</translation>
+    </message>
+    <message>
+      <source>Auctions that traded</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ការដេញថ្លៃដែលបានផ្គូផ្គង</translation>
+    </message>
+    <message>
+      <source>Halts</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ការផ្អាក</translation>
+    </message>
+    <message>
+      <source>Circuit breakers tripped</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ចំនួនដងប៉ះរបាំងផ្អាក</translation>
+    </message>
+    <message>
+      <source>Stopped by dynamic limits</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>បញ្ឈប់ដោយកម្រិតចល័ត</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ថ្លៃបើក</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ខ្ពស់</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ថ្លៃខ្ពស់</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ទាប</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ថ្លៃទាប</translation>
+    </message>
+    <message>
+      <source>last</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ថ្លៃចុងក្រោយ</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ការបដិសេធ</translation>
+    </message>
+    <message>
+      <source>{symbol} volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>បរិមាណ {symbol}</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} above the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} ខ្ពស់ជាងថ្លៃទីផ្សារ {market} ចំនួន {gap:.1%}។</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} below the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} ទាបជាងថ្លៃទីផ្សារ {market} ចំនួន {gap:.1%}។</translation>
+    </message>
+    <message>
+      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{qty:,} ស្មើ {times:,.0f} ដង នៃទំហំជួញដូរធម្មតា ថ្ងៃនេះ។</translation>
+    </message>
+    <message>
+      <source>{weekday} {day:d} {month}</source>
+      <comment>a date</comment>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{weekday} {day:d} {month}</translation>
+    </message>
+    <message>
+      <source>{days:d} d {hours:d} h</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{days:d} ថ្ងៃ {hours:d} ម៉ោង</translation>
+    </message>
+    <message>
+      <source>{text} is not a number, like {example:,}</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{text} មិនមែនជាលេខ ដូចជា {example:,} ទេ</translation>
+    </message>
+    <message>
+      <source>{value} bp</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{value} bp</translation>
+    </message>
+    <message>
+      <source>{done:d} of {tasks:d}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{done:d} ក្នុង {tasks:d}</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ពិន្ទុ</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>កិច្ចការ</translation>
+    </message>
+    <message>
+      <source>Profit after fees</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ចំណេញក្រោយកម្រៃ</translation>
+    </message>
+    <message>
+      <source>Against VWAP</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ធៀបនឹង VWAP</translation>
+    </message>
+    <message>
+      <source>Against arrival</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ធៀបនឹងថ្លៃដំបូង</translation>
+    </message>
+    <message>
+      <source>Mean inventory</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ស្តុកមធ្យម</translation>
+    </message>
+    <message>
+      <source>Alerts</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ដាស់តឿន</translation>
+    </message>
+    <message>
+      <source>The round is over</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ជុំនេះចប់ហើយ</translation>
+    </message>
+    <message>
+      <source>Waiting to start</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>រង់ចាំចាប់ផ្ដើម</translation>
+    </message>
+    <message>
+      <source>{left} left</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>នៅសល់ {left}</translation>
+    </message>
+    <message>
+      <source>Paused, {left}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>បានផ្អាក {left}</translation>
+    </message>
+    <message>
+      <source>Order {order_id} accepted: {order}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>បានទទួលបញ្ជា {order_id}៖ {order}។</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at {price}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>បានផ្គូផ្គង {qty:,} ថ្លៃ {price}។</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>បានផ្គូផ្គង {qty:,} ថ្លៃមធ្យម {value:,.3f}។</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>គ្មាន</translation>
+    </message>
+    <message>
+      <source>{symbol} bids: {bids}; asks: {asks}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} ដាក់ទិញ៖ {bids}; ដាក់លក់៖ {asks}</translation>
+    </message>
+    <message>
+      <source>{status}, {filled:,} filled, {open:,} open</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{status}, ផ្គូផ្គង {filled:,}, នៅសល់ {open:,}</translation>
+    </message>
+    <message>
+      <source>{symbol} has no all-or-none auction</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} គ្មានការដេញថ្លៃ AON ទេ</translation>
+    </message>
+    <message>
+      <source>bid {bid}, offer {ask}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ថ្លៃទិញ {bid} ថ្លៃលក់ {ask}</translation>
+    </message>
+    <message>
+      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>AON ដើម្បី {lot}៖ {prices}; ចប់ពេលបិទផ្សារ ថ្ងៃ {ends}</translation>
+    </message>
+    <message>
+      <source>{name}: {value}, from {previous}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{name}៖ {value} ពី {previous}</translation>
+    </message>
+    <message>
+      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} មាន {settled:,} {symbol}៖ ទិញរង់ចាំទូទាត់ {pending_buy:,}, លក់រង់ចាំទូទាត់ {pending_sell:,}, កំពុងដាក់លក់ {shadow:,}, ប្រើបាន {available:,}</translation>
+    </message>
+    <message>
+      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} មានសាច់ប្រាក់ {settled}៖ ត្រូវទទួល {receivable}, ត្រូវបង់ {payable}, កម្រៃជំពាក់ {fees_owed}, បម្រុងទុក {reserved}, ប្រើបាន {available}</translation>
+    </message>
+    <message>
+      <source>reference</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ថ្លៃយោង</translation>
+    </message>
+    <message>
+      <source>lower limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>កម្រិតក្រោម</translation>
+    </message>
+    <message>
+      <source>upper limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>កម្រិតលើ</translation>
+    </message>
+    <message>
+      <source>close</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ថ្លៃបិទ</translation>
+    </message>
+    <message>
+      <source>turnover</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>តម្លៃជួញដូរ</translation>
+    </message>
+    <message>
+      <source>volume {volume:,}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>បរិមាណ {volume:,}</translation>
+    </message>
+    <message>
+      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>រំពឹងទុក {indicative_qty:,} @ {indicative_price} ម៉ោង {ends}</translation>
+    </message>
+    <message>
+      <source>{kind} auction: {deal}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ការដេញថ្លៃ{kind}៖ {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}៖ ការជួញដូរថ្លៃ {price} នឹងហួស របាំងផ្អាក{breaker}</translation>
+    </message>
+    <message>
+      <source>{symbol} closes at {price} ({basis})</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} បិទនៅថ្លៃ {price} ({basis})</translation>
+    </message>
+    <message>
+      <source>Market: {label}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ទីផ្សារ៖ {label}</translation>
+    </message>
+    <message>
+      <source>{symbol} is {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}៖ {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol}, until {time}: {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ដល់ម៉ោង {time}៖ {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol} ex-date: {action}; the base price is {base}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ថ្ងៃផុតសិទ្ធិ {symbol}៖ {action}; ថ្លៃមូលដ្ឋាន {base}</translation>
+    </message>
+    <message>
+      <source>The index closes at {value}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>សន្ទស្សន៍បិទនៅ {value}</translation>
+    </message>
+    <message>
+      <source>Listed {symbol} at {ref}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>បានចុះបញ្ជី {symbol} ថ្លៃ {ref}</translation>
+    </message>
+    <message>
+      <source>Opened account {account}: {owner}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>បានបើកគណនី {account}៖ {owner}</translation>
+    </message>
+    <message>
+      <source>Deposited {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>បានដាក់ {qty:,} {symbol} ចូល {account}</translation>
+    </message>
+    <message>
+      <source>Withdrew {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>បានដក {qty:,} {symbol} ពី {account}</translation>
+    </message>
+    <message>
+      <source>{firm} pays {rate} from now on</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} បង់ {rate} ចាប់ពីពេលនេះ</translation>
+    </message>
+    <message>
+      <source>the usual fees</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>កម្រៃធម្មតា</translation>
+    </message>
+    <message>
+      <source>{firm} pays fees of {amount}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} បង់កម្រៃ {amount}</translation>
+    </message>
+    <message>
+      <source>order {order_id}</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>បញ្ជា {order_id}</translation>
+    </message>
+    <message>
+      <source>order {order_id} ({client_id})</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>បញ្ជា {order_id} ({client_id})</translation>
+    </message>
+    <message>
+      <source>For {firm} alone: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>សម្រាប់តែ {firm}៖ {text}</translation>
+    </message>
+    <message>
+      <source>Notice: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>ដំណឹង៖ {text}</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>បិទបន្ទាន់៖ {party} {name} មិនអាចដាក់បញ្ជា រហូតដល់ដកវិញ</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can trade again</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>បិទបន្ទាន់៖ {party} {name} អាចជួញដូរវិញបាន</translation>
+    </message>
+    <message>
+      <source>Phases on {day} start at {starts}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>វគ្គនានា ថ្ងៃ {day} ចាប់ផ្ដើមម៉ោង {starts}</translation>
+    </message>
+    <message>
+      <source>The terms of {symbol} have changed; see its rules</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>លក្ខខណ្ឌ {symbol} បានប្ដូរ; សូមមើលវិធានរបស់វា</translation>
+    </message>
+    <message>
+      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} ស្នើផ្ទេរភាគី{side} នៃការជួញដូរ {number} ចូល {account}</translation>
+    </message>
+    <message>
+      <source>The application for trade {number} is declined</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>សំណើលើការជួញដូរ {number} ត្រូវបានបដិសេធ</translation>
+    </message>
+    <message>
+      <source>The {side} side of trade {number} moves from {former} to {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>ភាគី{side} នៃការជួញដូរ {number} ផ្ទេរពី {former} ទៅ {account}</translation>
+    </message>
+    <message>
+      <source>{moved}, with {compensation} in compensation</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{moved} ដោយមានសំណង {compensation}</translation>
+    </message>
+    <message>
+      <source>Trade {number} is cancelled: {deal}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>បានបោះបង់ការជួញដូរ {number}៖ {deal}</translation>
+    </message>
+    <message>
+      <source>by the trader</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ដោយអ្នកជួញដូរ</translation>
+    </message>
+    <message>
+      <source>by market operations</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ដោយផ្នែកប្រតិបត្តិការ</translation>
+    </message>
+    <message>
+      <source>as it could not be filled</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ព្រោះផ្គូផ្គងមិនបាន</translation>
+    </message>
+    <message>
+      <source>as cash no longer covers it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ព្រោះសាច់ប្រាក់លែងគ្រប់</translation>
+    </message>
+    <message>
+      <source>at the dynamic limit</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>នៅកម្រិតចល័ត</translation>
+    </message>
+    <message>
+      <source>as the link was lost</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ព្រោះដាច់ការតភ្ជាប់</translation>
+    </message>
+    <message>
+      <source>as a better order replaced it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ព្រោះមានបញ្ជាល្អជាងជំនួស</translation>
+    </message>
+    <message>
+      <source>to prevent a self-trade</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ដើម្បីកុំឱ្យជួញដូរនឹងខ្លួនឯង</translation>
+    </message>
+    <message>
+      <source>for a corporate action</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ដោយសារសកម្មភាពសាជីវកម្ម</translation>
+    </message>
+    <message>
+      <source>Accepted {name} for {account}: {order}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានទទួល {name} សម្រាប់ {account}៖ {order}</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it keeps its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានកែ {name} ជា {order}; នៅរក្សាអាទិភាព</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it loses its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានកែ {name} ជា {order}; បាត់អាទិភាព</translation>
+    </message>
+    <message>
+      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានបោះបង់ {qty:,} {symbol} នៃ {name} {how}</translation>
+    </message>
+    <message>
+      <source>Expired {qty:,} {symbol} of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{qty:,} {symbol} នៃ {name} ផុតកំណត់</translation>
+    </message>
+    <message>
+      <source>A trade at {price} set off the stop of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ការជួញដូរថ្លៃ {price} បានប៉ះថ្លៃបញ្ឈប់ នៃ {name}</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បញ្ជាដុំ {trade_id} របស់ {firm} ដើម្បី {deal} រង់ចាំភាគីអ្នក</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បញ្ជាដុំ {trade_id} របស់ {firm} ដើម្បី {deal} លែងរង់ចាំហើយ</translation>
+    </message>
+    <message>
+      <source>Refused: {why}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បដិសេធ៖ {why}</translation>
+    </message>
+    <message>
+      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>កម្រៃអ្នកទិញ {buy_fee} អ្នកលក់ {sell_fee}</translation>
+    </message>
+    <message>
+      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ការជួញដូរ {number}៖ {deal}; {buy} ទិញពី {sell}; {fees}</translation>
+    </message>
+    <message>
+      <source>Bought {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានទិញ {deal} តាមបញ្ជា {order_id} កម្រៃ {fee}</translation>
+    </message>
+    <message>
+      <source>Sold {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>បានលក់ {deal} តាមបញ្ជា {order_id} កម្រៃ {fee}</translation>
+    </message>
+    <message>
+      <source>As a {role} with no account, you can watch but not trade</source>
+      <extracomment>terminal/presentation/preview.py</extracomment>
+      <translation>ជា{role} ដែលគ្មានគណនី អ្នកអាចមើល តែមិនអាចជួញដូរ</translation>
+    </message>
+    <message>
+      <source>The market</source>
+      <extracomment>terminal/presentation/refusal_words.py</extracomment>
+      <translation>ទីផ្សារ</translation>
+    </message>
+    <message>
+      <source>Most volume, then least surplus, then pressure, then the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>បរិមាណច្រើនបំផុត រួចសល់តិចបំផុត រួចសម្ពាធទីផ្សារ រួចថ្លៃចុងក្រោយ</translation>
+    </message>
+    <message>
+      <source>Most volume, filling all better orders, nearest the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>បរិមាណច្រើនបំផុត ផ្គូផ្គងគ្រប់បញ្ជាថ្លៃល្អជាង ជិតថ្លៃចុងក្រោយបំផុត</translation>
+    </message>
+    <message>
+      <source>Tick</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ឯកតាថ្លៃ</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ឡូត៍</translation>
+    </message>
+    <message>
+      <source>{count:,} unit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ឯកតា</translation>
+    </message>
+    <message>
+      <source>{count:,} units</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ឯកតា</translation>
+    </message>
+    <message>
+      <source>Limit: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កំណត់ថ្លៃ៖ {names}</translation>
+    </message>
+    <message>
+      <source>market: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ទីផ្សារ៖ {names}</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>បញ្ជា</translation>
+    </message>
+    <message>
+      <source>Shows more than {percent} of the order</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>បង្ហាញលើសពី {percent} នៃបញ្ជា</translation>
+    </message>
+    <message>
+      <source>Iceberg</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Iceberg</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កម្រិតថ្លៃ</translation>
+    </message>
+    <message>
+      <source>{bounds}, until the new issue's first trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds} រហូតដល់ការជួញដូរដំបូង នៃមូលបត្រថ្មី</translation>
+    </message>
+    <message>
+      <source>{bounds}, around {ref}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds} ធៀបនឹង {ref}</translation>
+    </message>
+    <message>
+      <source>Reached on {days} running, to {last_day}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>បានប៉ះ {days} ជាប់គ្នា គិតដល់ {last_day}</translation>
+    </message>
+    <message>
+      <source>{count:,} day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ថ្ងៃ</translation>
+    </message>
+    <message>
+      <source>{count:,} days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ថ្ងៃ</translation>
+    </message>
+    <message>
+      <source>{reached}; frozen at {price} to {frozen_until}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{reached}; បង្កកនៅ {price} ដល់ {frozen_until}</translation>
+    </message>
+    <message>
+      <source>{limit} limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កម្រិត{limit}</translation>
+    </message>
+    <message>
+      <source>Lifted for today</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ដកចេញសម្រាប់ថ្ងៃនេះ</translation>
+    </message>
+    <message>
+      <source>Dynamic limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កម្រិតចល័ត</translation>
+    </message>
+    <message>
+      <source>Static breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>របាំងផ្អាកថេរ</translation>
+    </message>
+    <message>
+      <source>Dynamic breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>របាំងផ្អាកចល័ត</translation>
+    </message>
+    <message>
+      <source>no price yet</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>មិនទាន់មានថ្លៃ</translation>
+    </message>
+    <message>
+      <source>Coming</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ខាងមុខ</translation>
+    </message>
+    <message>
+      <source>Auction price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ថ្លៃដេញថ្លៃ</translation>
+    </message>
+    <message>
+      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>អតិថិជនមុន បញ្ជាធំមុន ជាជុំៗ {sizes} រួចពាក់កណ្ដាល រួចចំណែកនៅសល់</translation>
+    </message>
+    <message>
+      <source>At a limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>នៅកម្រិតថ្លៃ</translation>
+    </message>
+    <message>
+      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>VWAP នៃ {vwap_minutes} នាទីចុងក្រោយ បើគ្មាន យកពេញមួយថ្ងៃ</translation>
+    </message>
+    <message>
+      <source>The last trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ការជួញដូរចុងក្រោយ</translation>
+    </message>
+    <message>
+      <source>{basis}; with none, a special quotation</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{basis}; បើគ្មាន យកសម្រង់ថ្លៃពិសេស</translation>
+    </message>
+    <message>
+      <source>Closing price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ថ្លៃបិទ</translation>
+    </message>
+    <message>
+      <source>Due at {due:%H:%M} on the settlement day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ត្រូវបង់ម៉ោង {due:%H:%M} នៅថ្ងៃទូទាត់</translation>
+    </message>
+    <message>
+      <source>Agreed fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កម្រៃព្រមព្រៀង</translation>
+    </message>
+    <message>
+      <source>Fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>កម្រៃ</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ការទូទាត់</translation>
+    </message>
+    <message>
+      <source>{days} later</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{days} ក្រោយ</translation>
+    </message>
+    <message>
+      <source>{count:,} trading day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ថ្ងៃជួញដូរ</translation>
+    </message>
+    <message>
+      <source>{count:,} trading days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ថ្ងៃជួញដូរ</translation>
+    </message>
+    <message>
+      <source>At least {min_qty:,}, priced {prices}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>យ៉ាងតិច {min_qty:,} ថ្លៃ {prices}</translation>
+    </message>
+    <message>
+      <source>freely</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>សេរី</translation>
+    </message>
+    <message>
+      <source>{text}; keyed in by market operations</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; បញ្ចូលដោយ ផ្នែកប្រតិបត្តិការ</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ជាដុំ</translation>
+    </message>
+    <message>
+      <source>Any price; runs {days}; cannot be withdrawn</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ថ្លៃណាក៏បាន; រយៈពេល {days}; ដកវិញមិនបាន</translation>
+    </message>
+    <message>
+      <source>All or none</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ទាំងអស់ឬគ្មាន</translation>
+    </message>
+    <message>
+      <source>Below {lot:,}: limit orders, in continuous trading</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ក្រោម {lot:,}៖ បញ្ជាកំណត់ថ្លៃ ក្នុងវគ្គជួញដូរបន្ត</translation>
+    </message>
+    <message>
+      <source>Odd lots</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ឡូត៍សេស</translation>
+    </message>
+    <message>
+      <source>{buy} to buy, {sell} to sell</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ទិញ {buy} លក់ {sell}</translation>
+    </message>
+    <message>
+      <source>{percent} a side</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{percent} ក្នុងមួយភាគី</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>គ្មាន</translation>
+    </message>
+    <message>
+      <source>from {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ពី {lower}</translation>
+    </message>
+    <message>
+      <source>above {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>លើស {lower}</translation>
+    </message>
+    <message>
+      <source>up to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ដល់ {upper}</translation>
+    </message>
+    <message>
+      <source>below {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ក្រោម {upper}</translation>
+    </message>
+    <message>
+      <source>{lower} to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} ដល់ {upper}</translation>
+    </message>
+    <message>
+      <source>from {lower} up</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ពី {lower} ឡើង</translation>
+    </message>
+    <message>
+      <source>regular</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ធម្មតា</translation>
+    </message>
+    <message>
+      <source>block</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ជាដុំ</translation>
+    </message>
+    <message>
+      <source>all or none</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ទាំងអស់ឬគ្មាន</translation>
+    </message>
+    <message>
+      <source>odd lot</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ឡូត៍សេស</translation>
+    </message>
+    <message>
+      <source>firm {firm}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ក្រុមហ៊ុន {firm}</translation>
+    </message>
+    <message>
+      <source>own account</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>គណនីផ្ទាល់</translation>
+    </message>
+    <message>
+      <source>customer</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>អតិថិជន</translation>
+    </message>
+    <message>
+      <source>investor {investor_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>វិនិយោគិន {investor_id}</translation>
+    </message>
+    <message>
+      <source>foreign</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>បរទេស</translation>
+    </message>
+    <message>
+      <source>stop at {stop}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ថ្លៃបញ្ឈប់ {stop}</translation>
+    </message>
+    <message>
+      <source>post only</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>តែដាក់រង់ចាំ</translation>
+    </message>
+    <message>
+      <source>at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>យ៉ាងតិច {min_qty:,}</translation>
+    </message>
+    <message>
+      <source>showing {display:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>បង្ហាញ {display:,}</translation>
+    </message>
+    <message>
+      <source>with {contra} as {trade_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ជាមួយ {contra} លេខ {trade_id}</translation>
+    </message>
+    <message>
+      <source>{tif} to {expiry}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{tif} ដល់ {expiry}</translation>
+    </message>
+    <message>
+      <source>stock dividend</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ភាគលាភជាភាគហ៊ុន</translation>
+    </message>
+    <message>
+      <source>rights issue</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ការបោះផ្សាយសិទ្ធិ</translation>
+    </message>
+    <message>
+      <source>{name} at {price}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{name} ថ្លៃ {price}</translation>
+    </message>
+    <message>
+      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{what}, {before:,} ហ៊ុន ក្លាយជា {after:,}, ថ្ងៃកត់ត្រា {record}</translation>
+    </message>
+    <message>
+      <source>Trade {number}, {when}: {deal} for {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ការជួញដូរ {number}, {when}៖ {deal} សម្រាប់ {account}</translation>
+    </message>
+    <message>
+      <source>Claimed for {claimed_for}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ស្នើផ្ទេរទៅ {claimed_for}</translation>
+    </message>
+    <message>
+      <source>Taken over by {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ទទួលយកដោយ {account}</translation>
+    </message>
+    <message>
+      <source>Claim declined</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>សំណើត្រូវបដិសេធ</translation>
+    </message>
+    <message>
+      <source>delisted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>បានលុបពីបញ្ជី</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>បានព្យួរ</translation>
+    </message>
+    <message>
+      <source>halted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>បានផ្អាក</translation>
+    </message>
+    <message>
+      <source>halted until {when}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ផ្អាកដល់ {when}</translation>
+    </message>
+    <message>
+      <source>{kind} call, extension {extensions}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>វគ្គដេញថ្លៃ{kind} ពន្យារលើកទី {extensions}</translation>
+    </message>
+    <message>
+      <source>{kind} call</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>វគ្គដេញថ្លៃ{kind}</translation>
     </message>
     <message>
       <source>below band</source>
@@ -230,995 +1216,9 @@
       <translation>ខ្ពស់ជាងកម្រិត</translation>
     </message>
     <message>
-      <source>{price} is {gap:.1%} above the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} ខ្ពស់ជាងថ្លៃទីផ្សារ {market} ចំនួន {gap:.1%}។</translation>
-    </message>
-    <message>
-      <source>{price} is {gap:.1%} below the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} ទាបជាងថ្លៃទីផ្សារ {market} ចំនួន {gap:.1%}។</translation>
-    </message>
-    <message>
-      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{qty:,} ស្មើ {times:,.0f} ដង នៃទំហំជួញដូរធម្មតា ថ្ងៃនេះ។</translation>
-    </message>
-    <message>
-      <source>Like: {examples}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>ឧទាហរណ៍៖ {examples}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} មិនមែនជាពាក្យបញ្ជាទេ។ {hint}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command or a symbol. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} មិនមែនជាពាក្យបញ្ជា ឬនិមិត្តសញ្ញាទេ។ {hint}</translation>
-    </message>
-    <message>
-      <source>Give a price, or `market`: {example}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>សូមដាក់ថ្លៃ ឬ `market`៖ {example}</translation>
-    </message>
-    <message>
-      <source>{word} clashes with an earlier word</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{word} ផ្ទុយនឹងពាក្យមុន</translation>
-    </message>
-    <message>
-      <source>No open order matches.</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>គ្មានបញ្ជារង់ចាំ ដែលត្រូវគ្នា។</translation>
-    </message>
-    <message>
-      <source>Orders accepted</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>បញ្ជាបានទទួល</translation>
-    </message>
-    <message>
-      <source>Trades</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ការជួញដូរ</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>បរិមាណ</translation>
-    </message>
-    <message>
-      <source>Auctions that traded</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ការដេញថ្លៃដែលបានផ្គូផ្គង</translation>
-    </message>
-    <message>
-      <source>Halts</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ការផ្អាក</translation>
-    </message>
-    <message>
-      <source>Circuit breakers tripped</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ចំនួនដងប៉ះរបាំងផ្អាក</translation>
-    </message>
-    <message>
-      <source>Stopped by dynamic limits</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>បញ្ឈប់ដោយកម្រិតចល័ត</translation>
-    </message>
-    <message>
-      <source>open</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ថ្លៃបើក</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ខ្ពស់</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ថ្លៃខ្ពស់</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ទាប</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ថ្លៃទាប</translation>
-    </message>
-    <message>
-      <source>last</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ថ្លៃចុងក្រោយ</translation>
-    </message>
-    <message>
-      <source>Refusals</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ការបដិសេធ</translation>
-    </message>
-    <message>
-      <source>{symbol} volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>បរិមាណ {symbol}</translation>
-    </message>
-    <message>
-      <source>{weekday} {day:d} {month}</source>
-      <comment>a date</comment>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{weekday} {day:d} {month}</translation>
-    </message>
-    <message>
-      <source>{days:d} d {hours:d} h</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{days:d} ថ្ងៃ {hours:d} ម៉ោង</translation>
-    </message>
-    <message>
-      <source>{text} is not a number, like {example:,}</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{text} មិនមែនជាលេខ ដូចជា {example:,} ទេ</translation>
-    </message>
-    <message>
-      <source>The round is over</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ជុំនេះចប់ហើយ</translation>
-    </message>
-    <message>
-      <source>Waiting to start</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>រង់ចាំចាប់ផ្ដើម</translation>
-    </message>
-    <message>
-      <source>{left} left</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>នៅសល់ {left}</translation>
-    </message>
-    <message>
-      <source>Paused, {left}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>បានផ្អាក {left}</translation>
-    </message>
-    <message>
-      <source>{value} bp</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{value} bp</translation>
-    </message>
-    <message>
-      <source>{done:d} of {tasks:d}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{done:d} ក្នុង {tasks:d}</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ពិន្ទុ</translation>
-    </message>
-    <message>
-      <source>Tasks</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>កិច្ចការ</translation>
-    </message>
-    <message>
-      <source>Profit after fees</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ចំណេញក្រោយកម្រៃ</translation>
-    </message>
-    <message>
-      <source>Against VWAP</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ធៀបនឹង VWAP</translation>
-    </message>
-    <message>
-      <source>Against arrival</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ធៀបនឹងថ្លៃដំបូង</translation>
-    </message>
-    <message>
-      <source>Mean inventory</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ស្តុកមធ្យម</translation>
-    </message>
-    <message>
-      <source>Alerts</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ដាស់តឿន</translation>
-    </message>
-    <message>
-      <source>Order {order_id} accepted: {order}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>បានទទួលបញ្ជា {order_id}៖ {order}។</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at {price}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>បានផ្គូផ្គង {qty:,} ថ្លៃ {price}។</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>បានផ្គូផ្គង {qty:,} ថ្លៃមធ្យម {value:,.3f}។</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>គ្មាន</translation>
-    </message>
-    <message>
-      <source>{symbol} bids: {bids}; asks: {asks}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} ដាក់ទិញ៖ {bids}; ដាក់លក់៖ {asks}</translation>
-    </message>
-    <message>
-      <source>{status}, {filled:,} filled, {open:,} open</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{status}, ផ្គូផ្គង {filled:,}, នៅសល់ {open:,}</translation>
-    </message>
-    <message>
-      <source>{symbol} has no all-or-none auction</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} គ្មានការដេញថ្លៃ AON ទេ</translation>
-    </message>
-    <message>
-      <source>bid {bid}, offer {ask}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ថ្លៃទិញ {bid} ថ្លៃលក់ {ask}</translation>
-    </message>
-    <message>
-      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>AON ដើម្បី {lot}៖ {prices}; ចប់ពេលបិទផ្សារ ថ្ងៃ {ends}</translation>
-    </message>
-    <message>
-      <source>{name}: {value}, from {previous}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{name}៖ {value} ពី {previous}</translation>
-    </message>
-    <message>
-      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} មាន {settled:,} {symbol}៖ ទិញរង់ចាំទូទាត់ {pending_buy:,}, លក់រង់ចាំទូទាត់ {pending_sell:,}, កំពុងដាក់លក់ {shadow:,}, ប្រើបាន {available:,}</translation>
-    </message>
-    <message>
-      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} មានសាច់ប្រាក់ {settled}៖ ត្រូវទទួល {receivable}, ត្រូវបង់ {payable}, កម្រៃជំពាក់ {fees_owed}, បម្រុងទុក {reserved}, ប្រើបាន {available}</translation>
-    </message>
-    <message>
-      <source>reference</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ថ្លៃយោង</translation>
-    </message>
-    <message>
-      <source>lower limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>កម្រិតក្រោម</translation>
-    </message>
-    <message>
-      <source>upper limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>កម្រិតលើ</translation>
-    </message>
-    <message>
-      <source>close</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ថ្លៃបិទ</translation>
-    </message>
-    <message>
-      <source>turnover</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>តម្លៃជួញដូរ</translation>
-    </message>
-    <message>
-      <source>volume {volume:,}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>បរិមាណ {volume:,}</translation>
-    </message>
-    <message>
-      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>រំពឹងទុក {indicative_qty:,} @ {indicative_price} ម៉ោង {ends}</translation>
-    </message>
-    <message>
-      <source>{kind} auction: {deal}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ការដេញថ្លៃ{kind}៖ {deal}</translation>
-    </message>
-    <message>
-      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}៖ ការជួញដូរថ្លៃ {price} នឹងហួស របាំងផ្អាក{breaker}</translation>
-    </message>
-    <message>
-      <source>{symbol} closes at {price} ({basis})</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} បិទនៅថ្លៃ {price} ({basis})</translation>
-    </message>
-    <message>
-      <source>Market: {label}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ទីផ្សារ៖ {label}</translation>
-    </message>
-    <message>
-      <source>{symbol} is {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}៖ {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol}, until {time}: {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} ដល់ម៉ោង {time}៖ {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol} ex-date: {action}; the base price is {base}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ថ្ងៃផុតសិទ្ធិ {symbol}៖ {action}; ថ្លៃមូលដ្ឋាន {base}</translation>
-    </message>
-    <message>
-      <source>The index closes at {value}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>សន្ទស្សន៍បិទនៅ {value}</translation>
-    </message>
-    <message>
-      <source>Listed {symbol} at {ref}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>បានចុះបញ្ជី {symbol} ថ្លៃ {ref}</translation>
-    </message>
-    <message>
-      <source>Opened account {account}: {owner}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>បានបើកគណនី {account}៖ {owner}</translation>
-    </message>
-    <message>
-      <source>Deposited {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>បានដាក់ {qty:,} {symbol} ចូល {account}</translation>
-    </message>
-    <message>
-      <source>Withdrew {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>បានដក {qty:,} {symbol} ពី {account}</translation>
-    </message>
-    <message>
-      <source>{firm} pays {rate} from now on</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} បង់ {rate} ចាប់ពីពេលនេះ</translation>
-    </message>
-    <message>
-      <source>the usual fees</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>កម្រៃធម្មតា</translation>
-    </message>
-    <message>
-      <source>{firm} pays fees of {amount}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} បង់កម្រៃ {amount}</translation>
-    </message>
-    <message>
-      <source>order {order_id}</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>បញ្ជា {order_id}</translation>
-    </message>
-    <message>
-      <source>order {order_id} ({client_id})</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>បញ្ជា {order_id} ({client_id})</translation>
-    </message>
-    <message>
-      <source>For {firm} alone: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>សម្រាប់តែ {firm}៖ {text}</translation>
-    </message>
-    <message>
-      <source>Notice: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>ដំណឹង៖ {text}</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>បិទបន្ទាន់៖ {party} {name} មិនអាចដាក់បញ្ជា រហូតដល់ដកវិញ</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can trade again</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>បិទបន្ទាន់៖ {party} {name} អាចជួញដូរវិញបាន</translation>
-    </message>
-    <message>
-      <source>Phases on {day} start at {starts}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>វគ្គនានា ថ្ងៃ {day} ចាប់ផ្ដើមម៉ោង {starts}</translation>
-    </message>
-    <message>
-      <source>The terms of {symbol} have changed; see its rules</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>លក្ខខណ្ឌ {symbol} បានប្ដូរ; សូមមើលវិធានរបស់វា</translation>
-    </message>
-    <message>
-      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{firm} ស្នើផ្ទេរភាគី{side} នៃការជួញដូរ {number} ចូល {account}</translation>
-    </message>
-    <message>
-      <source>The application for trade {number} is declined</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>សំណើលើការជួញដូរ {number} ត្រូវបានបដិសេធ</translation>
-    </message>
-    <message>
-      <source>The {side} side of trade {number} moves from {former} to {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>ភាគី{side} នៃការជួញដូរ {number} ផ្ទេរពី {former} ទៅ {account}</translation>
-    </message>
-    <message>
-      <source>{moved}, with {compensation} in compensation</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{moved} ដោយមានសំណង {compensation}</translation>
-    </message>
-    <message>
-      <source>Trade {number} is cancelled: {deal}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>បានបោះបង់ការជួញដូរ {number}៖ {deal}</translation>
-    </message>
-    <message>
-      <source>by the trader</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ដោយអ្នកជួញដូរ</translation>
-    </message>
-    <message>
-      <source>by market operations</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ដោយផ្នែកប្រតិបត្តិការ</translation>
-    </message>
-    <message>
-      <source>as it could not be filled</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ព្រោះផ្គូផ្គងមិនបាន</translation>
-    </message>
-    <message>
-      <source>as cash no longer covers it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ព្រោះសាច់ប្រាក់លែងគ្រប់</translation>
-    </message>
-    <message>
-      <source>at the dynamic limit</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>នៅកម្រិតចល័ត</translation>
-    </message>
-    <message>
-      <source>as the link was lost</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ព្រោះដាច់ការតភ្ជាប់</translation>
-    </message>
-    <message>
-      <source>as a better order replaced it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ព្រោះមានបញ្ជាល្អជាងជំនួស</translation>
-    </message>
-    <message>
-      <source>to prevent a self-trade</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ដើម្បីកុំឱ្យជួញដូរនឹងខ្លួនឯង</translation>
-    </message>
-    <message>
-      <source>for a corporate action</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ដោយសារសកម្មភាពសាជីវកម្ម</translation>
-    </message>
-    <message>
-      <source>Accepted {name} for {account}: {order}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានទទួល {name} សម្រាប់ {account}៖ {order}</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it keeps its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានកែ {name} ជា {order}; នៅរក្សាអាទិភាព</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it loses its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានកែ {name} ជា {order}; បាត់អាទិភាព</translation>
-    </message>
-    <message>
-      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានបោះបង់ {qty:,} {symbol} នៃ {name} {how}</translation>
-    </message>
-    <message>
-      <source>Expired {qty:,} {symbol} of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{qty:,} {symbol} នៃ {name} ផុតកំណត់</translation>
-    </message>
-    <message>
-      <source>A trade at {price} set off the stop of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ការជួញដូរថ្លៃ {price} បានប៉ះថ្លៃបញ្ឈប់ នៃ {name}</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បញ្ជាដុំ {trade_id} របស់ {firm} ដើម្បី {deal} រង់ចាំភាគីអ្នក</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បញ្ជាដុំ {trade_id} របស់ {firm} ដើម្បី {deal} លែងរង់ចាំហើយ</translation>
-    </message>
-    <message>
-      <source>Refused: {why}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បដិសេធ៖ {why}</translation>
-    </message>
-    <message>
-      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>កម្រៃអ្នកទិញ {buy_fee} អ្នកលក់ {sell_fee}</translation>
-    </message>
-    <message>
-      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ការជួញដូរ {number}៖ {deal}; {buy} ទិញពី {sell}; {fees}</translation>
-    </message>
-    <message>
-      <source>Bought {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានទិញ {deal} តាមបញ្ជា {order_id} កម្រៃ {fee}</translation>
-    </message>
-    <message>
-      <source>Sold {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>បានលក់ {deal} តាមបញ្ជា {order_id} កម្រៃ {fee}</translation>
-    </message>
-    <message>
-      <source>As a {role} with no account, you can watch but not trade</source>
-      <extracomment>terminal/state/preview.py</extracomment>
-      <translation>ជា{role} ដែលគ្មានគណនី អ្នកអាចមើល តែមិនអាចជួញដូរ</translation>
-    </message>
-    <message>
-      <source>The market</source>
-      <extracomment>terminal/state/refusal_words.py</extracomment>
-      <translation>ទីផ្សារ</translation>
-    </message>
-    <message>
-      <source>Most volume, then least surplus, then pressure, then the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>បរិមាណច្រើនបំផុត រួចសល់តិចបំផុត រួចសម្ពាធទីផ្សារ រួចថ្លៃចុងក្រោយ</translation>
-    </message>
-    <message>
-      <source>Most volume, filling all better orders, nearest the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>បរិមាណច្រើនបំផុត ផ្គូផ្គងគ្រប់បញ្ជាថ្លៃល្អជាង ជិតថ្លៃចុងក្រោយបំផុត</translation>
-    </message>
-    <message>
-      <source>Tick</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ឯកតាថ្លៃ</translation>
-    </message>
-    <message>
-      <source>Lot</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ឡូត៍</translation>
-    </message>
-    <message>
-      <source>{count:,} unit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ឯកតា</translation>
-    </message>
-    <message>
-      <source>{count:,} units</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ឯកតា</translation>
-    </message>
-    <message>
-      <source>Limit: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កំណត់ថ្លៃ៖ {names}</translation>
-    </message>
-    <message>
-      <source>market: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ទីផ្សារ៖ {names}</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>បញ្ជា</translation>
-    </message>
-    <message>
-      <source>Shows more than {percent} of the order</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>បង្ហាញលើសពី {percent} នៃបញ្ជា</translation>
-    </message>
-    <message>
-      <source>Iceberg</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Iceberg</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កម្រិតថ្លៃ</translation>
-    </message>
-    <message>
-      <source>{bounds}, until the new issue's first trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds} រហូតដល់ការជួញដូរដំបូង នៃមូលបត្រថ្មី</translation>
-    </message>
-    <message>
-      <source>{bounds}, around {ref}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds} ធៀបនឹង {ref}</translation>
-    </message>
-    <message>
-      <source>Reached on {days} running, to {last_day}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>បានប៉ះ {days} ជាប់គ្នា គិតដល់ {last_day}</translation>
-    </message>
-    <message>
-      <source>{count:,} day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ថ្ងៃ</translation>
-    </message>
-    <message>
-      <source>{count:,} days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ថ្ងៃ</translation>
-    </message>
-    <message>
-      <source>{reached}; frozen at {price} to {frozen_until}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{reached}; បង្កកនៅ {price} ដល់ {frozen_until}</translation>
-    </message>
-    <message>
-      <source>{limit} limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កម្រិត{limit}</translation>
-    </message>
-    <message>
-      <source>Lifted for today</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ដកចេញសម្រាប់ថ្ងៃនេះ</translation>
-    </message>
-    <message>
-      <source>Dynamic limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កម្រិតចល័ត</translation>
-    </message>
-    <message>
-      <source>Static breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>របាំងផ្អាកថេរ</translation>
-    </message>
-    <message>
-      <source>Dynamic breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>របាំងផ្អាកចល័ត</translation>
-    </message>
-    <message>
-      <source>no price yet</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>មិនទាន់មានថ្លៃ</translation>
-    </message>
-    <message>
-      <source>Coming</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ខាងមុខ</translation>
-    </message>
-    <message>
-      <source>Auction price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ថ្លៃដេញថ្លៃ</translation>
-    </message>
-    <message>
-      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>អតិថិជនមុន បញ្ជាធំមុន ជាជុំៗ {sizes} រួចពាក់កណ្ដាល រួចចំណែកនៅសល់</translation>
-    </message>
-    <message>
-      <source>At a limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>នៅកម្រិតថ្លៃ</translation>
-    </message>
-    <message>
-      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>VWAP នៃ {vwap_minutes} នាទីចុងក្រោយ បើគ្មាន យកពេញមួយថ្ងៃ</translation>
-    </message>
-    <message>
-      <source>The last trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ការជួញដូរចុងក្រោយ</translation>
-    </message>
-    <message>
-      <source>{basis}; with none, a special quotation</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{basis}; បើគ្មាន យកសម្រង់ថ្លៃពិសេស</translation>
-    </message>
-    <message>
-      <source>Closing price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ថ្លៃបិទ</translation>
-    </message>
-    <message>
-      <source>Due at {due:%H:%M} on the settlement day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ត្រូវបង់ម៉ោង {due:%H:%M} នៅថ្ងៃទូទាត់</translation>
-    </message>
-    <message>
-      <source>Agreed fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កម្រៃព្រមព្រៀង</translation>
-    </message>
-    <message>
-      <source>Fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>កម្រៃ</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ការទូទាត់</translation>
-    </message>
-    <message>
-      <source>{days} later</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{days} ក្រោយ</translation>
-    </message>
-    <message>
-      <source>{count:,} trading day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ថ្ងៃជួញដូរ</translation>
-    </message>
-    <message>
-      <source>{count:,} trading days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ថ្ងៃជួញដូរ</translation>
-    </message>
-    <message>
-      <source>At least {min_qty:,}, priced {prices}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>យ៉ាងតិច {min_qty:,} ថ្លៃ {prices}</translation>
-    </message>
-    <message>
-      <source>freely</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>សេរី</translation>
-    </message>
-    <message>
-      <source>{text}; keyed in by market operations</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{text}; បញ្ចូលដោយ ផ្នែកប្រតិបត្តិការ</translation>
-    </message>
-    <message>
-      <source>Blocks</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ជាដុំ</translation>
-    </message>
-    <message>
-      <source>Any price; runs {days}; cannot be withdrawn</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ថ្លៃណាក៏បាន; រយៈពេល {days}; ដកវិញមិនបាន</translation>
-    </message>
-    <message>
-      <source>All or none</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ទាំងអស់ឬគ្មាន</translation>
-    </message>
-    <message>
-      <source>Below {lot:,}: limit orders, in continuous trading</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ក្រោម {lot:,}៖ បញ្ជាកំណត់ថ្លៃ ក្នុងវគ្គជួញដូរបន្ត</translation>
-    </message>
-    <message>
-      <source>Odd lots</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ឡូត៍សេស</translation>
-    </message>
-    <message>
-      <source>{buy} to buy, {sell} to sell</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ទិញ {buy} លក់ {sell}</translation>
-    </message>
-    <message>
-      <source>{percent} a side</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{percent} ក្នុងមួយភាគី</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>គ្មាន</translation>
-    </message>
-    <message>
-      <source>from {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ពី {lower}</translation>
-    </message>
-    <message>
-      <source>above {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>លើស {lower}</translation>
-    </message>
-    <message>
-      <source>up to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ដល់ {upper}</translation>
-    </message>
-    <message>
-      <source>below {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ក្រោម {upper}</translation>
-    </message>
-    <message>
-      <source>{lower} to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} ដល់ {upper}</translation>
-    </message>
-    <message>
-      <source>from {lower} up</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ពី {lower} ឡើង</translation>
-    </message>
-    <message>
       <source>Connecting</source>
       <extracomment>terminal/state/terminal.py</extracomment>
       <translation>កំពុងភ្ជាប់</translation>
-    </message>
-    <message>
-      <source>regular</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ធម្មតា</translation>
-    </message>
-    <message>
-      <source>block</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ជាដុំ</translation>
-    </message>
-    <message>
-      <source>all or none</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ទាំងអស់ឬគ្មាន</translation>
-    </message>
-    <message>
-      <source>odd lot</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ឡូត៍សេស</translation>
-    </message>
-    <message>
-      <source>firm {firm}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ក្រុមហ៊ុន {firm}</translation>
-    </message>
-    <message>
-      <source>own account</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>គណនីផ្ទាល់</translation>
-    </message>
-    <message>
-      <source>customer</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>អតិថិជន</translation>
-    </message>
-    <message>
-      <source>investor {investor_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>វិនិយោគិន {investor_id}</translation>
-    </message>
-    <message>
-      <source>foreign</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>បរទេស</translation>
-    </message>
-    <message>
-      <source>stop at {stop}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ថ្លៃបញ្ឈប់ {stop}</translation>
-    </message>
-    <message>
-      <source>post only</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>តែដាក់រង់ចាំ</translation>
-    </message>
-    <message>
-      <source>at least {min_qty:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>យ៉ាងតិច {min_qty:,}</translation>
-    </message>
-    <message>
-      <source>showing {display:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>បង្ហាញ {display:,}</translation>
-    </message>
-    <message>
-      <source>with {contra} as {trade_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ជាមួយ {contra} លេខ {trade_id}</translation>
-    </message>
-    <message>
-      <source>{tif} to {expiry}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{tif} ដល់ {expiry}</translation>
-    </message>
-    <message>
-      <source>stock dividend</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ភាគលាភជាភាគហ៊ុន</translation>
-    </message>
-    <message>
-      <source>rights issue</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ការបោះផ្សាយសិទ្ធិ</translation>
-    </message>
-    <message>
-      <source>{name} at {price}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{name} ថ្លៃ {price}</translation>
-    </message>
-    <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{what}, {before:,} ហ៊ុន ក្លាយជា {after:,}, ថ្ងៃកត់ត្រា {record}</translation>
-    </message>
-    <message>
-      <source>Trade {number}, {when}: {deal} for {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ការជួញដូរ {number}, {when}៖ {deal} សម្រាប់ {account}</translation>
-    </message>
-    <message>
-      <source>Claimed for {claimed_for}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ស្នើផ្ទេរទៅ {claimed_for}</translation>
-    </message>
-    <message>
-      <source>Taken over by {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ទទួលយកដោយ {account}</translation>
-    </message>
-    <message>
-      <source>Claim declined</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>សំណើត្រូវបដិសេធ</translation>
-    </message>
-    <message>
-      <source>delisted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>បានលុបពីបញ្ជី</translation>
-    </message>
-    <message>
-      <source>suspended</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>បានព្យួរ</translation>
-    </message>
-    <message>
-      <source>halted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>បានផ្អាក</translation>
-    </message>
-    <message>
-      <source>halted until {when}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ផ្អាកដល់ {when}</translation>
-    </message>
-    <message>
-      <source>{kind} call, extension {extensions}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>វគ្គដេញថ្លៃ{kind} ពន្យារលើកទី {extensions}</translation>
-    </message>
-    <message>
-      <source>{kind} call</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>វគ្គដេញថ្លៃ{kind}</translation>
     </message>
     <message>
       <source>Making a practice market, with a few days of trading behind it…</source>
@@ -1251,16 +1251,6 @@
       <translation>ទិដ្ឋភាពការដេញថ្លៃ</translation>
     </message>
     <message>
-      <source>Demand and supply</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>តម្រូវការ និងការផ្គត់ផ្គង់</translation>
-    </message>
-    <message>
-      <source>Curves</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>ខ្សែកោង</translation>
-    </message>
-    <message>
       <source>Table</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>តារាង</translation>
@@ -1269,6 +1259,16 @@
       <source>Rounds</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>ជុំ</translation>
+    </message>
+    <message>
+      <source>Demand and supply</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>តម្រូវការ និងការផ្គត់ផ្គង់</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>ខ្សែកោង</translation>
     </message>
     <message>
       <source>No auction to explain</source>
@@ -1421,6 +1421,46 @@
       <source>Stronger colour: more resting. ▲ bought, ▼ sold, ◆ auction.</source>
       <extracomment>ui/charts/heatmap.py</extracomment>
       <translation>ពណ៌កាន់តែដិត៖ បញ្ជារង់ចាំកាន់តែច្រើន។ ▲ ទិញ ▼ លក់ ◆ ដេញថ្លៃ។</translation>
+    </message>
+    <message>
+      <source>1m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1ន</translation>
+    </message>
+    <message>
+      <source>5m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>5ន</translation>
+    </message>
+    <message>
+      <source>15m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>15ន</translation>
+    </message>
+    <message>
+      <source>1h</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1ម៉</translation>
+    </message>
+    <message>
+      <source>1d</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1ថ្ងៃ</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>ក្រាហ្វ</translation>
+    </message>
+    <message>
+      <source>Candles and volume will appear with the first trade.</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>ក្រាហ្វទៀន និងបរិមាណ នឹងបង្ហាញ ពេលមានការជួញដូរដំបូង។</translation>
+    </message>
+    <message>
+      <source>VWAP {vwap}</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>VWAP {vwap}</translation>
     </message>
     <message>
       <source>Admit students</source>
@@ -2105,624 +2145,14 @@
       <translation>ទីពីរ ខ្សែដាច់៖ {name}</translation>
     </message>
     <message>
-      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>វាយថ្លៃ រួចចុច Enter ដើម្បីទទួលដំណឹង ពេលមូលបត្រដែលបានជ្រើស ជួញដូរដល់ថ្លៃនោះ។</translation>
-    </message>
-    <message>
-      <source>When it</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ពេលថ្លៃ</translation>
-    </message>
-    <message>
-      <source>rises to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ឡើងដល់</translation>
-    </message>
-    <message>
-      <source>falls to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ចុះដល់</translation>
-    </message>
-    <message>
-      <source>Set an alert</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ដាក់ការដាស់តឿន</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ដកចេញ</translation>
-    </message>
-    <message>
-      <source>{symbol} has traded at {price} or beyond</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{symbol} បានជួញដូរ ដល់ ឬហួសថ្លៃ {price}</translation>
-    </message>
-    <message>
-      <source>Reached at {time}</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ដល់នៅម៉ោង {time}</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>រង់ចាំ</translation>
-    </message>
-    <message>
-      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Ctrl+G រួច៖ buy 100 SYMBOL PRICE</translation>
-    </message>
-    <message>
-      <source>Command line</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>បន្ទាត់ពាក្យបញ្ជា</translation>
-    </message>
-    <message>
-      <source>Enter: {order} for {account}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter៖ {order} សម្រាប់ {account}</translation>
-    </message>
-    <message>
-      <source>Enter: cancel {orders}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter៖ បោះបង់ {orders}</translation>
-    </message>
-    <message>
-      <source>{count:,} order</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} បញ្ជា</translation>
-    </message>
-    <message>
-      <source>{count:,} orders</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} បញ្ជា</translation>
-    </message>
-    <message>
-      <source>Enter: an alert when {symbol} trades at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter៖ ដាស់តឿន ពេល {symbol} ជួញដូរថ្លៃ {price}</translation>
-    </message>
-    <message>
-      <source>Enter: show {symbol}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter៖ បង្ហាញ {symbol}</translation>
-    </message>
-    <message>
-      <source>An alert is set for {symbol} at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>បានដាក់ការដាស់តឿន {symbol} ថ្លៃ {price}</translation>
-    </message>
-    <message>
-      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ចុចដើម្បីបំពេញប័ណ្ណ។ អូសបញ្ជា ដើម្បីប្ដូរថ្លៃ; ចុចវា ដើម្បីបោះបង់។</translation>
-    </message>
-    <message>
-      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ចុចភ្លាម៖ ចុចជួរ ដាក់ទិញ គឺទិញភ្លាម ជួរ ដាក់លក់ គឺលក់ភ្លាម។ Esc ដើម្បីបិទ។</translation>
-    </message>
-    <message>
-      <source>Ladder</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ជណ្ដើរ</translation>
-    </message>
-    <message>
-      <source>Arm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ចុចភ្លាម</translation>
-    </message>
-    <message>
-      <source>Disarm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>បិទចុចភ្លាម</translation>
-    </message>
-    <message>
-      <source>Recentre</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ទៅកណ្ដាល</translation>
-    </message>
-    <message>
-      <source>ARMED</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ចុចភ្លាម</translation>
-    </message>
-    <message>
-      <source>Size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ទំហំ {key}</translation>
-    </message>
-    <message>
-      <source>Keep this as size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>រក្សាទុកជាទំហំ {key}</translation>
-    </message>
-    <message>
-      <source>Mine · ahead</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ខ្ញុំ · ខាងមុខ</translation>
-    </message>
-    <message>
-      <source>Bid</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ដាក់ទិញ</translation>
-    </message>
-    <message>
-      <source>Ask</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ដាក់លក់</translation>
-    </message>
-    <message>
-      <source>Traded</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ជួញដូរ</translation>
-    </message>
-    <message>
-      <source>Buy at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ទិញនៅថ្លៃនេះ</translation>
-    </message>
-    <message>
-      <source>Sell at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>លក់នៅថ្លៃនេះ</translation>
-    </message>
-    <message>
-      <source>Cancel at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>បោះបង់នៅថ្លៃនេះ</translation>
-    </message>
-    <message>
-      <source>Send this unusual order?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ផ្ញើបញ្ជាខុសធម្មតានេះ?</translation>
-    </message>
-    <message>
-      <source>Send it</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ផ្ញើ</translation>
-    </message>
-    <message>
-      <source>Cancelled {orders}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>បានបោះបង់ {orders}</translation>
-    </message>
-    <message>
-      <source>Cancel {what}?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>បោះបង់ {what}?</translation>
-    </message>
-    <message>
-      <source>In {names}.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ក្នុង {names}។</translation>
-    </message>
-    <message>
-      <source>Cancel {what}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>បោះបង់ {what}</translation>
-    </message>
-    <message>
-      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>បញ្ជាដែលហួសកម្រិតណាមួយ ផ្ញើបាន លុះត្រាអ្នកបញ្ជាក់។ ដាក់ 0 ដើម្បីបិទកម្រិតនោះ។</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ការព្រមាន</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>រក្សាទុក</translation>
-    </message>
-    <message>
-      <source>Percent from the market</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ភាគរយពីថ្លៃទីផ្សារ</translation>
-    </message>
-    <message>
-      <source>Times the usual trade</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ចំនួនដងនៃទំហំធម្មតា</translation>
-    </message>
-    <message>
-      <source>Bought {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>បានទិញ {qty:,} {symbol}</translation>
-    </message>
-    <message>
-      <source>Sold {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>បានលក់ {qty:,} {symbol}</translation>
-    </message>
-    <message>
-      <source>Account</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>គណនី</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ឈ្មោះ</translation>
-    </message>
-    <message>
-      <source>Settled</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ទូទាត់រួច</translation>
-    </message>
-    <message>
-      <source>Pending buy</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ទិញចាំទូទាត់</translation>
-    </message>
-    <message>
-      <source>Pending sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>លក់ចាំទូទាត់</translation>
-    </message>
-    <message>
-      <source>Shadow (open sells)</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>កំពុងដាក់លក់</translation>
-    </message>
-    <message>
-      <source>Available to sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>អាចលក់បាន</translation>
-    </message>
-    <message>
-      <source>From the file</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>តាមឯកសារ</translation>
-    </message>
-    <message>
-      <source>Cyrillic (1251)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ស៊ីរីលីក (1251)</translation>
-    </message>
-    <message>
-      <source>Western (1252)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>លោកខាងលិច (1252)</translation>
-    </message>
-    <message>
-      <source>Central European (1250)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>អឺរ៉ុបកណ្ដាល (1250)</translation>
-    </message>
-    <message>
-      <source>Greek (1253)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ក្រិក (1253)</translation>
-    </message>
-    <message>
-      <source>Turkish (1254)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>តួកគី (1254)</translation>
-    </message>
-    <message>
-      <source>Arabic (1256)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>អារ៉ាប់ (1256)</translation>
-    </message>
-    <message>
-      <source>Baltic (1257)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>បាល់ទិក (1257)</translation>
-    </message>
-    <message>
-      <source>Vietnamese (1258)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>វៀតណាម (1258)</translation>
-    </message>
-    <message>
-      <source>Thai (874)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ថៃ (874)</translation>
-    </message>
-    <message>
-      <source>Chinese (GB18030)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ចិន (GB18030)</translation>
-    </message>
-    <message>
-      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ពីឯកសារ CSV ឬ XLSX ឬបិទភ្ជាប់។ អនុវត្តគ្រប់ជួរ ឬមិនអនុវត្តសោះ។</translation>
-    </message>
-    <message>
-      <source>Import {name}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>នាំចូល {name}</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>អនុវត្ត</translation>
-    </message>
-    <message>
-      <source>Point: 1,234.5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ចុច៖ 1,234.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1.234,5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ក្បៀស៖ 1.234,5</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ថ្ងៃមុន ខែក្រោយ</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ខែមុន ថ្ងៃក្រោយ</translation>
-    </message>
-    <message>
-      <source>Columns: {names}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរឈរ៖ {names}។</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>មើលជាមុន</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>មូលហេតុ</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជ្រើសឯកសារ…</translation>
-    </message>
-    <message>
-      <source>Paste rows</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>បិទភ្ជាប់ជួរ</translation>
-    </message>
-    <message>
-      <source>Save a template…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>រក្សាទុកគំរូ…</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>កូដអក្សរ</translation>
-    </message>
-    <message>
-      <source>Decimal mark</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>សញ្ញាទសភាគ</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>កាលបរិច្ឆេទ</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>សន្លឹក</translation>
-    </message>
-    <message>
-      <source>Give a reason. It goes on record.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>សូមផ្ដល់មូលហេតុ។ វានឹងត្រូវកត់ត្រា។</translation>
-    </message>
-    <message>
-      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>សៀវភៅបញ្ជី (*.csv *.tsv *.txt *.xlsx);;គ្រប់ឯកសារ (*)</translation>
-    </message>
-    <message>
-      <source>The clipboard</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ក្ដារចម្លង</translation>
-    </message>
-    <message>
-      <source>Save a template</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>រក្សាទុកគំរូ</translation>
-    </message>
-    <message>
-      <source>Checking with the venue…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>កំពុងផ្ទៀងផ្ទាត់ជាមួយផ្សារ…</translation>
-    </message>
-    <message>
-      <source>Rows imported: {count:,}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរបាននាំចូល៖ {count:,}</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរ៖ {count:,}; មានបញ្ហា {bad:,} ដូច្នេះ មិនអនុវត្តអ្វីទេ។</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; all are ready.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរ៖ {count:,}; រួចរាល់ទាំងអស់។</translation>
-    </message>
-    <message>
-      <source>Note: {note}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ចំណាំ៖ {note}។</translation>
-    </message>
-    <message>
-      <source>Row {row}: {problem}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរ {row}៖ {problem}</translation>
-    </message>
-    <message>
-      <source>Import…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>នាំចូល…</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ជួរ</translation>
-    </message>
-    <message>
-      <source>Read as</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>អានជា</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>បញ្ហា</translation>
-    </message>
-    <message>
       <source>No font here has the {script} script. Install {font}, then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>គ្មានពុម្ពអក្សរ សម្រាប់អក្សរ {script} ទេ។ សូមដំឡើង {font} រួចបើក Openbell ម្ដងទៀត។</translation>
     </message>
     <message>
       <source>No font here has the {script} script. Install {font} (on Debian and Ubuntu, the package fonts-noto-core), then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>គ្មានពុម្ពអក្សរ សម្រាប់អក្សរ {script} ទេ។ សូមដំឡើង {font} (លើ Debian និង Ubuntu គឺកញ្ចប់ fonts-noto-core) រួចបើក Openbell ម្ដងទៀត។</translation>
-    </message>
-    <message>
-      <source>Accepted</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>បានទទួល</translation>
-    </message>
-    <message>
-      <source>Amended</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>បានកែ</translation>
-    </message>
-    <message>
-      <source>Cancelled</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>បានបោះបង់</translation>
-    </message>
-    <message>
-      <source>Expired</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ផុតកំណត់</translation>
-    </message>
-    <message>
-      <source>Refused</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>បដិសេធ</translation>
-    </message>
-    <message>
-      <source>Triggered</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ប៉ះថ្លៃបញ្ឈប់</translation>
-    </message>
-    <message>
-      <source>Block</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ជាដុំ</translation>
-    </message>
-    <message>
-      <source>Notice</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ដំណឹង</translation>
-    </message>
-    <message>
-      <source>Kill switch</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>បិទបន្ទាន់</translation>
-    </message>
-    <message>
-      <source>Correction</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>កែតម្រូវ</translation>
-    </message>
-    <message>
-      <source>News</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ព័ត៌មាន</translation>
-    </message>
-    <message>
-      <source>Fees</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>កម្រៃ</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ផ្គូផ្គង</translation>
-    </message>
-    <message>
-      <source>Alarm</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>រោទ៍</translation>
-    </message>
-    <message>
-      <source>Market</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ទីផ្សារ</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>សារ</translation>
-    </message>
-    <message>
-      <source>Acceptances, refusals, fills and market news will appear here.</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ការទទួល ការបដិសេធ ការផ្គូផ្គង និងព័ត៌មានទីផ្សារ នឹងបង្ហាញនៅទីនេះ។</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ម៉ោង</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ប្រភេទ</translation>
-    </message>
-    <message>
-      <source>Message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>សារ</translation>
-    </message>
-    <message>
-      <source>All messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>សារទាំងអស់</translation>
-    </message>
-    <message>
-      <source>Kind of message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ប្រភេទសារ</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ដំណឹង</translation>
-    </message>
-    <message>
-      <source>All notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ដំណឹងទាំងអស់</translation>
-    </message>
-    <message>
-      <source>Dismiss</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>បិទ</translation>
-    </message>
-    <message>
-      <source>Notices to members</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ដំណឹងជូនសមាជិក</translation>
     </message>
     <message>
       <source>Wash trades</source>
@@ -2765,6 +2195,11 @@
       <translation>ដាស់តឿន</translation>
     </message>
     <message>
+      <source>Time</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>ម៉ោង</translation>
+    </message>
+    <message>
       <source>Pattern</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>លំនាំ</translation>
@@ -2773,6 +2208,11 @@
       <source>Firm</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>ក្រុមហ៊ុន</translation>
+    </message>
+    <message>
+      <source>Account</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>គណនី</translation>
     </message>
     <message>
       <source>Hide closed</source>
@@ -3027,6 +2467,16 @@
       <translation>{orders}, ក្រៅកម្រិត {flagged:,}</translation>
     </message>
     <message>
+      <source>{count:,} order</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} បញ្ជា</translation>
+    </message>
+    <message>
+      <source>{count:,} orders</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} បញ្ជា</translation>
+    </message>
+    <message>
       <source>Trading control</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>គ្រប់គ្រងជួញដូរ</translation>
@@ -3080,6 +2530,11 @@
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ដំណឹង…</translation>
+    </message>
+    <message>
+      <source>Market</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ទីផ្សារ</translation>
     </message>
     <message>
       <source>More</source>
@@ -3150,6 +2605,11 @@
       <source>Post</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ផ្សាយ</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ដំណឹង</translation>
     </message>
     <message>
       <source>Resume the market</source>
@@ -3300,6 +2760,11 @@
       <source>Enter the firm and the account.</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>សូមបញ្ចូលក្រុមហ៊ុន និងគណនី។</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>ប្រភេទ</translation>
     </message>
     <message>
       <source>Opening cash</source>
@@ -3507,6 +2972,11 @@
       <translation>បន្ថែម</translation>
     </message>
     <message>
+      <source>Name</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>ឈ្មោះ</translation>
+    </message>
+    <message>
       <source>Trade on {day}?</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>ជួញដូរនៅថ្ងៃ {day}?</translation>
@@ -3515,6 +2985,11 @@
       <source>{detail} is then no holiday here.</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>{detail} នឹងលែងជាថ្ងៃឈប់សម្រាក នៅទីនេះ។</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>ដកចេញ</translation>
     </message>
     <message>
       <source>Restore the usual hours of {day}?</source>
@@ -3565,6 +3040,11 @@
       <source>the rulebook's</source>
       <extracomment>ui/operations/reference/firms.py</extracomment>
       <translation>តាមវិធាន</translation>
+    </message>
+    <message>
+      <source>Kill switch</source>
+      <extracomment>ui/operations/reference/firms.py</extracomment>
+      <translation>បិទបន្ទាន់</translation>
     </message>
     <message>
       <source>⚠ engaged</source>
@@ -4187,6 +3667,11 @@ Orders that arrive after this preview are spared.</source>
       <translation>{count:,} ក្រុមហ៊ុន</translation>
     </message>
     <message>
+      <source>Cancel {what}</source>
+      <extracomment>ui/operations/search.py</extracomment>
+      <translation>បោះបង់ {what}</translation>
+    </message>
+    <message>
       <source>For today. A buy above the new limits, or a sell below them, expires at once.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>សម្រាប់ថ្ងៃនេះ។ បញ្ជាទិញ ខ្ពស់ជាងកម្រិតថ្មី ឬបញ្ជាលក់ ទាបជាងកម្រិតថ្មី ផុតកំណត់ភ្លាម។</translation>
@@ -4235,6 +3720,11 @@ Orders that arrive after this preview are spared.</source>
       <source>Dynamic limits of {symbol}</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>កម្រិតចល័តរបស់ {symbol}</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>អនុវត្ត</translation>
     </message>
     <message>
       <source>Action</source>
@@ -4621,9 +4111,375 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>និង {count:,} ទៀត</translation>
     </message>
     <message>
+      <source>Cancel {what}?</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>បោះបង់ {what}?</translation>
+    </message>
+    <message>
+      <source>Cancelled {orders}</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>បានបោះបង់ {orders}</translation>
+    </message>
+    <message>
       <source>Cancelled {done:,} of {count:,}. {text}</source>
       <extracomment>ui/orders/panel.py</extracomment>
       <translation>បានបោះបង់ {done:,} ក្នុង {count:,}។ {text}</translation>
+    </message>
+    <message>
+      <source>Settled</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ទូទាត់រួច</translation>
+    </message>
+    <message>
+      <source>Pending buy</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ទិញចាំទូទាត់</translation>
+    </message>
+    <message>
+      <source>Pending sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>លក់ចាំទូទាត់</translation>
+    </message>
+    <message>
+      <source>Shadow (open sells)</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>កំពុងដាក់លក់</translation>
+    </message>
+    <message>
+      <source>Available to sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>អាចលក់បាន</translation>
+    </message>
+    <message>
+      <source>From the file</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>តាមឯកសារ</translation>
+    </message>
+    <message>
+      <source>Cyrillic (1251)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ស៊ីរីលីក (1251)</translation>
+    </message>
+    <message>
+      <source>Western (1252)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>លោកខាងលិច (1252)</translation>
+    </message>
+    <message>
+      <source>Central European (1250)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>អឺរ៉ុបកណ្ដាល (1250)</translation>
+    </message>
+    <message>
+      <source>Greek (1253)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ក្រិក (1253)</translation>
+    </message>
+    <message>
+      <source>Turkish (1254)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>តួកគី (1254)</translation>
+    </message>
+    <message>
+      <source>Arabic (1256)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>អារ៉ាប់ (1256)</translation>
+    </message>
+    <message>
+      <source>Baltic (1257)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>បាល់ទិក (1257)</translation>
+    </message>
+    <message>
+      <source>Vietnamese (1258)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>វៀតណាម (1258)</translation>
+    </message>
+    <message>
+      <source>Thai (874)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ថៃ (874)</translation>
+    </message>
+    <message>
+      <source>Chinese (GB18030)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ចិន (GB18030)</translation>
+    </message>
+    <message>
+      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ពីឯកសារ CSV ឬ XLSX ឬបិទភ្ជាប់។ អនុវត្តគ្រប់ជួរ ឬមិនអនុវត្តសោះ។</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>នាំចូល {name}</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ចុច៖ 1,234.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ក្បៀស៖ 1.234,5</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ថ្ងៃមុន ខែក្រោយ</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ខែមុន ថ្ងៃក្រោយ</translation>
+    </message>
+    <message>
+      <source>Columns: {names}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរឈរ៖ {names}។</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>មើលជាមុន</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>មូលហេតុ</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជ្រើសឯកសារ…</translation>
+    </message>
+    <message>
+      <source>Paste rows</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>បិទភ្ជាប់ជួរ</translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>រក្សាទុកគំរូ…</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>កូដអក្សរ</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>សញ្ញាទសភាគ</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>កាលបរិច្ឆេទ</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>សន្លឹក</translation>
+    </message>
+    <message>
+      <source>Give a reason. It goes on record.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>សូមផ្ដល់មូលហេតុ។ វានឹងត្រូវកត់ត្រា។</translation>
+    </message>
+    <message>
+      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>សៀវភៅបញ្ជី (*.csv *.tsv *.txt *.xlsx);;គ្រប់ឯកសារ (*)</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ក្ដារចម្លង</translation>
+    </message>
+    <message>
+      <source>Save a template</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>រក្សាទុកគំរូ</translation>
+    </message>
+    <message>
+      <source>Checking with the venue…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>កំពុងផ្ទៀងផ្ទាត់ជាមួយផ្សារ…</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count:,}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរបាននាំចូល៖ {count:,}</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរ៖ {count:,}; មានបញ្ហា {bad:,} ដូច្នេះ មិនអនុវត្តអ្វីទេ។</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; all are ready.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរ៖ {count:,}; រួចរាល់ទាំងអស់។</translation>
+    </message>
+    <message>
+      <source>Note: {note}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ចំណាំ៖ {note}។</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរ {row}៖ {problem}</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>នាំចូល…</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ជួរ</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>អានជា</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>បញ្ហា</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>បានទទួល</translation>
+    </message>
+    <message>
+      <source>Amended</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>បានកែ</translation>
+    </message>
+    <message>
+      <source>Cancelled</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>បានបោះបង់</translation>
+    </message>
+    <message>
+      <source>Expired</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ផុតកំណត់</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>បដិសេធ</translation>
+    </message>
+    <message>
+      <source>Triggered</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ប៉ះថ្លៃបញ្ឈប់</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ជាដុំ</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>កែតម្រូវ</translation>
+    </message>
+    <message>
+      <source>News</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ព័ត៌មាន</translation>
+    </message>
+    <message>
+      <source>Fees</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>កម្រៃ</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ផ្គូផ្គង</translation>
+    </message>
+    <message>
+      <source>Alarm</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>រោទ៍</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>សារ</translation>
+    </message>
+    <message>
+      <source>Acceptances, refusals, fills and market news will appear here.</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ការទទួល ការបដិសេធ ការផ្គូផ្គង និងព័ត៌មានទីផ្សារ នឹងបង្ហាញនៅទីនេះ។</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>សារ</translation>
+    </message>
+    <message>
+      <source>All messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>សារទាំងអស់</translation>
+    </message>
+    <message>
+      <source>Kind of message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ប្រភេទសារ</translation>
+    </message>
+    <message>
+      <source>PRE</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>មុនបើក</translation>
+    </message>
+    <message>
+      <source>AUC</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ដេញថ្លៃ</translation>
+    </message>
+    <message>
+      <source>OPEN</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>បើក</translation>
+    </message>
+    <message>
+      <source>LAST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ថ្លៃបិទ</translation>
+    </message>
+    <message>
+      <source>POST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ក្រោយបិទ</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <comment>of a price</comment>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ប្រែប្រួល</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ស្ថានភាព</translation>
+    </message>
+    <message>
+      <source>Securities will appear here as they are listed.</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>មូលបត្រនឹងបង្ហាញនៅទីនេះ ពេលចុះបញ្ជី។</translation>
     </message>
     <message>
       <source>Time of day</source>
@@ -4731,45 +4587,124 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>បិទការចាក់ឡើងវិញ</translation>
     </message>
     <message>
-      <source>PRE</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>មុនបើក</translation>
+      <source>Workspace</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>កន្លែងការងារ</translation>
     </message>
     <message>
-      <source>AUC</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ដេញថ្លៃ</translation>
+      <source>{stale}. What you see may be out of date.</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>{stale}។ អ្វីដែលអ្នកឃើញ អាចហួសពេលហើយ។</translation>
     </message>
     <message>
-      <source>OPEN</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>បើក</translation>
+      <source>Notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ដំណឹង</translation>
     </message>
     <message>
-      <source>LAST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ថ្លៃបិទ</translation>
+      <source>All notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ដំណឹងទាំងអស់</translation>
     </message>
     <message>
-      <source>POST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ក្រោយបិទ</translation>
+      <source>Dismiss</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>បិទ</translation>
     </message>
     <message>
-      <source>Change</source>
-      <comment>of a price</comment>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ប្រែប្រួល</translation>
+      <source>Notices to members</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ដំណឹងជូនសមាជិក</translation>
     </message>
     <message>
-      <source>State</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ស្ថានភាព</translation>
+      <source>Venue state</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ស្ថានភាពផ្សារ</translation>
     </message>
     <message>
-      <source>Securities will appear here as they are listed.</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>មូលបត្រនឹងបង្ហាញនៅទីនេះ ពេលចុះបញ្ជី។</translation>
+      <source>Clock speed</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ល្បឿននាឡិកា</translation>
+    </message>
+    <message>
+      <source>S&amp;lower</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>យឺតជាង(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Faster</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>លឿនជាង(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Skip to the &amp;next phase</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>រំលងទៅវគ្គបន្ទាប់(&amp;N)</translation>
+    </message>
+    <message>
+      <source>Skip to the next &amp;day</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>រំលងទៅថ្ងៃបន្ទាប់(&amp;D)</translation>
+    </message>
+    <message>
+      <source>Paused · {day}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>បានផ្អាក · {day}</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ដំណើរការ(&amp;R)</translation>
+    </message>
+    <message>
+      <source>skipping ahead…</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>កំពុងរំលង…</translation>
+    </message>
+    <message>
+      <source>lifts in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>បន្តវិញក្នុង {left}</translation>
+    </message>
+    <message>
+      <source>auction in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ដេញថ្លៃក្នុង {left}</translation>
+    </message>
+    <message>
+      <source>{what} in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{what} ក្នុង {left}</translation>
+    </message>
+    <message>
+      <source>{link} · hosted on port {hosting}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{link} · បង្ហោះលើច្រក {hosting}</translation>
+    </message>
+    <message>
+      <source>○ Stale</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>○ ហួសពេល</translation>
+    </message>
+    <message>
+      <source>{who}, firm {firm}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who} ក្រុមហ៊ុន {firm}</translation>
+    </message>
+    <message>
+      <source>{who}, market operations</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who} ផ្នែកប្រតិបត្តិការ</translation>
+    </message>
+    <message>
+      <source>Bought {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>បានទិញ {qty:,} {symbol}</translation>
+    </message>
+    <message>
+      <source>Sold {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>បានលក់ {qty:,} {symbol}</translation>
     </message>
     <message>
       <source>Connect to a venue</source>
@@ -4890,16 +4825,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Go on</source>
       <extracomment>ui/shell/end_hosting.py</extracomment>
       <translation>បន្ត</translation>
-    </message>
-    <message>
-      <source>Workspace</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>កន្លែងការងារ</translation>
-    </message>
-    <message>
-      <source>{stale}. What you see may be out of date.</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>{stale}។ អ្វីដែលអ្នកឃើញ អាចហួសពេលហើយ។</translation>
     </message>
     <message>
       <source>Panels</source>
@@ -5103,19 +5028,14 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>រួមទាំងផ្ទាំងអណ្ដែត និងអេក្រង់របស់វា។</translation>
     </message>
     <message>
+      <source>Save</source>
+      <extracomment>ui/shell/layouts.py</extracomment>
+      <translation>រក្សាទុក</translation>
+    </message>
+    <message>
       <source>Give it a name.</source>
       <extracomment>ui/shell/layouts.py</extracomment>
       <translation>សូមដាក់ឈ្មោះ។</translation>
-    </message>
-    <message>
-      <source>{kinds};;All files (*)</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>{kinds};;គ្រប់ឯកសារ (*)</translation>
-    </message>
-    <message>
-      <source>Choose one from the list.</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>សូមជ្រើសមួយពីបញ្ជី។</translation>
     </message>
     <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
@@ -5388,86 +5308,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} (បកប្រែដោយម៉ូដែល)</translation>
     </message>
     <message>
-      <source>Venue state</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ស្ថានភាពផ្សារ</translation>
-    </message>
-    <message>
-      <source>Clock speed</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ល្បឿននាឡិកា</translation>
-    </message>
-    <message>
-      <source>S&amp;lower</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>យឺតជាង(&amp;L)</translation>
-    </message>
-    <message>
-      <source>&amp;Faster</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>លឿនជាង(&amp;F)</translation>
-    </message>
-    <message>
-      <source>Skip to the &amp;next phase</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>រំលងទៅវគ្គបន្ទាប់(&amp;N)</translation>
-    </message>
-    <message>
-      <source>Skip to the next &amp;day</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>រំលងទៅថ្ងៃបន្ទាប់(&amp;D)</translation>
-    </message>
-    <message>
-      <source>Paused · {day}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>បានផ្អាក · {day}</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ដំណើរការ(&amp;R)</translation>
-    </message>
-    <message>
-      <source>skipping ahead…</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>កំពុងរំលង…</translation>
-    </message>
-    <message>
-      <source>lifts in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>បន្តវិញក្នុង {left}</translation>
-    </message>
-    <message>
-      <source>auction in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ដេញថ្លៃក្នុង {left}</translation>
-    </message>
-    <message>
-      <source>{what} in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{what} ក្នុង {left}</translation>
-    </message>
-    <message>
-      <source>{link} · hosted on port {hosting}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{link} · បង្ហោះលើច្រក {hosting}</translation>
-    </message>
-    <message>
-      <source>○ Stale</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>○ ហួសពេល</translation>
-    </message>
-    <message>
-      <source>{who}, firm {firm}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who} ក្រុមហ៊ុន {firm}</translation>
-    </message>
-    <message>
-      <source>{who}, market operations</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who} ផ្នែកប្រតិបត្តិការ</translation>
-    </message>
-    <message>
       <source>A font is missing</source>
       <extracomment>ui/shell/window.py</extracomment>
       <translation>ខ្វះពុម្ពអក្សរ</translation>
@@ -5648,46 +5488,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ភាគីអ្នក</translation>
     </message>
     <message>
-      <source>1m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1ន</translation>
-    </message>
-    <message>
-      <source>5m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>5ន</translation>
-    </message>
-    <message>
-      <source>15m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>15ន</translation>
-    </message>
-    <message>
-      <source>1h</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1ម៉</translation>
-    </message>
-    <message>
-      <source>1d</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1ថ្ងៃ</translation>
-    </message>
-    <message>
-      <source>Chart</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>ក្រាហ្វ</translation>
-    </message>
-    <message>
-      <source>Candles and volume will appear with the first trade.</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>ក្រាហ្វទៀន និងបរិមាណ នឹងបង្ហាញ ពេលមានការជួញដូរដំបូង។</translation>
-    </message>
-    <message>
-      <source>VWAP {vwap}</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>VWAP {vwap}</translation>
-    </message>
-    <message>
       <source>Your firm has no own account to take a trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>ក្រុមហ៊ុនអ្នក គ្មានគណនីផ្ទាល់ សម្រាប់ទទួលការជួញដូរទេ។</translation>
@@ -5717,6 +5517,41 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Causes</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>មូលហេតុ</translation>
+    </message>
+    <message>
+      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Ctrl+G រួច៖ buy 100 SYMBOL PRICE</translation>
+    </message>
+    <message>
+      <source>Command line</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>បន្ទាត់ពាក្យបញ្ជា</translation>
+    </message>
+    <message>
+      <source>Enter: {order} for {account}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter៖ {order} សម្រាប់ {account}</translation>
+    </message>
+    <message>
+      <source>Enter: cancel {orders}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter៖ បោះបង់ {orders}</translation>
+    </message>
+    <message>
+      <source>Enter: an alert when {symbol} trades at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter៖ ដាស់តឿន ពេល {symbol} ជួញដូរថ្លៃ {price}</translation>
+    </message>
+    <message>
+      <source>Enter: show {symbol}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter៖ បង្ហាញ {symbol}</translation>
+    </message>
+    <message>
+      <source>An alert is set for {symbol} at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>បានដាក់ការដាស់តឿន {symbol} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -5762,6 +5597,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Total</source>
       <extracomment>ui/trade/depth_canvas.py</extracomment>
       <translation>សរុប</translation>
+    </message>
+    <message>
+      <source>Bid</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>ដាក់ទិញ</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>ដាក់លក់</translation>
     </message>
     <message>
       <source>Bids and asks will appear here.</source>
@@ -5874,6 +5719,76 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>សាច់ប្រាក់ជា {currency} (មិនពិនិត្យសាច់ប្រាក់)៖ {amounts_held}</translation>
     </message>
     <message>
+      <source>Mine · ahead</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ខ្ញុំ · ខាងមុខ</translation>
+    </message>
+    <message>
+      <source>Traded</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ជួញដូរ</translation>
+    </message>
+    <message>
+      <source>Buy at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ទិញនៅថ្លៃនេះ</translation>
+    </message>
+    <message>
+      <source>Sell at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>លក់នៅថ្លៃនេះ</translation>
+    </message>
+    <message>
+      <source>Cancel at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>បោះបង់នៅថ្លៃនេះ</translation>
+    </message>
+    <message>
+      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ចុចដើម្បីបំពេញប័ណ្ណ។ អូសបញ្ជា ដើម្បីប្ដូរថ្លៃ; ចុចវា ដើម្បីបោះបង់។</translation>
+    </message>
+    <message>
+      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ចុចភ្លាម៖ ចុចជួរ ដាក់ទិញ គឺទិញភ្លាម ជួរ ដាក់លក់ គឺលក់ភ្លាម។ Esc ដើម្បីបិទ។</translation>
+    </message>
+    <message>
+      <source>Ladder</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ជណ្ដើរ</translation>
+    </message>
+    <message>
+      <source>Arm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ចុចភ្លាម</translation>
+    </message>
+    <message>
+      <source>Disarm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>បិទចុចភ្លាម</translation>
+    </message>
+    <message>
+      <source>Recentre</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ទៅកណ្ដាល</translation>
+    </message>
+    <message>
+      <source>ARMED</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ចុចភ្លាម</translation>
+    </message>
+    <message>
+      <source>Size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ទំហំ {key}</translation>
+    </message>
+    <message>
+      <source>Keep this as size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>រក្សាទុកជាទំហំ {key}</translation>
+    </message>
+    <message>
       <source>Your orders will appear here. Send one from the ticket.</source>
       <extracomment>ui/trade/orders.py</extracomment>
       <translation>បញ្ជារបស់អ្នក នឹងបង្ហាញនៅទីនេះ។ សូមដាក់បញ្ជា ពីប័ណ្ណបញ្ជា។</translation>
@@ -5950,6 +5865,46 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ហ៊ុន</translation>
     </message>
     <message>
+      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>វាយថ្លៃ រួចចុច Enter ដើម្បីទទួលដំណឹង ពេលមូលបត្រដែលបានជ្រើស ជួញដូរដល់ថ្លៃនោះ។</translation>
+    </message>
+    <message>
+      <source>When it</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ពេលថ្លៃ</translation>
+    </message>
+    <message>
+      <source>rises to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ឡើងដល់</translation>
+    </message>
+    <message>
+      <source>falls to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ចុះដល់</translation>
+    </message>
+    <message>
+      <source>Set an alert</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ដាក់ការដាស់តឿន</translation>
+    </message>
+    <message>
+      <source>{symbol} has traded at {price} or beyond</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{symbol} បានជួញដូរ ដល់ ឬហួសថ្លៃ {price}</translation>
+    </message>
+    <message>
+      <source>Reached at {time}</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ដល់នៅម៉ោង {time}</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>រង់ចាំ</translation>
+    </message>
+    <message>
       <source>Indicative</source>
       <extracomment>ui/trade/quote_bar.py</extracomment>
       <translation>ថ្លៃរំពឹងទុក</translation>
@@ -5990,140 +5945,175 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>* សន្មត៖ អត្ថបទរបស់ផ្សារ មិនបានកំណត់តម្លៃនេះទេ។</translation>
     </message>
     <message>
-      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ការតភ្ជាប់ដាច់ មុនទទួលចម្លើយ។ បញ្ជាមិនត្រូវផ្ញើម្ដងទៀតទេ ហើយលទ្ធផល នឹងបង្ហាញនៅទីនេះ ពេលភ្ជាប់វិញ។</translation>
-    </message>
-    <message>
-      <source>Ticket</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ប័ណ្ណបញ្ជា</translation>
-    </message>
-    <message>
-      <source>No security is listed</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>គ្មានមូលបត្រចុះបញ្ជី</translation>
-    </message>
-    <message>
-      <source>Send the order</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ផ្ញើបញ្ជា</translation>
-    </message>
-    <message>
-      <source>Confirm: {caption}</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>បញ្ជាក់៖ {caption}</translation>
-    </message>
-    <message>
-      <source>{warned} Send it again to confirm.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>{warned} ផ្ញើម្ដងទៀត ដើម្បីបញ្ជាក់។</translation>
-    </message>
-    <message>
-      <source>Fate unknown</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>មិនដឹងលទ្ធផល</translation>
-    </message>
-    <message>
-      <source>Sending…</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>កំពុងផ្ញើ…</translation>
-    </message>
-    <message>
-      <source>Can sell</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>អាចលក់</translation>
-    </message>
-    <message>
-      <source>Cash available</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ប្រាក់ប្រើបាន</translation>
-    </message>
-    <message>
       <source>DAY · today</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>DAY · ថ្ងៃនេះ</translation>
     </message>
     <message>
       <source>GTC · standing</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTC · ដល់បោះបង់</translation>
     </message>
     <message>
       <source>GTD · till a date</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTD · ដល់ថ្ងៃ</translation>
     </message>
     <message>
       <source>GTT · till a time</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTT · ដល់ម៉ោង</translation>
     </message>
     <message>
       <source>IOC · any now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>IOC · ភ្លាម ខ្លះក៏បាន</translation>
     </message>
     <message>
       <source>FOK · all now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>FOK · ភ្លាម ទាំងអស់</translation>
     </message>
     <message>
       <source>OPG · opening</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>OPG · ពេលបើក</translation>
     </message>
     <message>
       <source>any</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ប៉ុន្មានក៏បាន</translation>
     </message>
     <message>
       <source>all</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ទាំងអស់</translation>
     </message>
     <message>
       <source>No</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ទេ</translation>
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>បាទ/ចាស</translation>
     </message>
     <message>
       <source>Type</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ប្រភេទ</translation>
     </message>
     <message>
       <source>Minimum fill</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ផ្គូផ្គងអប្បបរមា</translation>
     </message>
     <message>
       <source>Show (iceberg)</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>បង្ហាញ (Iceberg)</translation>
     </message>
     <message>
       <source>Post only</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>តែដាក់រង់ចាំ</translation>
     </message>
     <message>
       <source>choose…</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ជ្រើស…</translation>
     </message>
     <message>
       <source>Limit</source>
       <comment>order type</comment>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>កំណត់ថ្លៃ</translation>
+    </message>
+    <message>
+      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ការតភ្ជាប់ដាច់ មុនទទួលចម្លើយ។ បញ្ជាមិនត្រូវផ្ញើម្ដងទៀតទេ ហើយលទ្ធផល នឹងបង្ហាញនៅទីនេះ ពេលភ្ជាប់វិញ។</translation>
+    </message>
+    <message>
+      <source>Ticket</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ប័ណ្ណបញ្ជា</translation>
+    </message>
+    <message>
+      <source>No security is listed</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>គ្មានមូលបត្រចុះបញ្ជី</translation>
+    </message>
+    <message>
+      <source>Send the order</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ផ្ញើបញ្ជា</translation>
+    </message>
+    <message>
+      <source>Confirm: {caption}</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>បញ្ជាក់៖ {caption}</translation>
+    </message>
+    <message>
+      <source>{warned} Send it again to confirm.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>{warned} ផ្ញើម្ដងទៀត ដើម្បីបញ្ជាក់។</translation>
+    </message>
+    <message>
+      <source>Fate unknown</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>មិនដឹងលទ្ធផល</translation>
+    </message>
+    <message>
+      <source>Sending…</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>កំពុងផ្ញើ…</translation>
+    </message>
+    <message>
+      <source>Can sell</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>អាចលក់</translation>
+    </message>
+    <message>
+      <source>Cash available</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ប្រាក់ប្រើបាន</translation>
+    </message>
+    <message>
+      <source>Send this unusual order?</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ផ្ញើបញ្ជាខុសធម្មតានេះ?</translation>
+    </message>
+    <message>
+      <source>Send it</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ផ្ញើ</translation>
+    </message>
+    <message>
+      <source>In {names}.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ក្នុង {names}។</translation>
+    </message>
+    <message>
+      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>បញ្ជាដែលហួសកម្រិតណាមួយ ផ្ញើបាន លុះត្រាអ្នកបញ្ជាក់។ ដាក់ 0 ដើម្បីបិទកម្រិតនោះ។</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ការព្រមាន</translation>
+    </message>
+    <message>
+      <source>Percent from the market</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ភាគរយពីថ្លៃទីផ្សារ</translation>
+    </message>
+    <message>
+      <source>Times the usual trade</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ចំនួនដងនៃទំហំធម្មតា</translation>
     </message>
     <message>
       <source>auction</source>
@@ -6190,6 +6180,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Back</source>
       <extracomment>ui/widgets/dialogs.py</extracomment>
       <translation>ថយក្រោយ</translation>
+    </message>
+    <message>
+      <source>{kinds};;All files (*)</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>{kinds};;គ្រប់ឯកសារ (*)</translation>
+    </message>
+    <message>
+      <source>Choose one from the list.</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>សូមជ្រើសមួយពីបញ្ជី។</translation>
     </message>
     <message>
       <source>{symbol} is not listed</source>
@@ -6557,34 +6557,34 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} មានរួចហើយ</translation>
     </message>
     <message>
-      <source>practice clock</source>
-      <extracomment>exchange_core/service/clock.py, in a refusal</extracomment>
-      <translation>នាឡិកាហាត់</translation>
-    </message>
-    <message>
       <source>see</source>
-      <extracomment>exchange_core/service/queries.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
       <translation>មើល</translation>
     </message>
     <message>
-      <source>Resting</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>រង់ចាំ</translation>
-    </message>
-    <message>
-      <source>made into stop</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>ដែលប្ដូរជាបញ្ឈប់</translation>
+      <source>practice clock</source>
+      <extracomment>exchange_core/sequencer/clock.py, in a refusal</extracomment>
+      <translation>នាឡិកាហាត់</translation>
     </message>
     <message>
       <source>dynamic limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>កម្រិតចល័ត</translation>
     </message>
     <message>
       <source>freezing of limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>ការបង្កកកម្រិត</translation>
+    </message>
+    <message>
+      <source>Resting</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>រង់ចាំ</translation>
+    </message>
+    <message>
+      <source>made into stop</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>ដែលប្ដូរជាបញ្ឈប់</translation>
     </message>
     <message>
       <source>Regular</source>
@@ -6838,12 +6838,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>order</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>បញ្ជា</translation>
     </message>
     <message>
       <source>trade</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>ជួញដូរ</translation>
     </message>
     <message>

@@ -40,184 +40,1170 @@
     </message>
     <message>
       <source>shared practice</source>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>хамтын дадлага</translation>
     </message>
     <message>
       <source>live</source>
       <comment>a real market</comment>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>бодит</translation>
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Айсбергийн далд хэсэг мөн тооцогдоно. Ил хэсгээр нь:</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Авах үнэ зарах үнэд хүрээгүй тул хэлцэл хийгдэхгүй.</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Зогсолтын улмаас хаалтын дуудлагад ороогүй эдгээр захиалга хаалтаар тулгагдсан.</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Зөвхөн зах зээлийн захиалгууд тул сүүлийн ханш болох {price} үнээр биелнэ.</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{price} үнээр хамгийн их хэмжээ арилжигдана{article}.</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Үнийг {count}-р алхам тогтооно{article}.</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Үүнд таны {orders} байна.</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>өөр {count:,} захиалга</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>өөр {count:,} захиалга</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Үнэ, хэмжээ өөрчлөгдөхгүй.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Тэгвэл {qty:,} ширхэг мөн л {price} үнээр арилжигдана.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Тэгвэл {qty:,} ширхэг {price} үнээр арилжигдана.</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} биелээгүй.</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} биелэхгүй.</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} бүрэн биелсэн.</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} бүрэн биелнэ.</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order}: {filled:,} биелсэн.</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order}: {filled:,} биелнэ.</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Таны авах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Таны зарах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Маягт дахь авах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Маягт дахь зарах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>зах зээл</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{lowest} – {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>сүүлийн ханш {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Хамгийн их хэмжээ ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Хамгийн бага үлдэгдэл ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Үнэ бүрд авах тал илүү тул хамгийн өндөр нь</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Үнэ бүрд зарах тал илүү тул хамгийн бага нь</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Илүү сайн үнэтэй бүх захиалга биелэх ёстой</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Тухайн үнэ дээрх тал бүр хэсэгчлэн биелэх ёстой</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Хамгийн ойр нь: {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Сүүлийн ханш байхгүй тул хамгийн өндөр нь</translation>
+    </message>
+    <message>
+      <source>Like: {examples}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Жишээ: {examples}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} гэсэн команд байхгүй. {hint}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command or a symbol. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} гэсэн команд, симбол байхгүй. {hint}</translation>
+    </message>
+    <message>
+      <source>Give a price, or `market`: {example}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Үнэ эсвэл `market` гэж бичнэ үү: {example}</translation>
+    </message>
+    <message>
+      <source>{word} clashes with an earlier word</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{word} нь өмнөх үгтэй зөрчилдөж байна</translation>
+    </message>
+    <message>
+      <source>No open order matches.</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Тохирох идэвхтэй захиалга алга.</translation>
+    </message>
+    <message>
+      <source>Orders accepted</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Хүлээн авсан захиалга</translation>
+    </message>
+    <message>
+      <source>Trades</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Хэлцэл</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Хэмжээ</translation>
+    </message>
+    <message>
+      <source>Auctions that traded</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Хэлцэл хийгдсэн дуудлага</translation>
+    </message>
+    <message>
+      <source>Halts</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Зогсолт</translation>
+    </message>
+    <message>
+      <source>Circuit breakers tripped</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Таслуур ажилласан</translation>
+    </message>
+    <message>
+      <source>Stopped by dynamic limits</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Динамик хязгаараар зогссон</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>нээлт</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>дээд</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>дээд</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>доод</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>доод</translation>
+    </message>
+    <message>
+      <source>last</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>сүүлийн</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Татгалзал</translation>
+    </message>
+    <message>
+      <source>{symbol} volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>{symbol} хэмжээ</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} above the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} нь зах зээлийн {market} ханшаас {gap:.1%} өндөр байна.</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} below the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} нь зах зээлийн {market} ханшаас {gap:.1%} доогуур байна.</translation>
+    </message>
+    <message>
+      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{qty:,} нь өнөөдрийн ердийн хэлцлээс {times:,.0f} дахин их байна.</translation>
+    </message>
+    <message>
+      <source>{weekday} {day:d} {month}</source>
+      <comment>a date</comment>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{month} {day:d}, {weekday}</translation>
+    </message>
+    <message>
+      <source>{days:d} d {hours:d} h</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{days:d} өдөр {hours:d} ц</translation>
+    </message>
+    <message>
+      <source>{text} is not a number, like {example:,}</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{text} нь тоо биш. Жишээ: {example:,}</translation>
+    </message>
+    <message>
+      <source>{value} bp</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{value} с.н.</translation>
+    </message>
+    <message>
+      <source>{done:d} of {tasks:d}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{done:d} / {tasks:d}</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Оноо</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Даалгавар</translation>
+    </message>
+    <message>
+      <source>Profit after fees</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Цэвэр ашиг</translation>
+    </message>
+    <message>
+      <source>Against VWAP</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>VWAP-тай харьцуулбал</translation>
+    </message>
+    <message>
+      <source>Against arrival</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Эхний ханштай харьцуулбал</translation>
+    </message>
+    <message>
+      <source>Mean inventory</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Дундаж нөөц</translation>
+    </message>
+    <message>
+      <source>Alerts</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Дохио</translation>
+    </message>
+    <message>
+      <source>The round is over</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Үе дууслаа</translation>
+    </message>
+    <message>
+      <source>Waiting to start</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Эхлэхийг хүлээж байна</translation>
+    </message>
+    <message>
+      <source>{left} left</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{left} үлдсэн</translation>
+    </message>
+    <message>
+      <source>Paused, {left}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Түр зогссон, {left}</translation>
+    </message>
+    <message>
+      <source>Order {order_id} accepted: {order}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>Захиалга {order_id} бүртгэгдлээ: {order}.</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at {price}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>{qty:,} ширхэг {price} үнээр биеллээ.</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>{qty:,} ширхэг дунджаар {value:,.3f} үнээр биеллээ.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>байхгүй</translation>
+    </message>
+    <message>
+      <source>{symbol} bids: {bids}; asks: {asks}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} авах: {bids}; зарах: {asks}</translation>
+    </message>
+    <message>
+      <source>{status}, {filled:,} filled, {open:,} open</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{status}, {filled:,} биелсэн, {open:,} үлдсэн</translation>
+    </message>
+    <message>
+      <source>{symbol} has no all-or-none auction</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol}: AON дуудлага байхгүй</translation>
+    </message>
+    <message>
+      <source>bid {bid}, offer {ask}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>авах {bid}, зарах {ask}</translation>
+    </message>
+    <message>
+      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>Бүхлээр (AON), {lot}: {prices}; {ends} өдрийн хаалтаар дуусна</translation>
+    </message>
+    <message>
+      <source>{name}: {value}, from {previous}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{name}: {value}, өмнө нь {previous}</translation>
+    </message>
+    <message>
+      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} дансанд {settled:,} {symbol}: орох {pending_buy:,}, гарах {pending_sell:,}, түгжсэн {shadow:,}, боломжит {available:,}</translation>
+    </message>
+    <message>
+      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} дансны мөнгө {settled}: авлага {receivable}, өглөг {payable}, шимтгэл {fees_owed}, түгжсэн {reserved}, боломжит {available}</translation>
+    </message>
+    <message>
+      <source>reference</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>жишиг ханш</translation>
+    </message>
+    <message>
+      <source>lower limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>доод хязгаар</translation>
+    </message>
+    <message>
+      <source>upper limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>дээд хязгаар</translation>
+    </message>
+    <message>
+      <source>close</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>хаалт</translation>
+    </message>
+    <message>
+      <source>turnover</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>үнийн дүн</translation>
+    </message>
+    <message>
+      <source>volume {volume:,}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>хэмжээ {volume:,}</translation>
+    </message>
+    <message>
+      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>урьдчилсан {indicative_qty:,} @ {indicative_price}, {ends} цагт</translation>
+    </message>
+    <message>
+      <source>{kind} auction: {deal}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{kind} дуудлага: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: {price} үнэтэй хэлцэл {breaker} таслуурын босгыг давна</translation>
+    </message>
+    <message>
+      <source>{symbol} closes at {price} ({basis})</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} {price} ханшаар хаагдлаа ({basis})</translation>
+    </message>
+    <message>
+      <source>Market: {label}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Зах зээл: {label}</translation>
+    </message>
+    <message>
+      <source>{symbol} is {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol}, until {time}: {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}, {time} хүртэл: {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol} ex-date: {action}; the base price is {base}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} эрх салах өдөр: {action}; суурь ханш {base}</translation>
+    </message>
+    <message>
+      <source>The index closes at {value}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Индекс {value} нэгжид хаагдлаа</translation>
+    </message>
+    <message>
+      <source>Listed {symbol} at {ref}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} {ref} үнээр бүртгэгдлээ</translation>
+    </message>
+    <message>
+      <source>Opened account {account}: {owner}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Данс {account} нээгдлээ: {owner}</translation>
+    </message>
+    <message>
+      <source>Deposited {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{account} дансанд {qty:,} {symbol} орлоо</translation>
+    </message>
+    <message>
+      <source>Withdrew {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{account} данснаас {qty:,} {symbol} гарлаа</translation>
+    </message>
+    <message>
+      <source>{firm} pays {rate} from now on</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} цаашид {rate} төлнө</translation>
+    </message>
+    <message>
+      <source>the usual fees</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ердийн шимтгэл</translation>
+    </message>
+    <message>
+      <source>{firm} pays fees of {amount}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} {amount} шимтгэл төлнө</translation>
+    </message>
+    <message>
+      <source>order {order_id}</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>захиалга {order_id}</translation>
+    </message>
+    <message>
+      <source>order {order_id} ({client_id})</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>захиалга {order_id} ({client_id})</translation>
+    </message>
+    <message>
+      <source>For {firm} alone: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Зөвхөн {firm} брокерт: {text}</translation>
+    </message>
+    <message>
+      <source>Notice: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Мэдэгдэл: {text}</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Хориг: {party} {name} хориг арилтал захиалга өгөх боломжгүй</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can trade again</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Хориг арилав: {party} {name} дахин арилжаанд орж болно</translation>
+    </message>
+    <message>
+      <source>Phases on {day} start at {starts}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} өдрийн үе шатууд эхлэх цаг: {starts}</translation>
+    </message>
+    <message>
+      <source>The terms of {symbol} have changed; see its rules</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol}: нөхцөл өөрчлөгдлөө; дүрмийг нь харна уу</translation>
+    </message>
+    <message>
+      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} хэлцэл {number} дэх {side} талыг {account} дансанд авах хүсэлт гаргав</translation>
+    </message>
+    <message>
+      <source>The application for trade {number} is declined</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Хэлцэл {number}: хүсэлтээс татгалзав</translation>
+    </message>
+    <message>
+      <source>The {side} side of trade {number} moves from {former} to {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Хэлцэл {number}: {side} тал {former} данснаас {account} дансанд шилжлээ</translation>
+    </message>
+    <message>
+      <source>{moved}, with {compensation} in compensation</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{moved}, нөхөн төлбөр {compensation}</translation>
+    </message>
+    <message>
+      <source>Trade {number} is cancelled: {deal}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Хэлцэл {number} цуцлагдлаа: {deal}</translation>
+    </message>
+    <message>
+      <source>by the trader</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>арилжаачны хүсэлтээр</translation>
+    </message>
+    <message>
+      <source>by market operations</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>арилжааны албаны шийдвэрээр</translation>
+    </message>
+    <message>
+      <source>as it could not be filled</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>биелэх боломжгүй тул</translation>
+    </message>
+    <message>
+      <source>as cash no longer covers it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>мөнгө хүрэлцэхгүй болсон тул</translation>
+    </message>
+    <message>
+      <source>at the dynamic limit</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>динамик хязгаарт хүрсэн тул</translation>
+    </message>
+    <message>
+      <source>as the link was lost</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>холболт тасарсан тул</translation>
+    </message>
+    <message>
+      <source>as a better order replaced it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>илүү сайн захиалгаар солигдсон тул</translation>
+    </message>
+    <message>
+      <source>to prevent a self-trade</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>өөртэйгөө хэлцэл хийхээс сэргийлж</translation>
+    </message>
+    <message>
+      <source>for a corporate action</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>компанийн үйл явдлын улмаас</translation>
+    </message>
+    <message>
+      <source>Accepted {name} for {account}: {order}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Бүртгэв: {name}, данс {account}: {order}</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it keeps its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Өөрчлөв: {name}, одоо {order}; дараалал хэвээр</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it loses its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Өөрчлөв: {name}, одоо {order}; дарааллаа алдсан</translation>
+    </message>
+    <message>
+      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name}: {qty:,} {symbol} {how} цуцлагдлаа</translation>
+    </message>
+    <message>
+      <source>Expired {qty:,} {symbol} of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name}: {qty:,} {symbol} хугацаа дууслаа</translation>
+    </message>
+    <message>
+      <source>A trade at {price} set off the stop of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{price} үнэтэй хэлцлээр стоп идэвхжлээ: {name}</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Брокер {firm}, багц {trade_id} ({deal}) таны талыг хүлээж байна</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Брокер {firm}, багц {trade_id} ({deal}) хүлээхээ больсон</translation>
+    </message>
+    <message>
+      <source>Refused: {why}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Татгалзав: {why}</translation>
+    </message>
+    <message>
+      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>авагчийн шимтгэл {buy_fee}, зарагчийнх {sell_fee}</translation>
+    </message>
+    <message>
+      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Хэлцэл {number}: {deal}; авагч {buy}, зарагч {sell}; {fees}</translation>
+    </message>
+    <message>
+      <source>Bought {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Авсан: {deal}, захиалга {order_id}, шимтгэл {fee}</translation>
+    </message>
+    <message>
+      <source>Sold {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Зарсан: {deal}, захиалга {order_id}, шимтгэл {fee}</translation>
+    </message>
+    <message>
+      <source>As a {role} with no account, you can watch but not trade</source>
+      <extracomment>terminal/presentation/preview.py</extracomment>
+      <translation>Та дансгүй {role} тул зөвхөн харах эрхтэй</translation>
+    </message>
+    <message>
+      <source>The market</source>
+      <extracomment>terminal/presentation/refusal_words.py</extracomment>
+      <translation>Зах зээл</translation>
+    </message>
+    <message>
+      <source>Most volume, then least surplus, then pressure, then the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хамгийн их хэмжээ, дараа нь бага үлдэгдэл, давамгай тал, сүүлийн ханш</translation>
+    </message>
+    <message>
+      <source>Most volume, filling all better orders, nearest the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хамгийн их хэмжээ, илүү сайн захиалга бүгд биелэх, сүүлийн ханшид ойр</translation>
+    </message>
+    <message>
+      <source>Tick</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Үнийн алхам</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Лот</translation>
+    </message>
+    <message>
+      <source>{count:,} unit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ширхэг</translation>
+    </message>
+    <message>
+      <source>{count:,} units</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ширхэг</translation>
+    </message>
+    <message>
+      <source>Limit: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хязгаарт: {names}</translation>
+    </message>
+    <message>
+      <source>market: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>зах зээлийн: {names}</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Захиалга</translation>
+    </message>
+    <message>
+      <source>Shows more than {percent} of the order</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Ил хэсэг нь захиалгын {percent}-аас их</translation>
+    </message>
+    <message>
+      <source>Iceberg</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Айсберг</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хязгаар</translation>
+    </message>
+    <message>
+      <source>{bounds}, until the new issue's first trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}, шинэ үнэт цаасны анхны хэлцэл хүртэл</translation>
+    </message>
+    <message>
+      <source>{bounds}, around {ref}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}, суурь нь {ref}</translation>
+    </message>
+    <message>
+      <source>Reached on {days} running, to {last_day}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{last_day} хүртэл {days} дараалан хүрсэн</translation>
+    </message>
+    <message>
+      <source>{count:,} day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} өдөр</translation>
+    </message>
+    <message>
+      <source>{count:,} days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} өдөр</translation>
+    </message>
+    <message>
+      <source>{reached}; frozen at {price} to {frozen_until}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{reached}; {frozen_until} хүртэл {price} үнэд царцаасан</translation>
+    </message>
+    <message>
+      <source>{limit} limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{limit} хязгаар</translation>
+    </message>
+    <message>
+      <source>Lifted for today</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Өнөөдөр үйлчлэхгүй</translation>
+    </message>
+    <message>
+      <source>Dynamic limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Динамик хязгаар</translation>
+    </message>
+    <message>
+      <source>Static breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Статик таслуур</translation>
+    </message>
+    <message>
+      <source>Dynamic breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Динамик таслуур</translation>
+    </message>
+    <message>
+      <source>no price yet</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ханш тогтоогүй</translation>
+    </message>
+    <message>
+      <source>Coming</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Удахгүй</translation>
+    </message>
+    <message>
+      <source>Auction price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Дуудлагын үнэ</translation>
+    </message>
+    <message>
+      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Харилцагч эхэнд, их нь эхэнд; ээлж: {sizes}, хагас, дараа нь үлдсэн нь</translation>
+    </message>
+    <message>
+      <source>At a limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хязгаар дээр</translation>
+    </message>
+    <message>
+      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Сүүлийн {vwap_minutes} минутын, үгүй бол өдрийн VWAP</translation>
+    </message>
+    <message>
+      <source>The last trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Сүүлийн хэлцэл</translation>
+    </message>
+    <message>
+      <source>{basis}; with none, a special quotation</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{basis}; байхгүй бол тусгай ханш</translation>
+    </message>
+    <message>
+      <source>Closing price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хаалтын ханш</translation>
+    </message>
+    <message>
+      <source>Due at {due:%H:%M} on the settlement day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Төлбөрийн өдрийн {due:%H:%M} цагт төлнө</translation>
+    </message>
+    <message>
+      <source>Agreed fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Тохирсон шимтгэл</translation>
+    </message>
+    <message>
+      <source>Fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Шимтгэл</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Төлбөр тооцоо</translation>
+    </message>
+    <message>
+      <source>{days} later</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Хэлцлээс хойш {days}</translation>
+    </message>
+    <message>
+      <source>{count:,} trading day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>арилжааны {count:,} өдөр</translation>
+    </message>
+    <message>
+      <source>{count:,} trading days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>арилжааны {count:,} өдөр</translation>
+    </message>
+    <message>
+      <source>At least {min_qty:,}, priced {prices}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Доод тал нь {min_qty:,}, үнэ {prices}</translation>
+    </message>
+    <message>
+      <source>freely</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>чөлөөтэй</translation>
+    </message>
+    <message>
+      <source>{text}; keyed in by market operations</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; арилжааны алба оруулна</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Багц</translation>
+    </message>
+    <message>
+      <source>Any price; runs {days}; cannot be withdrawn</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Дурын үнэ; {days} үргэлжилнэ; буцаах боломжгүй</translation>
+    </message>
+    <message>
+      <source>All or none</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Бүхлээр (AON)</translation>
+    </message>
+    <message>
+      <source>Below {lot:,}: limit orders, in continuous trading</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lot:,} ширхгээс бага: хязгаарт захиалга, тасралтгүй арилжаанд</translation>
+    </message>
+    <message>
+      <source>Odd lots</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Бутархай лот</translation>
+    </message>
+    <message>
+      <source>{buy} to buy, {sell} to sell</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>авахад {buy}, зарахад {sell}</translation>
+    </message>
+    <message>
+      <source>{percent} a side</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>тал бүр {percent}</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Байхгүй</translation>
+    </message>
+    <message>
+      <source>from {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} ба түүнээс дээш</translation>
+    </message>
+    <message>
+      <source>above {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower}-с дээш</translation>
+    </message>
+    <message>
+      <source>up to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{upper} хүртэл</translation>
+    </message>
+    <message>
+      <source>below {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{upper}-с доош</translation>
+    </message>
+    <message>
+      <source>{lower} to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} – {upper}</translation>
+    </message>
+    <message>
+      <source>from {lower} up</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} ба дээш</translation>
+    </message>
+    <message>
+      <source>regular</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>үндсэн</translation>
+    </message>
+    <message>
+      <source>block</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>багц</translation>
+    </message>
+    <message>
+      <source>all or none</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>бүхлээр</translation>
+    </message>
+    <message>
+      <source>odd lot</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>бутархай лот</translation>
+    </message>
+    <message>
+      <source>firm {firm}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>брокер {firm}</translation>
+    </message>
+    <message>
+      <source>own account</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>өөрийн данс</translation>
+    </message>
+    <message>
+      <source>customer</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>харилцагч</translation>
+    </message>
+    <message>
+      <source>investor {investor_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>хөрөнгө оруулагч {investor_id}</translation>
+    </message>
+    <message>
+      <source>foreign</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>гадаад</translation>
+    </message>
+    <message>
+      <source>stop at {stop}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>стоп {stop}</translation>
+    </message>
+    <message>
+      <source>post only</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>зөвхөн самбарт</translation>
+    </message>
+    <message>
+      <source>at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>доод тал нь {min_qty:,}</translation>
+    </message>
+    <message>
+      <source>showing {display:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ил {display:,}</translation>
+    </message>
+    <message>
+      <source>with {contra} as {trade_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>нөгөө тал {contra}, дугаар {trade_id}</translation>
+    </message>
+    <message>
+      <source>{tif} to {expiry}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{tif}, {expiry} хүртэл</translation>
+    </message>
+    <message>
+      <source>stock dividend</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>хувьцаан ногдол ашиг</translation>
+    </message>
+    <message>
+      <source>rights issue</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>тэргүүн ээлжийн эрх</translation>
+    </message>
+    <message>
+      <source>{name} at {price}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{name}, үнэ {price}</translation>
+    </message>
+    <message>
+      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{what}, {before:,} хувьцаа {after:,} болно, бүртгэлийн өдөр {record}</translation>
+    </message>
+    <message>
+      <source>Trade {number}, {when}: {deal} for {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Хэлцэл {number}, {when}: {deal}, данс {account}</translation>
+    </message>
+    <message>
+      <source>Claimed for {claimed_for}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{claimed_for} дансанд авах хүсэлттэй</translation>
+    </message>
+    <message>
+      <source>Taken over by {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{account} дансанд шилжсэн</translation>
+    </message>
+    <message>
+      <source>Claim declined</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Хүсэлтээс татгалзсан</translation>
+    </message>
+    <message>
+      <source>delisted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>хасагдсан</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>түдгэлзсэн</translation>
+    </message>
+    <message>
+      <source>halted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>зогссон</translation>
+    </message>
+    <message>
+      <source>halted until {when}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{when} хүртэл зогссон</translation>
+    </message>
+    <message>
+      <source>{kind} call, extension {extensions}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{kind} дуудлага, сунгалт {extensions}</translation>
+    </message>
+    <message>
+      <source>{kind} call</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{kind} дуудлага</translation>
     </message>
     <message>
       <source>below band</source>
@@ -230,995 +1216,9 @@
       <translation>хязгаараас дээш</translation>
     </message>
     <message>
-      <source>{price} is {gap:.1%} above the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} нь зах зээлийн {market} ханшаас {gap:.1%} өндөр байна.</translation>
-    </message>
-    <message>
-      <source>{price} is {gap:.1%} below the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} нь зах зээлийн {market} ханшаас {gap:.1%} доогуур байна.</translation>
-    </message>
-    <message>
-      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{qty:,} нь өнөөдрийн ердийн хэлцлээс {times:,.0f} дахин их байна.</translation>
-    </message>
-    <message>
-      <source>Like: {examples}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Жишээ: {examples}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} гэсэн команд байхгүй. {hint}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command or a symbol. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} гэсэн команд, симбол байхгүй. {hint}</translation>
-    </message>
-    <message>
-      <source>Give a price, or `market`: {example}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Үнэ эсвэл `market` гэж бичнэ үү: {example}</translation>
-    </message>
-    <message>
-      <source>{word} clashes with an earlier word</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{word} нь өмнөх үгтэй зөрчилдөж байна</translation>
-    </message>
-    <message>
-      <source>No open order matches.</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Тохирох идэвхтэй захиалга алга.</translation>
-    </message>
-    <message>
-      <source>Orders accepted</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Хүлээн авсан захиалга</translation>
-    </message>
-    <message>
-      <source>Trades</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Хэлцэл</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Хэмжээ</translation>
-    </message>
-    <message>
-      <source>Auctions that traded</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Хэлцэл хийгдсэн дуудлага</translation>
-    </message>
-    <message>
-      <source>Halts</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Зогсолт</translation>
-    </message>
-    <message>
-      <source>Circuit breakers tripped</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Таслуур ажилласан</translation>
-    </message>
-    <message>
-      <source>Stopped by dynamic limits</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Динамик хязгаараар зогссон</translation>
-    </message>
-    <message>
-      <source>open</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>нээлт</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>дээд</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>дээд</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>доод</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>доод</translation>
-    </message>
-    <message>
-      <source>last</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>сүүлийн</translation>
-    </message>
-    <message>
-      <source>Refusals</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Татгалзал</translation>
-    </message>
-    <message>
-      <source>{symbol} volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>{symbol} хэмжээ</translation>
-    </message>
-    <message>
-      <source>{weekday} {day:d} {month}</source>
-      <comment>a date</comment>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{month} {day:d}, {weekday}</translation>
-    </message>
-    <message>
-      <source>{days:d} d {hours:d} h</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{days:d} өдөр {hours:d} ц</translation>
-    </message>
-    <message>
-      <source>{text} is not a number, like {example:,}</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{text} нь тоо биш. Жишээ: {example:,}</translation>
-    </message>
-    <message>
-      <source>The round is over</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Үе дууслаа</translation>
-    </message>
-    <message>
-      <source>Waiting to start</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Эхлэхийг хүлээж байна</translation>
-    </message>
-    <message>
-      <source>{left} left</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{left} үлдсэн</translation>
-    </message>
-    <message>
-      <source>Paused, {left}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Түр зогссон, {left}</translation>
-    </message>
-    <message>
-      <source>{value} bp</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{value} с.н.</translation>
-    </message>
-    <message>
-      <source>{done:d} of {tasks:d}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{done:d} / {tasks:d}</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Оноо</translation>
-    </message>
-    <message>
-      <source>Tasks</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Даалгавар</translation>
-    </message>
-    <message>
-      <source>Profit after fees</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Цэвэр ашиг</translation>
-    </message>
-    <message>
-      <source>Against VWAP</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>VWAP-тай харьцуулбал</translation>
-    </message>
-    <message>
-      <source>Against arrival</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Эхний ханштай харьцуулбал</translation>
-    </message>
-    <message>
-      <source>Mean inventory</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Дундаж нөөц</translation>
-    </message>
-    <message>
-      <source>Alerts</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Дохио</translation>
-    </message>
-    <message>
-      <source>Order {order_id} accepted: {order}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>Захиалга {order_id} бүртгэгдлээ: {order}.</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at {price}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>{qty:,} ширхэг {price} үнээр биеллээ.</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>{qty:,} ширхэг дунджаар {value:,.3f} үнээр биеллээ.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>байхгүй</translation>
-    </message>
-    <message>
-      <source>{symbol} bids: {bids}; asks: {asks}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} авах: {bids}; зарах: {asks}</translation>
-    </message>
-    <message>
-      <source>{status}, {filled:,} filled, {open:,} open</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{status}, {filled:,} биелсэн, {open:,} үлдсэн</translation>
-    </message>
-    <message>
-      <source>{symbol} has no all-or-none auction</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol}: AON дуудлага байхгүй</translation>
-    </message>
-    <message>
-      <source>bid {bid}, offer {ask}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>авах {bid}, зарах {ask}</translation>
-    </message>
-    <message>
-      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>Бүхлээр (AON), {lot}: {prices}; {ends} өдрийн хаалтаар дуусна</translation>
-    </message>
-    <message>
-      <source>{name}: {value}, from {previous}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{name}: {value}, өмнө нь {previous}</translation>
-    </message>
-    <message>
-      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} дансанд {settled:,} {symbol}: орох {pending_buy:,}, гарах {pending_sell:,}, түгжсэн {shadow:,}, боломжит {available:,}</translation>
-    </message>
-    <message>
-      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} дансны мөнгө {settled}: авлага {receivable}, өглөг {payable}, шимтгэл {fees_owed}, түгжсэн {reserved}, боломжит {available}</translation>
-    </message>
-    <message>
-      <source>reference</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>жишиг ханш</translation>
-    </message>
-    <message>
-      <source>lower limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>доод хязгаар</translation>
-    </message>
-    <message>
-      <source>upper limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>дээд хязгаар</translation>
-    </message>
-    <message>
-      <source>close</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>хаалт</translation>
-    </message>
-    <message>
-      <source>turnover</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>үнийн дүн</translation>
-    </message>
-    <message>
-      <source>volume {volume:,}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>хэмжээ {volume:,}</translation>
-    </message>
-    <message>
-      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>урьдчилсан {indicative_qty:,} @ {indicative_price}, {ends} цагт</translation>
-    </message>
-    <message>
-      <source>{kind} auction: {deal}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{kind} дуудлага: {deal}</translation>
-    </message>
-    <message>
-      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}: {price} үнэтэй хэлцэл {breaker} таслуурын босгыг давна</translation>
-    </message>
-    <message>
-      <source>{symbol} closes at {price} ({basis})</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} {price} ханшаар хаагдлаа ({basis})</translation>
-    </message>
-    <message>
-      <source>Market: {label}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Зах зээл: {label}</translation>
-    </message>
-    <message>
-      <source>{symbol} is {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}: {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol}, until {time}: {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}, {time} хүртэл: {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol} ex-date: {action}; the base price is {base}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} эрх салах өдөр: {action}; суурь ханш {base}</translation>
-    </message>
-    <message>
-      <source>The index closes at {value}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Индекс {value} нэгжид хаагдлаа</translation>
-    </message>
-    <message>
-      <source>Listed {symbol} at {ref}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} {ref} үнээр бүртгэгдлээ</translation>
-    </message>
-    <message>
-      <source>Opened account {account}: {owner}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Данс {account} нээгдлээ: {owner}</translation>
-    </message>
-    <message>
-      <source>Deposited {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{account} дансанд {qty:,} {symbol} орлоо</translation>
-    </message>
-    <message>
-      <source>Withdrew {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{account} данснаас {qty:,} {symbol} гарлаа</translation>
-    </message>
-    <message>
-      <source>{firm} pays {rate} from now on</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} цаашид {rate} төлнө</translation>
-    </message>
-    <message>
-      <source>the usual fees</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ердийн шимтгэл</translation>
-    </message>
-    <message>
-      <source>{firm} pays fees of {amount}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} {amount} шимтгэл төлнө</translation>
-    </message>
-    <message>
-      <source>order {order_id}</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>захиалга {order_id}</translation>
-    </message>
-    <message>
-      <source>order {order_id} ({client_id})</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>захиалга {order_id} ({client_id})</translation>
-    </message>
-    <message>
-      <source>For {firm} alone: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Зөвхөн {firm} брокерт: {text}</translation>
-    </message>
-    <message>
-      <source>Notice: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Мэдэгдэл: {text}</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Хориг: {party} {name} хориг арилтал захиалга өгөх боломжгүй</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can trade again</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Хориг арилав: {party} {name} дахин арилжаанд орж болно</translation>
-    </message>
-    <message>
-      <source>Phases on {day} start at {starts}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{day} өдрийн үе шатууд эхлэх цаг: {starts}</translation>
-    </message>
-    <message>
-      <source>The terms of {symbol} have changed; see its rules</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{symbol}: нөхцөл өөрчлөгдлөө; дүрмийг нь харна уу</translation>
-    </message>
-    <message>
-      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{firm} хэлцэл {number} дэх {side} талыг {account} дансанд авах хүсэлт гаргав</translation>
-    </message>
-    <message>
-      <source>The application for trade {number} is declined</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Хэлцэл {number}: хүсэлтээс татгалзав</translation>
-    </message>
-    <message>
-      <source>The {side} side of trade {number} moves from {former} to {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Хэлцэл {number}: {side} тал {former} данснаас {account} дансанд шилжлээ</translation>
-    </message>
-    <message>
-      <source>{moved}, with {compensation} in compensation</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{moved}, нөхөн төлбөр {compensation}</translation>
-    </message>
-    <message>
-      <source>Trade {number} is cancelled: {deal}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Хэлцэл {number} цуцлагдлаа: {deal}</translation>
-    </message>
-    <message>
-      <source>by the trader</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>арилжаачны хүсэлтээр</translation>
-    </message>
-    <message>
-      <source>by market operations</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>арилжааны албаны шийдвэрээр</translation>
-    </message>
-    <message>
-      <source>as it could not be filled</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>биелэх боломжгүй тул</translation>
-    </message>
-    <message>
-      <source>as cash no longer covers it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>мөнгө хүрэлцэхгүй болсон тул</translation>
-    </message>
-    <message>
-      <source>at the dynamic limit</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>динамик хязгаарт хүрсэн тул</translation>
-    </message>
-    <message>
-      <source>as the link was lost</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>холболт тасарсан тул</translation>
-    </message>
-    <message>
-      <source>as a better order replaced it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>илүү сайн захиалгаар солигдсон тул</translation>
-    </message>
-    <message>
-      <source>to prevent a self-trade</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>өөртэйгөө хэлцэл хийхээс сэргийлж</translation>
-    </message>
-    <message>
-      <source>for a corporate action</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>компанийн үйл явдлын улмаас</translation>
-    </message>
-    <message>
-      <source>Accepted {name} for {account}: {order}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Бүртгэв: {name}, данс {account}: {order}</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it keeps its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Өөрчлөв: {name}, одоо {order}; дараалал хэвээр</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it loses its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Өөрчлөв: {name}, одоо {order}; дарааллаа алдсан</translation>
-    </message>
-    <message>
-      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name}: {qty:,} {symbol} {how} цуцлагдлаа</translation>
-    </message>
-    <message>
-      <source>Expired {qty:,} {symbol} of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name}: {qty:,} {symbol} хугацаа дууслаа</translation>
-    </message>
-    <message>
-      <source>A trade at {price} set off the stop of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{price} үнэтэй хэлцлээр стоп идэвхжлээ: {name}</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Брокер {firm}, багц {trade_id} ({deal}) таны талыг хүлээж байна</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Брокер {firm}, багц {trade_id} ({deal}) хүлээхээ больсон</translation>
-    </message>
-    <message>
-      <source>Refused: {why}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Татгалзав: {why}</translation>
-    </message>
-    <message>
-      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>авагчийн шимтгэл {buy_fee}, зарагчийнх {sell_fee}</translation>
-    </message>
-    <message>
-      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Хэлцэл {number}: {deal}; авагч {buy}, зарагч {sell}; {fees}</translation>
-    </message>
-    <message>
-      <source>Bought {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Авсан: {deal}, захиалга {order_id}, шимтгэл {fee}</translation>
-    </message>
-    <message>
-      <source>Sold {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Зарсан: {deal}, захиалга {order_id}, шимтгэл {fee}</translation>
-    </message>
-    <message>
-      <source>As a {role} with no account, you can watch but not trade</source>
-      <extracomment>terminal/state/preview.py</extracomment>
-      <translation>Та дансгүй {role} тул зөвхөн харах эрхтэй</translation>
-    </message>
-    <message>
-      <source>The market</source>
-      <extracomment>terminal/state/refusal_words.py</extracomment>
-      <translation>Зах зээл</translation>
-    </message>
-    <message>
-      <source>Most volume, then least surplus, then pressure, then the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хамгийн их хэмжээ, дараа нь бага үлдэгдэл, давамгай тал, сүүлийн ханш</translation>
-    </message>
-    <message>
-      <source>Most volume, filling all better orders, nearest the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хамгийн их хэмжээ, илүү сайн захиалга бүгд биелэх, сүүлийн ханшид ойр</translation>
-    </message>
-    <message>
-      <source>Tick</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Үнийн алхам</translation>
-    </message>
-    <message>
-      <source>Lot</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Лот</translation>
-    </message>
-    <message>
-      <source>{count:,} unit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ширхэг</translation>
-    </message>
-    <message>
-      <source>{count:,} units</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ширхэг</translation>
-    </message>
-    <message>
-      <source>Limit: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хязгаарт: {names}</translation>
-    </message>
-    <message>
-      <source>market: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>зах зээлийн: {names}</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Захиалга</translation>
-    </message>
-    <message>
-      <source>Shows more than {percent} of the order</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Ил хэсэг нь захиалгын {percent}-аас их</translation>
-    </message>
-    <message>
-      <source>Iceberg</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Айсберг</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хязгаар</translation>
-    </message>
-    <message>
-      <source>{bounds}, until the new issue's first trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}, шинэ үнэт цаасны анхны хэлцэл хүртэл</translation>
-    </message>
-    <message>
-      <source>{bounds}, around {ref}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}, суурь нь {ref}</translation>
-    </message>
-    <message>
-      <source>Reached on {days} running, to {last_day}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{last_day} хүртэл {days} дараалан хүрсэн</translation>
-    </message>
-    <message>
-      <source>{count:,} day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} өдөр</translation>
-    </message>
-    <message>
-      <source>{count:,} days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} өдөр</translation>
-    </message>
-    <message>
-      <source>{reached}; frozen at {price} to {frozen_until}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{reached}; {frozen_until} хүртэл {price} үнэд царцаасан</translation>
-    </message>
-    <message>
-      <source>{limit} limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{limit} хязгаар</translation>
-    </message>
-    <message>
-      <source>Lifted for today</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Өнөөдөр үйлчлэхгүй</translation>
-    </message>
-    <message>
-      <source>Dynamic limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Динамик хязгаар</translation>
-    </message>
-    <message>
-      <source>Static breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Статик таслуур</translation>
-    </message>
-    <message>
-      <source>Dynamic breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Динамик таслуур</translation>
-    </message>
-    <message>
-      <source>no price yet</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ханш тогтоогүй</translation>
-    </message>
-    <message>
-      <source>Coming</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Удахгүй</translation>
-    </message>
-    <message>
-      <source>Auction price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Дуудлагын үнэ</translation>
-    </message>
-    <message>
-      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Харилцагч эхэнд, их нь эхэнд; ээлж: {sizes}, хагас, дараа нь үлдсэн нь</translation>
-    </message>
-    <message>
-      <source>At a limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хязгаар дээр</translation>
-    </message>
-    <message>
-      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Сүүлийн {vwap_minutes} минутын, үгүй бол өдрийн VWAP</translation>
-    </message>
-    <message>
-      <source>The last trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Сүүлийн хэлцэл</translation>
-    </message>
-    <message>
-      <source>{basis}; with none, a special quotation</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{basis}; байхгүй бол тусгай ханш</translation>
-    </message>
-    <message>
-      <source>Closing price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хаалтын ханш</translation>
-    </message>
-    <message>
-      <source>Due at {due:%H:%M} on the settlement day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Төлбөрийн өдрийн {due:%H:%M} цагт төлнө</translation>
-    </message>
-    <message>
-      <source>Agreed fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Тохирсон шимтгэл</translation>
-    </message>
-    <message>
-      <source>Fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Шимтгэл</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Төлбөр тооцоо</translation>
-    </message>
-    <message>
-      <source>{days} later</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Хэлцлээс хойш {days}</translation>
-    </message>
-    <message>
-      <source>{count:,} trading day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>арилжааны {count:,} өдөр</translation>
-    </message>
-    <message>
-      <source>{count:,} trading days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>арилжааны {count:,} өдөр</translation>
-    </message>
-    <message>
-      <source>At least {min_qty:,}, priced {prices}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Доод тал нь {min_qty:,}, үнэ {prices}</translation>
-    </message>
-    <message>
-      <source>freely</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>чөлөөтэй</translation>
-    </message>
-    <message>
-      <source>{text}; keyed in by market operations</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{text}; арилжааны алба оруулна</translation>
-    </message>
-    <message>
-      <source>Blocks</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Багц</translation>
-    </message>
-    <message>
-      <source>Any price; runs {days}; cannot be withdrawn</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Дурын үнэ; {days} үргэлжилнэ; буцаах боломжгүй</translation>
-    </message>
-    <message>
-      <source>All or none</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Бүхлээр (AON)</translation>
-    </message>
-    <message>
-      <source>Below {lot:,}: limit orders, in continuous trading</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lot:,} ширхгээс бага: хязгаарт захиалга, тасралтгүй арилжаанд</translation>
-    </message>
-    <message>
-      <source>Odd lots</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Бутархай лот</translation>
-    </message>
-    <message>
-      <source>{buy} to buy, {sell} to sell</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>авахад {buy}, зарахад {sell}</translation>
-    </message>
-    <message>
-      <source>{percent} a side</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>тал бүр {percent}</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Байхгүй</translation>
-    </message>
-    <message>
-      <source>from {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} ба түүнээс дээш</translation>
-    </message>
-    <message>
-      <source>above {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower}-с дээш</translation>
-    </message>
-    <message>
-      <source>up to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{upper} хүртэл</translation>
-    </message>
-    <message>
-      <source>below {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{upper}-с доош</translation>
-    </message>
-    <message>
-      <source>{lower} to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} – {upper}</translation>
-    </message>
-    <message>
-      <source>from {lower} up</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} ба дээш</translation>
-    </message>
-    <message>
       <source>Connecting</source>
       <extracomment>terminal/state/terminal.py</extracomment>
       <translation>Холбогдож байна</translation>
-    </message>
-    <message>
-      <source>regular</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>үндсэн</translation>
-    </message>
-    <message>
-      <source>block</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>багц</translation>
-    </message>
-    <message>
-      <source>all or none</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>бүхлээр</translation>
-    </message>
-    <message>
-      <source>odd lot</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>бутархай лот</translation>
-    </message>
-    <message>
-      <source>firm {firm}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>брокер {firm}</translation>
-    </message>
-    <message>
-      <source>own account</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>өөрийн данс</translation>
-    </message>
-    <message>
-      <source>customer</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>харилцагч</translation>
-    </message>
-    <message>
-      <source>investor {investor_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>хөрөнгө оруулагч {investor_id}</translation>
-    </message>
-    <message>
-      <source>foreign</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>гадаад</translation>
-    </message>
-    <message>
-      <source>stop at {stop}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>стоп {stop}</translation>
-    </message>
-    <message>
-      <source>post only</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>зөвхөн самбарт</translation>
-    </message>
-    <message>
-      <source>at least {min_qty:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>доод тал нь {min_qty:,}</translation>
-    </message>
-    <message>
-      <source>showing {display:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ил {display:,}</translation>
-    </message>
-    <message>
-      <source>with {contra} as {trade_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>нөгөө тал {contra}, дугаар {trade_id}</translation>
-    </message>
-    <message>
-      <source>{tif} to {expiry}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{tif}, {expiry} хүртэл</translation>
-    </message>
-    <message>
-      <source>stock dividend</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>хувьцаан ногдол ашиг</translation>
-    </message>
-    <message>
-      <source>rights issue</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>тэргүүн ээлжийн эрх</translation>
-    </message>
-    <message>
-      <source>{name} at {price}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{name}, үнэ {price}</translation>
-    </message>
-    <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{what}, {before:,} хувьцаа {after:,} болно, бүртгэлийн өдөр {record}</translation>
-    </message>
-    <message>
-      <source>Trade {number}, {when}: {deal} for {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Хэлцэл {number}, {when}: {deal}, данс {account}</translation>
-    </message>
-    <message>
-      <source>Claimed for {claimed_for}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{claimed_for} дансанд авах хүсэлттэй</translation>
-    </message>
-    <message>
-      <source>Taken over by {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{account} дансанд шилжсэн</translation>
-    </message>
-    <message>
-      <source>Claim declined</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Хүсэлтээс татгалзсан</translation>
-    </message>
-    <message>
-      <source>delisted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>хасагдсан</translation>
-    </message>
-    <message>
-      <source>suspended</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>түдгэлзсэн</translation>
-    </message>
-    <message>
-      <source>halted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>зогссон</translation>
-    </message>
-    <message>
-      <source>halted until {when}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{when} хүртэл зогссон</translation>
-    </message>
-    <message>
-      <source>{kind} call, extension {extensions}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{kind} дуудлага, сунгалт {extensions}</translation>
-    </message>
-    <message>
-      <source>{kind} call</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{kind} дуудлага</translation>
     </message>
     <message>
       <source>Making a practice market, with a few days of trading behind it…</source>
@@ -1251,16 +1251,6 @@
       <translation>Дуудлагын харагдац</translation>
     </message>
     <message>
-      <source>Demand and supply</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>Эрэлт, нийлүүлэлт</translation>
-    </message>
-    <message>
-      <source>Curves</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>Муруй</translation>
-    </message>
-    <message>
       <source>Table</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>Хүснэгт</translation>
@@ -1269,6 +1259,16 @@
       <source>Rounds</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>Ээлж</translation>
+    </message>
+    <message>
+      <source>Demand and supply</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>Эрэлт, нийлүүлэлт</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>Муруй</translation>
     </message>
     <message>
       <source>No auction to explain</source>
@@ -1421,6 +1421,46 @@
       <source>Stronger colour: more resting. ▲ bought, ▼ sold, ◆ auction.</source>
       <extracomment>ui/charts/heatmap.py</extracomment>
       <translation>Тод өнгө: захиалга их. ▲ авсан, ▼ зарсан, ◆ дуудлага.</translation>
+    </message>
+    <message>
+      <source>1m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1м</translation>
+    </message>
+    <message>
+      <source>5m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>5м</translation>
+    </message>
+    <message>
+      <source>15m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>15м</translation>
+    </message>
+    <message>
+      <source>1h</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1ц</translation>
+    </message>
+    <message>
+      <source>1d</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1ө</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>График</translation>
+    </message>
+    <message>
+      <source>Candles and volume will appear with the first trade.</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>Эхний хэлцлээс хойш лаан график, хэмжээ харагдана.</translation>
+    </message>
+    <message>
+      <source>VWAP {vwap}</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>VWAP {vwap}</translation>
     </message>
     <message>
       <source>Admit students</source>
@@ -2105,624 +2145,14 @@
       <translation>Хоёр дахь, тасархай: {name}</translation>
     </message>
     <message>
-      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Үнэ бичээд Enter дарвал сонгосон үнэт цаас тэр ханшид хүрэхэд мэдэгдэнэ.</translation>
-    </message>
-    <message>
-      <source>When it</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Нөхцөл</translation>
-    </message>
-    <message>
-      <source>rises to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>өсөж хүрэх</translation>
-    </message>
-    <message>
-      <source>falls to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>буурч хүрэх</translation>
-    </message>
-    <message>
-      <source>Set an alert</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Дохио тавих</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Хасах</translation>
-    </message>
-    <message>
-      <source>{symbol} has traded at {price} or beyond</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{symbol} {price} ханшид хүрсэн эсвэл давсан</translation>
-    </message>
-    <message>
-      <source>Reached at {time}</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{time} цагт хүрсэн</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Хүлээж буй</translation>
-    </message>
-    <message>
-      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Ctrl+G, дараа нь: buy 100 СИМБОЛ ҮНЭ</translation>
-    </message>
-    <message>
-      <source>Command line</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Командын мөр</translation>
-    </message>
-    <message>
-      <source>Enter: {order} for {account}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {order}, данс {account}</translation>
-    </message>
-    <message>
-      <source>Enter: cancel {orders}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {orders} цуцлах</translation>
-    </message>
-    <message>
-      <source>{count:,} order</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} захиалга</translation>
-    </message>
-    <message>
-      <source>{count:,} orders</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} захиалга</translation>
-    </message>
-    <message>
-      <source>Enter: an alert when {symbol} trades at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {symbol} {price} ханшид хүрэхэд дохио өгөх</translation>
-    </message>
-    <message>
-      <source>Enter: show {symbol}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {symbol} харах</translation>
-    </message>
-    <message>
-      <source>An alert is set for {symbol} at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Дохио тавилаа: {symbol}, {price}</translation>
-    </message>
-    <message>
-      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Товшвол маягт бөглөгдөнө. Захиалгаа чирж зөөнө, товшиж цуцална.</translation>
-    </message>
-    <message>
-      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ШУУД: Авах баганад товшвол шууд авна, Зарахад товшвол зарна. Esc унтраана.</translation>
-    </message>
-    <message>
-      <source>Ladder</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Шат</translation>
-    </message>
-    <message>
-      <source>Arm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Шууд</translation>
-    </message>
-    <message>
-      <source>Disarm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Унтраах</translation>
-    </message>
-    <message>
-      <source>Recentre</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Голлуулах</translation>
-    </message>
-    <message>
-      <source>ARMED</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ШУУД</translation>
-    </message>
-    <message>
-      <source>Size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Хэмжээ {key}</translation>
-    </message>
-    <message>
-      <source>Keep this as size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Хэмжээ {key} болгож хадгалах</translation>
-    </message>
-    <message>
-      <source>Mine · ahead</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Би · өмнө</translation>
-    </message>
-    <message>
-      <source>Bid</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Авах</translation>
-    </message>
-    <message>
-      <source>Ask</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Зарах</translation>
-    </message>
-    <message>
-      <source>Traded</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Арилжсан</translation>
-    </message>
-    <message>
-      <source>Buy at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Энэ үнээр авах</translation>
-    </message>
-    <message>
-      <source>Sell at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Энэ үнээр зарах</translation>
-    </message>
-    <message>
-      <source>Cancel at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Энэ үнэ дээр цуцлах</translation>
-    </message>
-    <message>
-      <source>Send this unusual order?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Энэ ердийн бус захиалгыг илгээх үү?</translation>
-    </message>
-    <message>
-      <source>Send it</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Илгээх</translation>
-    </message>
-    <message>
-      <source>Cancelled {orders}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{orders} цуцлагдлаа</translation>
-    </message>
-    <message>
-      <source>Cancel {what}?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{what} цуцлах уу?</translation>
-    </message>
-    <message>
-      <source>In {names}.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Үнэт цаас: {names}.</translation>
-    </message>
-    <message>
-      <source>Cancel {what}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{what} цуцлах</translation>
-    </message>
-    <message>
-      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Аль нэг босгыг давсан захиалгыг таныг батласны дараа илгээнэ. 0 бол босго үйлчлэхгүй.</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Анхааруулга</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Хадгалах</translation>
-    </message>
-    <message>
-      <source>Percent from the market</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Ханшаас зөрөх хувь</translation>
-    </message>
-    <message>
-      <source>Times the usual trade</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Ердийн хэлцлээс хэд дахин</translation>
-    </message>
-    <message>
-      <source>Bought {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>{qty:,} {symbol} авлаа</translation>
-    </message>
-    <message>
-      <source>Sold {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>{qty:,} {symbol} зарлаа</translation>
-    </message>
-    <message>
-      <source>Account</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Данс</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Нэр</translation>
-    </message>
-    <message>
-      <source>Settled</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Үлдэгдэл</translation>
-    </message>
-    <message>
-      <source>Pending buy</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Орох</translation>
-    </message>
-    <message>
-      <source>Pending sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Гарах</translation>
-    </message>
-    <message>
-      <source>Shadow (open sells)</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Түгжсэн (зарах)</translation>
-    </message>
-    <message>
-      <source>Available to sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Зарж болох</translation>
-    </message>
-    <message>
-      <source>From the file</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Файлаас</translation>
-    </message>
-    <message>
-      <source>Cyrillic (1251)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Кирилл (1251)</translation>
-    </message>
-    <message>
-      <source>Western (1252)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Баруун Европ (1252)</translation>
-    </message>
-    <message>
-      <source>Central European (1250)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Төв Европ (1250)</translation>
-    </message>
-    <message>
-      <source>Greek (1253)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Грек (1253)</translation>
-    </message>
-    <message>
-      <source>Turkish (1254)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Турк (1254)</translation>
-    </message>
-    <message>
-      <source>Arabic (1256)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Араб (1256)</translation>
-    </message>
-    <message>
-      <source>Baltic (1257)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Балти (1257)</translation>
-    </message>
-    <message>
-      <source>Vietnamese (1258)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Вьетнам (1258)</translation>
-    </message>
-    <message>
-      <source>Thai (874)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Тай (874)</translation>
-    </message>
-    <message>
-      <source>Chinese (GB18030)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Хятад (GB18030)</translation>
-    </message>
-    <message>
-      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>CSV, XLSX файлаас эсвэл хуулж буулгана. Бүх мөр орно, эсвэл нэг нь ч орохгүй.</translation>
-    </message>
-    <message>
-      <source>Import {name}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Импорт: {name}</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Оруулах</translation>
-    </message>
-    <message>
-      <source>Point: 1,234.5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Цэг: 1,234.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1.234,5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Таслал: 1.234,5</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Өдөр эхэнд</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Сар эхэнд</translation>
-    </message>
-    <message>
-      <source>Columns: {names}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Багана: {names}.</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Урьдчилан харах</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Шалтгаан</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Файл сонгох…</translation>
-    </message>
-    <message>
-      <source>Paste rows</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Мөр буулгах</translation>
-    </message>
-    <message>
-      <source>Save a template…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Загвар хадгалах…</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Кодчилол</translation>
-    </message>
-    <message>
-      <source>Decimal mark</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Бутархайн тэмдэг</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Огноо</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Хуудас</translation>
-    </message>
-    <message>
-      <source>Give a reason. It goes on record.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Шалтгаанаа бичнэ үү. Бүртгэлд үлдэнэ.</translation>
-    </message>
-    <message>
-      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Хүснэгт (*.csv *.tsv *.txt *.xlsx);;Бүх файл (*)</translation>
-    </message>
-    <message>
-      <source>The clipboard</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Түр санах ой</translation>
-    </message>
-    <message>
-      <source>Save a template</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Загвар хадгалах</translation>
-    </message>
-    <message>
-      <source>Checking with the venue…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Биржээр шалгуулж байна…</translation>
-    </message>
-    <message>
-      <source>Rows imported: {count:,}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Импортолсон мөр: {count:,}</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Мөр: {count:,}; {bad:,} нь алдаатай тул юу ч орохгүй.</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; all are ready.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Мөр: {count:,}; бүгд бэлэн.</translation>
-    </message>
-    <message>
-      <source>Note: {note}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Тайлбар: {note}.</translation>
-    </message>
-    <message>
-      <source>Row {row}: {problem}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Мөр {row}: {problem}</translation>
-    </message>
-    <message>
-      <source>Import…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Импорт…</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Мөр</translation>
-    </message>
-    <message>
-      <source>Read as</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Уншсан нь</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Алдаа</translation>
-    </message>
-    <message>
       <source>No font here has the {script} script. Install {font}, then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>{script} бичгийн фонт алга. {font} суулгаад Openbell-ийг дахин эхлүүлнэ үү.</translation>
     </message>
     <message>
       <source>No font here has the {script} script. Install {font} (on Debian and Ubuntu, the package fonts-noto-core), then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>{script} бичгийн фонт алга. {font} (Debian, Ubuntu дээр fonts-noto-core багц) суулгаад Openbell-ийг дахин эхлүүлнэ үү.</translation>
-    </message>
-    <message>
-      <source>Accepted</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Бүртгэсэн</translation>
-    </message>
-    <message>
-      <source>Amended</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Өөрчилсөн</translation>
-    </message>
-    <message>
-      <source>Cancelled</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Цуцалсан</translation>
-    </message>
-    <message>
-      <source>Expired</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Дууссан</translation>
-    </message>
-    <message>
-      <source>Refused</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Татгалзсан</translation>
-    </message>
-    <message>
-      <source>Triggered</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Идэвхэжсэн</translation>
-    </message>
-    <message>
-      <source>Block</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Багц</translation>
-    </message>
-    <message>
-      <source>Notice</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Мэдэгдэл</translation>
-    </message>
-    <message>
-      <source>Kill switch</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Хориг</translation>
-    </message>
-    <message>
-      <source>Correction</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Залруулга</translation>
-    </message>
-    <message>
-      <source>News</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Мэдээ</translation>
-    </message>
-    <message>
-      <source>Fees</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Шимтгэл</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Биелэлт</translation>
-    </message>
-    <message>
-      <source>Alarm</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Түгшүүр</translation>
-    </message>
-    <message>
-      <source>Market</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Зах зээл</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Мессеж</translation>
-    </message>
-    <message>
-      <source>Acceptances, refusals, fills and market news will appear here.</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Захиалгын бүртгэл, татгалзал, биелэлт, зах зээлийн мэдээ энд харагдана.</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Цаг</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Төрөл</translation>
-    </message>
-    <message>
-      <source>Message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Мессеж</translation>
-    </message>
-    <message>
-      <source>All messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Бүх мессеж</translation>
-    </message>
-    <message>
-      <source>Kind of message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Мессежийн төрөл</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Мэдэгдэл</translation>
-    </message>
-    <message>
-      <source>All notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Бүх мэдэгдэл</translation>
-    </message>
-    <message>
-      <source>Dismiss</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Хаах</translation>
-    </message>
-    <message>
-      <source>Notices to members</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Гишүүдэд өгсөн мэдэгдэл</translation>
     </message>
     <message>
       <source>Wash trades</source>
@@ -2765,6 +2195,11 @@
       <translation>Дохио</translation>
     </message>
     <message>
+      <source>Time</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>Цаг</translation>
+    </message>
+    <message>
       <source>Pattern</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>Хэлбэр</translation>
@@ -2773,6 +2208,11 @@
       <source>Firm</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>Брокер</translation>
+    </message>
+    <message>
+      <source>Account</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>Данс</translation>
     </message>
     <message>
       <source>Hide closed</source>
@@ -3027,6 +2467,16 @@
       <translation>{orders}, {flagged:,} нь хязгаараас гарсан</translation>
     </message>
     <message>
+      <source>{count:,} order</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} захиалга</translation>
+    </message>
+    <message>
+      <source>{count:,} orders</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} захиалга</translation>
+    </message>
+    <message>
       <source>Trading control</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Удирдлага</translation>
@@ -3080,6 +2530,11 @@
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Мэдэгдэл…</translation>
+    </message>
+    <message>
+      <source>Market</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Зах зээл</translation>
     </message>
     <message>
       <source>More</source>
@@ -3150,6 +2605,11 @@
       <source>Post</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Нийтлэх</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Мэдэгдэл</translation>
     </message>
     <message>
       <source>Resume the market</source>
@@ -3300,6 +2760,11 @@
       <source>Enter the firm and the account.</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>Брокер, дансыг оруулна уу.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>Төрөл</translation>
     </message>
     <message>
       <source>Opening cash</source>
@@ -3507,6 +2972,11 @@
       <translation>Нэмэх</translation>
     </message>
     <message>
+      <source>Name</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>Нэр</translation>
+    </message>
+    <message>
       <source>Trade on {day}?</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>{day} өдөр арилжаа явуулах уу?</translation>
@@ -3515,6 +2985,11 @@
       <source>{detail} is then no holiday here.</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>Тэгвэл {detail} амралтын өдөрт тооцогдохгүй.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>Хасах</translation>
     </message>
     <message>
       <source>Restore the usual hours of {day}?</source>
@@ -3565,6 +3040,11 @@
       <source>the rulebook's</source>
       <extracomment>ui/operations/reference/firms.py</extracomment>
       <translation>журмын дагуу</translation>
+    </message>
+    <message>
+      <source>Kill switch</source>
+      <extracomment>ui/operations/reference/firms.py</extracomment>
+      <translation>Хориг</translation>
     </message>
     <message>
       <source>⚠ engaged</source>
@@ -4187,6 +3667,11 @@ Orders that arrive after this preview are spared.</source>
       <translation>{count:,} брокер</translation>
     </message>
     <message>
+      <source>Cancel {what}</source>
+      <extracomment>ui/operations/search.py</extracomment>
+      <translation>{what} цуцлах</translation>
+    </message>
+    <message>
       <source>For today. A buy above the new limits, or a sell below them, expires at once.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>Өнөөдөр үйлчилнэ. Шинэ хязгаараас дээших авах, дооших зарах захиалга шууд хүчингүй болно.</translation>
@@ -4235,6 +3720,11 @@ Orders that arrive after this preview are spared.</source>
       <source>Dynamic limits of {symbol}</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>{symbol}: динамик хязгаар</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Оруулах</translation>
     </message>
     <message>
       <source>Action</source>
@@ -4621,9 +4111,375 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>болон өөр {count:,}</translation>
     </message>
     <message>
+      <source>Cancel {what}?</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>{what} цуцлах уу?</translation>
+    </message>
+    <message>
+      <source>Cancelled {orders}</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>{orders} цуцлагдлаа</translation>
+    </message>
+    <message>
       <source>Cancelled {done:,} of {count:,}. {text}</source>
       <extracomment>ui/orders/panel.py</extracomment>
       <translation>Цуцалсан: {done:,} / {count:,}. {text}</translation>
+    </message>
+    <message>
+      <source>Settled</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Үлдэгдэл</translation>
+    </message>
+    <message>
+      <source>Pending buy</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Орох</translation>
+    </message>
+    <message>
+      <source>Pending sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Гарах</translation>
+    </message>
+    <message>
+      <source>Shadow (open sells)</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Түгжсэн (зарах)</translation>
+    </message>
+    <message>
+      <source>Available to sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Зарж болох</translation>
+    </message>
+    <message>
+      <source>From the file</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Файлаас</translation>
+    </message>
+    <message>
+      <source>Cyrillic (1251)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Кирилл (1251)</translation>
+    </message>
+    <message>
+      <source>Western (1252)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Баруун Европ (1252)</translation>
+    </message>
+    <message>
+      <source>Central European (1250)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Төв Европ (1250)</translation>
+    </message>
+    <message>
+      <source>Greek (1253)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Грек (1253)</translation>
+    </message>
+    <message>
+      <source>Turkish (1254)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Турк (1254)</translation>
+    </message>
+    <message>
+      <source>Arabic (1256)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Араб (1256)</translation>
+    </message>
+    <message>
+      <source>Baltic (1257)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Балти (1257)</translation>
+    </message>
+    <message>
+      <source>Vietnamese (1258)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Вьетнам (1258)</translation>
+    </message>
+    <message>
+      <source>Thai (874)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Тай (874)</translation>
+    </message>
+    <message>
+      <source>Chinese (GB18030)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Хятад (GB18030)</translation>
+    </message>
+    <message>
+      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>CSV, XLSX файлаас эсвэл хуулж буулгана. Бүх мөр орно, эсвэл нэг нь ч орохгүй.</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Импорт: {name}</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Цэг: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Таслал: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Өдөр эхэнд</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Сар эхэнд</translation>
+    </message>
+    <message>
+      <source>Columns: {names}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Багана: {names}.</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Урьдчилан харах</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Шалтгаан</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Файл сонгох…</translation>
+    </message>
+    <message>
+      <source>Paste rows</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Мөр буулгах</translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Загвар хадгалах…</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Кодчилол</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Бутархайн тэмдэг</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Огноо</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Хуудас</translation>
+    </message>
+    <message>
+      <source>Give a reason. It goes on record.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Шалтгаанаа бичнэ үү. Бүртгэлд үлдэнэ.</translation>
+    </message>
+    <message>
+      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Хүснэгт (*.csv *.tsv *.txt *.xlsx);;Бүх файл (*)</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Түр санах ой</translation>
+    </message>
+    <message>
+      <source>Save a template</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Загвар хадгалах</translation>
+    </message>
+    <message>
+      <source>Checking with the venue…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Биржээр шалгуулж байна…</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count:,}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Импортолсон мөр: {count:,}</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Мөр: {count:,}; {bad:,} нь алдаатай тул юу ч орохгүй.</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; all are ready.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Мөр: {count:,}; бүгд бэлэн.</translation>
+    </message>
+    <message>
+      <source>Note: {note}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Тайлбар: {note}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Мөр {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Импорт…</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Мөр</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Уншсан нь</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Алдаа</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Бүртгэсэн</translation>
+    </message>
+    <message>
+      <source>Amended</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Өөрчилсөн</translation>
+    </message>
+    <message>
+      <source>Cancelled</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Цуцалсан</translation>
+    </message>
+    <message>
+      <source>Expired</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Дууссан</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Татгалзсан</translation>
+    </message>
+    <message>
+      <source>Triggered</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Идэвхэжсэн</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Багц</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Залруулга</translation>
+    </message>
+    <message>
+      <source>News</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Мэдээ</translation>
+    </message>
+    <message>
+      <source>Fees</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Шимтгэл</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Биелэлт</translation>
+    </message>
+    <message>
+      <source>Alarm</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Түгшүүр</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Мессеж</translation>
+    </message>
+    <message>
+      <source>Acceptances, refusals, fills and market news will appear here.</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Захиалгын бүртгэл, татгалзал, биелэлт, зах зээлийн мэдээ энд харагдана.</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Мессеж</translation>
+    </message>
+    <message>
+      <source>All messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Бүх мессеж</translation>
+    </message>
+    <message>
+      <source>Kind of message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Мессежийн төрөл</translation>
+    </message>
+    <message>
+      <source>PRE</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ӨМНӨ</translation>
+    </message>
+    <message>
+      <source>AUC</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ДУУД</translation>
+    </message>
+    <message>
+      <source>OPEN</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>НЭЭЛ</translation>
+    </message>
+    <message>
+      <source>LAST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>СҮҮЛ</translation>
+    </message>
+    <message>
+      <source>POST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ДАРАА</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <comment>of a price</comment>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>Өөрчлөлт</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>Төлөв</translation>
+    </message>
+    <message>
+      <source>Securities will appear here as they are listed.</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>Бүртгэгдсэн үнэт цаас энд харагдана.</translation>
     </message>
     <message>
       <source>Time of day</source>
@@ -4731,45 +4587,124 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Давталтыг хаах</translation>
     </message>
     <message>
-      <source>PRE</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ӨМНӨ</translation>
+      <source>Workspace</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>Ажлын талбар</translation>
     </message>
     <message>
-      <source>AUC</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ДУУД</translation>
+      <source>{stale}. What you see may be out of date.</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>{stale}. Харагдаж буй мэдээлэл хуучирсан байж магадгүй.</translation>
     </message>
     <message>
-      <source>OPEN</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>НЭЭЛ</translation>
+      <source>Notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Мэдэгдэл</translation>
     </message>
     <message>
-      <source>LAST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>СҮҮЛ</translation>
+      <source>All notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Бүх мэдэгдэл</translation>
     </message>
     <message>
-      <source>POST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ДАРАА</translation>
+      <source>Dismiss</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Хаах</translation>
     </message>
     <message>
-      <source>Change</source>
-      <comment>of a price</comment>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>Өөрчлөлт</translation>
+      <source>Notices to members</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Гишүүдэд өгсөн мэдэгдэл</translation>
     </message>
     <message>
-      <source>State</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>Төлөв</translation>
+      <source>Venue state</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Биржийн төлөв</translation>
     </message>
     <message>
-      <source>Securities will appear here as they are listed.</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>Бүртгэгдсэн үнэт цаас энд харагдана.</translation>
+      <source>Clock speed</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Цагийн хурд</translation>
+    </message>
+    <message>
+      <source>S&amp;lower</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>&amp;Удаан</translation>
+    </message>
+    <message>
+      <source>&amp;Faster</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>&amp;Хурдан</translation>
+    </message>
+    <message>
+      <source>Skip to the &amp;next phase</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Дараагийн үе &amp;шат руу</translation>
+    </message>
+    <message>
+      <source>Skip to the next &amp;day</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Дараагийн &amp;өдөр рүү</translation>
+    </message>
+    <message>
+      <source>Paused · {day}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Зогссон · {day}</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>&amp;Явуулах</translation>
+    </message>
+    <message>
+      <source>skipping ahead…</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>алгасаж байна…</translation>
+    </message>
+    <message>
+      <source>lifts in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>сэргэх хүртэл {left}</translation>
+    </message>
+    <message>
+      <source>auction in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>тулгалт хүртэл {left}</translation>
+    </message>
+    <message>
+      <source>{what} in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{what} хүртэл {left}</translation>
+    </message>
+    <message>
+      <source>{link} · hosted on port {hosting}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{link} · {hosting} портод нээлттэй</translation>
+    </message>
+    <message>
+      <source>○ Stale</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>○ Хуучирсан</translation>
+    </message>
+    <message>
+      <source>{who}, firm {firm}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}, брокер {firm}</translation>
+    </message>
+    <message>
+      <source>{who}, market operations</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}, арилжааны алба</translation>
+    </message>
+    <message>
+      <source>Bought {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>{qty:,} {symbol} авлаа</translation>
+    </message>
+    <message>
+      <source>Sold {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>{qty:,} {symbol} зарлаа</translation>
     </message>
     <message>
       <source>Connect to a venue</source>
@@ -4890,16 +4825,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Go on</source>
       <extracomment>ui/shell/end_hosting.py</extracomment>
       <translation>Үргэлжлүүлэх</translation>
-    </message>
-    <message>
-      <source>Workspace</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>Ажлын талбар</translation>
-    </message>
-    <message>
-      <source>{stale}. What you see may be out of date.</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>{stale}. Харагдаж буй мэдээлэл хуучирсан байж магадгүй.</translation>
     </message>
     <message>
       <source>Panels</source>
@@ -5103,19 +5028,14 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Салгасан хэсэг, дэлгэцийнх нь хамт.</translation>
     </message>
     <message>
+      <source>Save</source>
+      <extracomment>ui/shell/layouts.py</extracomment>
+      <translation>Хадгалах</translation>
+    </message>
+    <message>
       <source>Give it a name.</source>
       <extracomment>ui/shell/layouts.py</extracomment>
       <translation>Нэр өгнө үү.</translation>
-    </message>
-    <message>
-      <source>{kinds};;All files (*)</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>{kinds};;Бүх файл (*)</translation>
-    </message>
-    <message>
-      <source>Choose one from the list.</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>Жагсаалтаас сонгоно уу.</translation>
     </message>
     <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
@@ -5388,86 +5308,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} (хиймэл оюуны орчуулга)</translation>
     </message>
     <message>
-      <source>Venue state</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Биржийн төлөв</translation>
-    </message>
-    <message>
-      <source>Clock speed</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Цагийн хурд</translation>
-    </message>
-    <message>
-      <source>S&amp;lower</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>&amp;Удаан</translation>
-    </message>
-    <message>
-      <source>&amp;Faster</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>&amp;Хурдан</translation>
-    </message>
-    <message>
-      <source>Skip to the &amp;next phase</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Дараагийн үе &amp;шат руу</translation>
-    </message>
-    <message>
-      <source>Skip to the next &amp;day</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Дараагийн &amp;өдөр рүү</translation>
-    </message>
-    <message>
-      <source>Paused · {day}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Зогссон · {day}</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>&amp;Явуулах</translation>
-    </message>
-    <message>
-      <source>skipping ahead…</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>алгасаж байна…</translation>
-    </message>
-    <message>
-      <source>lifts in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>сэргэх хүртэл {left}</translation>
-    </message>
-    <message>
-      <source>auction in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>тулгалт хүртэл {left}</translation>
-    </message>
-    <message>
-      <source>{what} in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{what} хүртэл {left}</translation>
-    </message>
-    <message>
-      <source>{link} · hosted on port {hosting}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{link} · {hosting} портод нээлттэй</translation>
-    </message>
-    <message>
-      <source>○ Stale</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>○ Хуучирсан</translation>
-    </message>
-    <message>
-      <source>{who}, firm {firm}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}, брокер {firm}</translation>
-    </message>
-    <message>
-      <source>{who}, market operations</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}, арилжааны алба</translation>
-    </message>
-    <message>
       <source>A font is missing</source>
       <extracomment>ui/shell/window.py</extracomment>
       <translation>Фонт дутуу байна</translation>
@@ -5648,46 +5488,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Таны тал</translation>
     </message>
     <message>
-      <source>1m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1м</translation>
-    </message>
-    <message>
-      <source>5m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>5м</translation>
-    </message>
-    <message>
-      <source>15m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>15м</translation>
-    </message>
-    <message>
-      <source>1h</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1ц</translation>
-    </message>
-    <message>
-      <source>1d</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1ө</translation>
-    </message>
-    <message>
-      <source>Chart</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>График</translation>
-    </message>
-    <message>
-      <source>Candles and volume will appear with the first trade.</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>Эхний хэлцлээс хойш лаан график, хэмжээ харагдана.</translation>
-    </message>
-    <message>
-      <source>VWAP {vwap}</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>VWAP {vwap}</translation>
-    </message>
-    <message>
       <source>Your firm has no own account to take a trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Танай брокерт хэлцэл шилжүүлж авах өөрийн данс алга.</translation>
@@ -5717,6 +5517,41 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Causes</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Шалтгаан</translation>
+    </message>
+    <message>
+      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Ctrl+G, дараа нь: buy 100 СИМБОЛ ҮНЭ</translation>
+    </message>
+    <message>
+      <source>Command line</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Командын мөр</translation>
+    </message>
+    <message>
+      <source>Enter: {order} for {account}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {order}, данс {account}</translation>
+    </message>
+    <message>
+      <source>Enter: cancel {orders}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {orders} цуцлах</translation>
+    </message>
+    <message>
+      <source>Enter: an alert when {symbol} trades at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {symbol} {price} ханшид хүрэхэд дохио өгөх</translation>
+    </message>
+    <message>
+      <source>Enter: show {symbol}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {symbol} харах</translation>
+    </message>
+    <message>
+      <source>An alert is set for {symbol} at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Дохио тавилаа: {symbol}, {price}</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -5762,6 +5597,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Total</source>
       <extracomment>ui/trade/depth_canvas.py</extracomment>
       <translation>Нийт</translation>
+    </message>
+    <message>
+      <source>Bid</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>Авах</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>Зарах</translation>
     </message>
     <message>
       <source>Bids and asks will appear here.</source>
@@ -5874,6 +5719,76 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Мөнгө, {currency} (шалгахгүй): {amounts_held}</translation>
     </message>
     <message>
+      <source>Mine · ahead</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Би · өмнө</translation>
+    </message>
+    <message>
+      <source>Traded</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Арилжсан</translation>
+    </message>
+    <message>
+      <source>Buy at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Энэ үнээр авах</translation>
+    </message>
+    <message>
+      <source>Sell at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Энэ үнээр зарах</translation>
+    </message>
+    <message>
+      <source>Cancel at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Энэ үнэ дээр цуцлах</translation>
+    </message>
+    <message>
+      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Товшвол маягт бөглөгдөнө. Захиалгаа чирж зөөнө, товшиж цуцална.</translation>
+    </message>
+    <message>
+      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ШУУД: Авах баганад товшвол шууд авна, Зарахад товшвол зарна. Esc унтраана.</translation>
+    </message>
+    <message>
+      <source>Ladder</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Шат</translation>
+    </message>
+    <message>
+      <source>Arm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Шууд</translation>
+    </message>
+    <message>
+      <source>Disarm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Унтраах</translation>
+    </message>
+    <message>
+      <source>Recentre</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Голлуулах</translation>
+    </message>
+    <message>
+      <source>ARMED</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ШУУД</translation>
+    </message>
+    <message>
+      <source>Size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Хэмжээ {key}</translation>
+    </message>
+    <message>
+      <source>Keep this as size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Хэмжээ {key} болгож хадгалах</translation>
+    </message>
+    <message>
       <source>Your orders will appear here. Send one from the ticket.</source>
       <extracomment>ui/trade/orders.py</extracomment>
       <translation>Таны захиалга энд харагдана. Маягтаас илгээнэ үү.</translation>
@@ -5950,6 +5865,46 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Хувьцаа</translation>
     </message>
     <message>
+      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Үнэ бичээд Enter дарвал сонгосон үнэт цаас тэр ханшид хүрэхэд мэдэгдэнэ.</translation>
+    </message>
+    <message>
+      <source>When it</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Нөхцөл</translation>
+    </message>
+    <message>
+      <source>rises to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>өсөж хүрэх</translation>
+    </message>
+    <message>
+      <source>falls to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>буурч хүрэх</translation>
+    </message>
+    <message>
+      <source>Set an alert</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Дохио тавих</translation>
+    </message>
+    <message>
+      <source>{symbol} has traded at {price} or beyond</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{symbol} {price} ханшид хүрсэн эсвэл давсан</translation>
+    </message>
+    <message>
+      <source>Reached at {time}</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{time} цагт хүрсэн</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Хүлээж буй</translation>
+    </message>
+    <message>
       <source>Indicative</source>
       <extracomment>ui/trade/quote_bar.py</extracomment>
       <translation>Урьдчилсан</translation>
@@ -5990,140 +5945,175 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>* Таамагласан: биржийн журамд энэ утгыг заагаагүй.</translation>
     </message>
     <message>
-      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Хариу ирэхээс өмнө холболт тасарлаа. Захиалгыг дахин илгээхгүй; холболт сэргэхэд үр дүн нь энд харагдана.</translation>
-    </message>
-    <message>
-      <source>Ticket</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Маягт</translation>
-    </message>
-    <message>
-      <source>No security is listed</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Бүртгэлтэй үнэт цаас алга</translation>
-    </message>
-    <message>
-      <source>Send the order</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Захиалга илгээх</translation>
-    </message>
-    <message>
-      <source>Confirm: {caption}</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Батлах: {caption}</translation>
-    </message>
-    <message>
-      <source>{warned} Send it again to confirm.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>{warned} Батлах бол дахин илгээнэ үү.</translation>
-    </message>
-    <message>
-      <source>Fate unknown</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Үр дүн тодорхойгүй</translation>
-    </message>
-    <message>
-      <source>Sending…</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Илгээж байна…</translation>
-    </message>
-    <message>
-      <source>Can sell</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Зарж болох</translation>
-    </message>
-    <message>
-      <source>Cash available</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Боломжит мөнгө</translation>
-    </message>
-    <message>
       <source>DAY · today</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>DAY · өнөөдөр</translation>
     </message>
     <message>
       <source>GTC · standing</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTC · цуцлах хүртэл</translation>
     </message>
     <message>
       <source>GTD · till a date</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTD · өдөр хүртэл</translation>
     </message>
     <message>
       <source>GTT · till a time</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTT · цаг хүртэл</translation>
     </message>
     <message>
       <source>IOC · any now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>IOC · шууд хэсгээр</translation>
     </message>
     <message>
       <source>FOK · all now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>FOK · шууд бүхлээр</translation>
     </message>
     <message>
       <source>OPG · opening</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>OPG · нээлтэд</translation>
     </message>
     <message>
       <source>any</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>дурын</translation>
     </message>
     <message>
       <source>all</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>бүгд</translation>
     </message>
     <message>
       <source>No</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Үгүй</translation>
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Тийм</translation>
     </message>
     <message>
       <source>Type</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Төрөл</translation>
     </message>
     <message>
       <source>Minimum fill</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Доод биелэлт</translation>
     </message>
     <message>
       <source>Show (iceberg)</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Ил (айсберг)</translation>
     </message>
     <message>
       <source>Post only</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Зөвхөн самбарт</translation>
     </message>
     <message>
       <source>choose…</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>сонгох…</translation>
     </message>
     <message>
       <source>Limit</source>
       <comment>order type</comment>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Хязгаарт</translation>
+    </message>
+    <message>
+      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Хариу ирэхээс өмнө холболт тасарлаа. Захиалгыг дахин илгээхгүй; холболт сэргэхэд үр дүн нь энд харагдана.</translation>
+    </message>
+    <message>
+      <source>Ticket</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Маягт</translation>
+    </message>
+    <message>
+      <source>No security is listed</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Бүртгэлтэй үнэт цаас алга</translation>
+    </message>
+    <message>
+      <source>Send the order</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Захиалга илгээх</translation>
+    </message>
+    <message>
+      <source>Confirm: {caption}</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Батлах: {caption}</translation>
+    </message>
+    <message>
+      <source>{warned} Send it again to confirm.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>{warned} Батлах бол дахин илгээнэ үү.</translation>
+    </message>
+    <message>
+      <source>Fate unknown</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Үр дүн тодорхойгүй</translation>
+    </message>
+    <message>
+      <source>Sending…</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Илгээж байна…</translation>
+    </message>
+    <message>
+      <source>Can sell</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Зарж болох</translation>
+    </message>
+    <message>
+      <source>Cash available</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Боломжит мөнгө</translation>
+    </message>
+    <message>
+      <source>Send this unusual order?</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Энэ ердийн бус захиалгыг илгээх үү?</translation>
+    </message>
+    <message>
+      <source>Send it</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Илгээх</translation>
+    </message>
+    <message>
+      <source>In {names}.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Үнэт цаас: {names}.</translation>
+    </message>
+    <message>
+      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Аль нэг босгыг давсан захиалгыг таныг батласны дараа илгээнэ. 0 бол босго үйлчлэхгүй.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Анхааруулга</translation>
+    </message>
+    <message>
+      <source>Percent from the market</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Ханшаас зөрөх хувь</translation>
+    </message>
+    <message>
+      <source>Times the usual trade</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Ердийн хэлцлээс хэд дахин</translation>
     </message>
     <message>
       <source>auction</source>
@@ -6190,6 +6180,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Back</source>
       <extracomment>ui/widgets/dialogs.py</extracomment>
       <translation>Буцах</translation>
+    </message>
+    <message>
+      <source>{kinds};;All files (*)</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>{kinds};;Бүх файл (*)</translation>
+    </message>
+    <message>
+      <source>Choose one from the list.</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>Жагсаалтаас сонгоно уу.</translation>
     </message>
     <message>
       <source>{symbol} is not listed</source>
@@ -6557,34 +6557,34 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} бүртгэлтэй байна</translation>
     </message>
     <message>
-      <source>practice clock</source>
-      <extracomment>exchange_core/service/clock.py, in a refusal</extracomment>
-      <translation>дадлагын цаг</translation>
-    </message>
-    <message>
       <source>see</source>
-      <extracomment>exchange_core/service/queries.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
       <translation>харах</translation>
     </message>
     <message>
-      <source>Resting</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>Самбар дахь</translation>
-    </message>
-    <message>
-      <source>made into stop</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>стоп</translation>
+      <source>practice clock</source>
+      <extracomment>exchange_core/sequencer/clock.py, in a refusal</extracomment>
+      <translation>дадлагын цаг</translation>
     </message>
     <message>
       <source>dynamic limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>динамик хязгаар</translation>
     </message>
     <message>
       <source>freezing of limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>хязгаар царцаалт</translation>
+    </message>
+    <message>
+      <source>Resting</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>Самбар дахь</translation>
+    </message>
+    <message>
+      <source>made into stop</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>стоп</translation>
     </message>
     <message>
       <source>Regular</source>
@@ -6838,12 +6838,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>order</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>захиалга</translation>
     </message>
     <message>
       <source>trade</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>хэлцэл</translation>
     </message>
     <message>

@@ -40,184 +40,1170 @@
     </message>
     <message>
       <source>shared practice</source>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>latihan bersama</translation>
     </message>
     <message>
       <source>live</source>
       <comment>a real market</comment>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>sebenar</translation>
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Bahagian tersembunyi iceberg turut dikira. Berdasarkan yang kelihatan:</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Tiada bida mencapai tawaran, jadi tiada dagangan akan berlaku.</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Penghentian menghalang pesanan ini daripada lelongan penutup, jadi pesanan dipadankan ketika tutup.</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Hanya pesanan pasaran bertemu, jadi dagangan berlaku pada harga akhir, {price}.</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Lebih banyak boleh didagangkan pada {price} berbanding harga lain{article}.</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Langkah {count} menentukan harga{article}.</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Anda ada {orders} di dalamnya.</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{count:,} pesanan lagi</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{count:,} pesanan lagi</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Harga dan volum akan kekal.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Maka {qty:,} akan didagangkan, masih pada {price}.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Maka {qty:,} akan didagangkan pada {price}.</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} tidak dipadankan.</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} tidak akan dipadankan.</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} dipadankan sepenuhnya.</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} akan dipadankan sepenuhnya.</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} dipadankan sebanyak {filled:,}.</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} akan dipadankan sebanyak {filled:,}.</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Belian anda {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Jualan anda {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Belian dalam tiket {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Jualan dalam tiket {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>pasaran</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{lowest} hingga {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>harga akhir, {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{reference_name}, {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Volum terbanyak ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Lebihan terkecil ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Belian berlebihan pada setiap harga, jadi yang tertinggi</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Jualan berlebihan pada setiap harga, jadi yang terendah</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Semua pesanan berharga lebih baik mesti dipadankan</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Setiap pihak pada harga itu mesti dipadankan sebahagian</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Yang terdekat dengan {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Tiada harga akhir, jadi yang tertinggi</translation>
+    </message>
+    <message>
+      <source>Like: {examples}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Contoh: {examples}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} bukan perintah. {hint}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command or a symbol. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} bukan perintah atau simbol. {hint}</translation>
+    </message>
+    <message>
+      <source>Give a price, or `market`: {example}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Berikan harga, atau `market`: {example}</translation>
+    </message>
+    <message>
+      <source>{word} clashes with an earlier word</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{word} bercanggah dengan perkataan sebelumnya</translation>
+    </message>
+    <message>
+      <source>No open order matches.</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>Tiada pesanan terbuka yang sepadan.</translation>
+    </message>
+    <message>
+      <source>Orders accepted</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Pesanan diterima</translation>
+    </message>
+    <message>
+      <source>Trades</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Dagangan</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Volum</translation>
+    </message>
+    <message>
+      <source>Auctions that traded</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Lelongan dengan dagangan</translation>
+    </message>
+    <message>
+      <source>Halts</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Penghentian</translation>
+    </message>
+    <message>
+      <source>Circuit breakers tripped</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Pemutus litar tercetus</translation>
+    </message>
+    <message>
+      <source>Stopped by dynamic limits</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Disekat had dinamik</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>buka</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>tinggi</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>tertinggi</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>rendah</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>terendah</translation>
+    </message>
+    <message>
+      <source>last</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>akhir</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Penolakan</translation>
+    </message>
+    <message>
+      <source>{symbol} volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>Volum {symbol}</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} above the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} ialah {gap:.1%} di atas harga pasaran {market}.</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} below the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} ialah {gap:.1%} di bawah harga pasaran {market}.</translation>
+    </message>
+    <message>
+      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{qty:,} ialah {times:,.0f} kali ganda dagangan biasa hari ini.</translation>
+    </message>
+    <message>
+      <source>{weekday} {day:d} {month}</source>
+      <comment>a date</comment>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{weekday} {day:d} {month}</translation>
+    </message>
+    <message>
+      <source>{days:d} d {hours:d} h</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{days:d} hari {hours:d} j</translation>
+    </message>
+    <message>
+      <source>{text} is not a number, like {example:,}</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{text} bukan nombor, seperti {example:,}</translation>
+    </message>
+    <message>
+      <source>{value} bp</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{value} bp</translation>
+    </message>
+    <message>
+      <source>{done:d} of {tasks:d}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{done:d} daripada {tasks:d}</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Mata</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Tugasan</translation>
+    </message>
+    <message>
+      <source>Profit after fees</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Untung selepas fi</translation>
+    </message>
+    <message>
+      <source>Against VWAP</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Berbanding VWAP</translation>
+    </message>
+    <message>
+      <source>Against arrival</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Berbanding harga awal</translation>
+    </message>
+    <message>
+      <source>Mean inventory</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Purata inventori</translation>
+    </message>
+    <message>
+      <source>Alerts</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Amaran</translation>
+    </message>
+    <message>
+      <source>The round is over</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Pusingan telah tamat</translation>
+    </message>
+    <message>
+      <source>Waiting to start</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Menunggu untuk mula</translation>
+    </message>
+    <message>
+      <source>{left} left</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{left} lagi</translation>
+    </message>
+    <message>
+      <source>Paused, {left}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>Dijeda, {left}</translation>
+    </message>
+    <message>
+      <source>Order {order_id} accepted: {order}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>Pesanan {order_id} diterima: {order}.</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at {price}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>{qty:,} dipadankan pada {price}.</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>{qty:,} dipadankan pada purata {value:,.3f}.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>tiada</translation>
+    </message>
+    <message>
+      <source>{symbol} bids: {bids}; asks: {asks}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>Bida {symbol}: {bids}; tawaran: {asks}</translation>
+    </message>
+    <message>
+      <source>{status}, {filled:,} filled, {open:,} open</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{status}, {filled:,} dipadankan, baki {open:,}</translation>
+    </message>
+    <message>
+      <source>{symbol} has no all-or-none auction</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} tiada lelongan semua atau tiada</translation>
+    </message>
+    <message>
+      <source>bid {bid}, offer {ask}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>bida {bid}, tawaran {ask}</translation>
+    </message>
+    <message>
+      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>Semua atau tiada, untuk {lot}: {prices}; tamat ketika tutup pada {ends}</translation>
+    </message>
+    <message>
+      <source>{name}: {value}, from {previous}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{name}: {value}, daripada {previous}</translation>
+    </message>
+    <message>
+      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} memegang {settled:,} {symbol}: {pending_buy:,} belian belum selesai, {pending_sell:,} jualan belum selesai, {shadow:,} bayangan, {available:,} tersedia</translation>
+    </message>
+    <message>
+      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} mempunyai tunai {settled}: {receivable} belum terima, {payable} belum bayar, {fees_owed} fi, {reserved} dirizab, {available} tersedia</translation>
+    </message>
+    <message>
+      <source>reference</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>rujukan</translation>
+    </message>
+    <message>
+      <source>lower limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>had bawah</translation>
+    </message>
+    <message>
+      <source>upper limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>had atas</translation>
+    </message>
+    <message>
+      <source>close</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>tutup</translation>
+    </message>
+    <message>
+      <source>turnover</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>nilai dagangan</translation>
+    </message>
+    <message>
+      <source>volume {volume:,}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>volum {volume:,}</translation>
+    </message>
+    <message>
+      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>indikatif {indicative_qty:,} @ {indicative_price} pada {ends}</translation>
+    </message>
+    <message>
+      <source>{kind} auction: {deal}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Lelongan {kind}: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: dagangan pada {price} akan mencetuskan pemutus litar {breaker}</translation>
+    </message>
+    <message>
+      <source>{symbol} closes at {price} ({basis})</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ditutup pada {price} ({basis})</translation>
+    </message>
+    <message>
+      <source>Market: {label}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Pasaran: {label}</translation>
+    </message>
+    <message>
+      <source>{symbol} is {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} kini {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol}, until {time}: {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}, hingga {time}: {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol} ex-date: {action}; the base price is {base}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Tarikh ex {symbol}: {action}; harga asas ialah {base}</translation>
+    </message>
+    <message>
+      <source>The index closes at {value}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Indeks ditutup pada {value}</translation>
+    </message>
+    <message>
+      <source>Listed {symbol} at {ref}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} disenaraikan pada {ref}</translation>
+    </message>
+    <message>
+      <source>Opened account {account}: {owner}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Akaun {account} dibuka: {owner}</translation>
+    </message>
+    <message>
+      <source>Deposited {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{qty:,} {symbol} didepositkan untuk {account}</translation>
+    </message>
+    <message>
+      <source>Withdrew {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{qty:,} {symbol} dikeluarkan untuk {account}</translation>
+    </message>
+    <message>
+      <source>{firm} pays {rate} from now on</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} membayar {rate} mulai sekarang</translation>
+    </message>
+    <message>
+      <source>the usual fees</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>fi biasa</translation>
+    </message>
+    <message>
+      <source>{firm} pays fees of {amount}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} membayar fi sebanyak {amount}</translation>
+    </message>
+    <message>
+      <source>order {order_id}</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>pesanan {order_id}</translation>
+    </message>
+    <message>
+      <source>order {order_id} ({client_id})</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>pesanan {order_id} ({client_id})</translation>
+    </message>
+    <message>
+      <source>For {firm} alone: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Untuk {firm} sahaja: {text}</translation>
+    </message>
+    <message>
+      <source>Notice: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Notis: {text}</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Suis henti: {party} {name} tidak boleh menghantar pesanan sehingga sekatan ditarik balik</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can trade again</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Suis henti: {party} {name} boleh berdagang semula</translation>
+    </message>
+    <message>
+      <source>Phases on {day} start at {starts}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Fasa pada {day} bermula pada {starts}</translation>
+    </message>
+    <message>
+      <source>The terms of {symbol} have changed; see its rules</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Terma {symbol} telah berubah; lihat peraturannya</translation>
+    </message>
+    <message>
+      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} memohon mengambil alih pihak {side} dagangan {number} ke akaun {account}</translation>
+    </message>
+    <message>
+      <source>The application for trade {number} is declined</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Permohonan bagi dagangan {number} ditolak</translation>
+    </message>
+    <message>
+      <source>The {side} side of trade {number} moves from {former} to {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Pihak {side} dagangan {number} dipindahkan dari {former} ke {account}</translation>
+    </message>
+    <message>
+      <source>{moved}, with {compensation} in compensation</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{moved}, dengan pampasan {compensation}</translation>
+    </message>
+    <message>
+      <source>Trade {number} is cancelled: {deal}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Dagangan {number} dibatalkan: {deal}</translation>
+    </message>
+    <message>
+      <source>by the trader</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>oleh pedagang</translation>
+    </message>
+    <message>
+      <source>by market operations</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>oleh operasi pasaran</translation>
+    </message>
+    <message>
+      <source>as it could not be filled</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>kerana tidak dapat dipadankan</translation>
+    </message>
+    <message>
+      <source>as cash no longer covers it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>kerana tunai tidak lagi mencukupi</translation>
+    </message>
+    <message>
+      <source>at the dynamic limit</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>pada had dinamik</translation>
+    </message>
+    <message>
+      <source>as the link was lost</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>kerana sambungan terputus</translation>
+    </message>
+    <message>
+      <source>as a better order replaced it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>kerana diganti pesanan yang lebih baik</translation>
+    </message>
+    <message>
+      <source>to prevent a self-trade</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>untuk mencegah dagangan sendiri</translation>
+    </message>
+    <message>
+      <source>for a corporate action</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>kerana tindakan korporat</translation>
+    </message>
+    <message>
+      <source>Accepted {name} for {account}: {order}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Diterima {name} untuk {account}: {order}</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it keeps its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Pindaan {name} kepada {order}; gilirannya kekal</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it loses its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Pindaan {name} kepada {order}; gilirannya hilang</translation>
+    </message>
+    <message>
+      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{qty:,} {symbol} bagi {name} dibatalkan {how}</translation>
+    </message>
+    <message>
+      <source>Expired {qty:,} {symbol} of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{qty:,} {symbol} bagi {name} telah luput</translation>
+    </message>
+    <message>
+      <source>A trade at {price} set off the stop of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Dagangan pada {price} mencetuskan stop bagi {name}</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Blok {trade_id} oleh {firm} untuk {deal} menunggu pihak anda</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Blok {trade_id} oleh {firm} untuk {deal} tidak lagi menunggu</translation>
+    </message>
+    <message>
+      <source>Refused: {why}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Ditolak: {why}</translation>
+    </message>
+    <message>
+      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>fi pembeli {buy_fee}, penjual {sell_fee}</translation>
+    </message>
+    <message>
+      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Dagangan {number}: {deal}; {buy} membeli daripada {sell}; {fees}</translation>
+    </message>
+    <message>
+      <source>Bought {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Dibeli {deal} melalui pesanan {order_id}, fi {fee}</translation>
+    </message>
+    <message>
+      <source>Sold {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>Dijual {deal} melalui pesanan {order_id}, fi {fee}</translation>
+    </message>
+    <message>
+      <source>As a {role} with no account, you can watch but not trade</source>
+      <extracomment>terminal/presentation/preview.py</extracomment>
+      <translation>Sebagai {role} tanpa akaun, anda boleh melihat tetapi tidak boleh berdagang</translation>
+    </message>
+    <message>
+      <source>The market</source>
+      <extracomment>terminal/presentation/refusal_words.py</extracomment>
+      <translation>Pasaran</translation>
+    </message>
+    <message>
+      <source>Most volume, then least surplus, then pressure, then the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Volum terbanyak, kemudian lebihan terkecil, tekanan pasaran, dan harga akhir</translation>
+    </message>
+    <message>
+      <source>Most volume, filling all better orders, nearest the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Volum terbanyak, memadankan semua pesanan lebih baik, terdekat dengan harga akhir</translation>
+    </message>
+    <message>
+      <source>Tick</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Tik</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Lot</translation>
+    </message>
+    <message>
+      <source>{count:,} unit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} unit</translation>
+    </message>
+    <message>
+      <source>{count:,} units</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} unit</translation>
+    </message>
+    <message>
+      <source>Limit: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Had: {names}</translation>
+    </message>
+    <message>
+      <source>market: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>pasaran: {names}</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Pesanan</translation>
+    </message>
+    <message>
+      <source>Shows more than {percent} of the order</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Memaparkan lebih {percent} daripada pesanan</translation>
+    </message>
+    <message>
+      <source>Iceberg</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Iceberg</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Had</translation>
+    </message>
+    <message>
+      <source>{bounds}, until the new issue's first trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}, sehingga dagangan pertama terbitan baharu</translation>
+    </message>
+    <message>
+      <source>{bounds}, around {ref}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}, sekitar {ref}</translation>
+    </message>
+    <message>
+      <source>Reached on {days} running, to {last_day}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Dicapai {days} berturut-turut, hingga {last_day}</translation>
+    </message>
+    <message>
+      <source>{count:,} day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} hari</translation>
+    </message>
+    <message>
+      <source>{count:,} days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} hari</translation>
+    </message>
+    <message>
+      <source>{reached}; frozen at {price} to {frozen_until}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{reached}; dibekukan pada {price} hingga {frozen_until}</translation>
+    </message>
+    <message>
+      <source>{limit} limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Had {limit}</translation>
+    </message>
+    <message>
+      <source>Lifted for today</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Ditarik balik hari ini</translation>
+    </message>
+    <message>
+      <source>Dynamic limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Had dinamik</translation>
+    </message>
+    <message>
+      <source>Static breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Pemutus statik</translation>
+    </message>
+    <message>
+      <source>Dynamic breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Pemutus dinamik</translation>
+    </message>
+    <message>
+      <source>no price yet</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>belum ada harga</translation>
+    </message>
+    <message>
+      <source>Coming</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Akan datang</translation>
+    </message>
+    <message>
+      <source>Auction price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Harga lelongan</translation>
+    </message>
+    <message>
+      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Pelanggan dahulu, yang besar dahulu, dalam pusingan {sizes}, separuh, kemudian bakinya</translation>
+    </message>
+    <message>
+      <source>At a limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Pada had</translation>
+    </message>
+    <message>
+      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>VWAP {vwap_minutes} minit terakhir, jika tiada, VWAP hari itu</translation>
+    </message>
+    <message>
+      <source>The last trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Dagangan terakhir</translation>
+    </message>
+    <message>
+      <source>{basis}; with none, a special quotation</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{basis}; jika tiada, sebut harga khas</translation>
+    </message>
+    <message>
+      <source>Closing price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Harga tutup</translation>
+    </message>
+    <message>
+      <source>Due at {due:%H:%M} on the settlement day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Perlu dijelaskan pada {due:%H:%M} hari penyelesaian</translation>
+    </message>
+    <message>
+      <source>Agreed fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Fi dipersetujui</translation>
+    </message>
+    <message>
+      <source>Fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Fi</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Penyelesaian</translation>
+    </message>
+    <message>
+      <source>{days} later</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{days} kemudian</translation>
+    </message>
+    <message>
+      <source>{count:,} trading day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} hari dagangan</translation>
+    </message>
+    <message>
+      <source>{count:,} trading days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} hari dagangan</translation>
+    </message>
+    <message>
+      <source>At least {min_qty:,}, priced {prices}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Sekurang-kurangnya {min_qty:,}, harga {prices}</translation>
+    </message>
+    <message>
+      <source>freely</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>bebas</translation>
+    </message>
+    <message>
+      <source>{text}; keyed in by market operations</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; dimasukkan oleh operasi pasaran</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Blok</translation>
+    </message>
+    <message>
+      <source>Any price; runs {days}; cannot be withdrawn</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Sebarang harga; berjalan {days}; tidak boleh ditarik balik</translation>
+    </message>
+    <message>
+      <source>All or none</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Semua atau tiada</translation>
+    </message>
+    <message>
+      <source>Below {lot:,}: limit orders, in continuous trading</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Bawah {lot:,}: pesanan had, dalam dagangan berterusan</translation>
+    </message>
+    <message>
+      <source>Odd lots</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Lot ganjil</translation>
+    </message>
+    <message>
+      <source>{buy} to buy, {sell} to sell</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{buy} untuk beli, {sell} untuk jual</translation>
+    </message>
+    <message>
+      <source>{percent} a side</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{percent} setiap pihak</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Tiada</translation>
+    </message>
+    <message>
+      <source>from {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>dari {lower}</translation>
+    </message>
+    <message>
+      <source>above {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>atas {lower}</translation>
+    </message>
+    <message>
+      <source>up to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>hingga {upper}</translation>
+    </message>
+    <message>
+      <source>below {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>bawah {upper}</translation>
+    </message>
+    <message>
+      <source>{lower} to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} hingga {upper}</translation>
+    </message>
+    <message>
+      <source>from {lower} up</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} ke atas</translation>
+    </message>
+    <message>
+      <source>regular</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>biasa</translation>
+    </message>
+    <message>
+      <source>block</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>blok</translation>
+    </message>
+    <message>
+      <source>all or none</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>semua atau tiada</translation>
+    </message>
+    <message>
+      <source>odd lot</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>lot ganjil</translation>
+    </message>
+    <message>
+      <source>firm {firm}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>firma {firm}</translation>
+    </message>
+    <message>
+      <source>own account</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>akaun sendiri</translation>
+    </message>
+    <message>
+      <source>customer</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>pelanggan</translation>
+    </message>
+    <message>
+      <source>investor {investor_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>pelabur {investor_id}</translation>
+    </message>
+    <message>
+      <source>foreign</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>asing</translation>
+    </message>
+    <message>
+      <source>stop at {stop}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>stop pada {stop}</translation>
+    </message>
+    <message>
+      <source>post only</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>pasif sahaja</translation>
+    </message>
+    <message>
+      <source>at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>minimum {min_qty:,}</translation>
+    </message>
+    <message>
+      <source>showing {display:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>papar {display:,}</translation>
+    </message>
+    <message>
+      <source>with {contra} as {trade_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>dengan {contra} sebagai {trade_id}</translation>
+    </message>
+    <message>
+      <source>{tif} to {expiry}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{tif} hingga {expiry}</translation>
+    </message>
+    <message>
+      <source>stock dividend</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>dividen saham</translation>
+    </message>
+    <message>
+      <source>rights issue</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>terbitan hak</translation>
+    </message>
+    <message>
+      <source>{name} at {price}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{name} pada {price}</translation>
+    </message>
+    <message>
+      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{what}, {before:,} saham menjadi {after:,}, tarikh kelayakan {record}</translation>
+    </message>
+    <message>
+      <source>Trade {number}, {when}: {deal} for {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Dagangan {number}, {when}: {deal} untuk {account}</translation>
+    </message>
+    <message>
+      <source>Claimed for {claimed_for}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Dituntut untuk {claimed_for}</translation>
+    </message>
+    <message>
+      <source>Taken over by {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Diambil alih oleh {account}</translation>
+    </message>
+    <message>
+      <source>Claim declined</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Tuntutan ditolak</translation>
+    </message>
+    <message>
+      <source>delisted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>dinyahsenarai</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>digantung</translation>
+    </message>
+    <message>
+      <source>halted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>dihentikan</translation>
+    </message>
+    <message>
+      <source>halted until {when}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>dihentikan hingga {when}</translation>
+    </message>
+    <message>
+      <source>{kind} call, extension {extensions}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>panggilan {kind}, lanjutan {extensions}</translation>
+    </message>
+    <message>
+      <source>{kind} call</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>panggilan {kind}</translation>
     </message>
     <message>
       <source>below band</source>
@@ -230,995 +1216,9 @@
       <translation>atas julat</translation>
     </message>
     <message>
-      <source>{price} is {gap:.1%} above the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} ialah {gap:.1%} di atas harga pasaran {market}.</translation>
-    </message>
-    <message>
-      <source>{price} is {gap:.1%} below the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} ialah {gap:.1%} di bawah harga pasaran {market}.</translation>
-    </message>
-    <message>
-      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{qty:,} ialah {times:,.0f} kali ganda dagangan biasa hari ini.</translation>
-    </message>
-    <message>
-      <source>Like: {examples}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Contoh: {examples}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} bukan perintah. {hint}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command or a symbol. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} bukan perintah atau simbol. {hint}</translation>
-    </message>
-    <message>
-      <source>Give a price, or `market`: {example}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Berikan harga, atau `market`: {example}</translation>
-    </message>
-    <message>
-      <source>{word} clashes with an earlier word</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{word} bercanggah dengan perkataan sebelumnya</translation>
-    </message>
-    <message>
-      <source>No open order matches.</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>Tiada pesanan terbuka yang sepadan.</translation>
-    </message>
-    <message>
-      <source>Orders accepted</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Pesanan diterima</translation>
-    </message>
-    <message>
-      <source>Trades</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Dagangan</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Volum</translation>
-    </message>
-    <message>
-      <source>Auctions that traded</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Lelongan dengan dagangan</translation>
-    </message>
-    <message>
-      <source>Halts</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Penghentian</translation>
-    </message>
-    <message>
-      <source>Circuit breakers tripped</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Pemutus litar tercetus</translation>
-    </message>
-    <message>
-      <source>Stopped by dynamic limits</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Disekat had dinamik</translation>
-    </message>
-    <message>
-      <source>open</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>buka</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>tinggi</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>tertinggi</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>rendah</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>terendah</translation>
-    </message>
-    <message>
-      <source>last</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>akhir</translation>
-    </message>
-    <message>
-      <source>Refusals</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Penolakan</translation>
-    </message>
-    <message>
-      <source>{symbol} volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>Volum {symbol}</translation>
-    </message>
-    <message>
-      <source>{weekday} {day:d} {month}</source>
-      <comment>a date</comment>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{weekday} {day:d} {month}</translation>
-    </message>
-    <message>
-      <source>{days:d} d {hours:d} h</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{days:d} hari {hours:d} j</translation>
-    </message>
-    <message>
-      <source>{text} is not a number, like {example:,}</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{text} bukan nombor, seperti {example:,}</translation>
-    </message>
-    <message>
-      <source>The round is over</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Pusingan telah tamat</translation>
-    </message>
-    <message>
-      <source>Waiting to start</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Menunggu untuk mula</translation>
-    </message>
-    <message>
-      <source>{left} left</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{left} lagi</translation>
-    </message>
-    <message>
-      <source>Paused, {left}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Dijeda, {left}</translation>
-    </message>
-    <message>
-      <source>{value} bp</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{value} bp</translation>
-    </message>
-    <message>
-      <source>{done:d} of {tasks:d}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{done:d} daripada {tasks:d}</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Mata</translation>
-    </message>
-    <message>
-      <source>Tasks</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Tugasan</translation>
-    </message>
-    <message>
-      <source>Profit after fees</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Untung selepas fi</translation>
-    </message>
-    <message>
-      <source>Against VWAP</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Berbanding VWAP</translation>
-    </message>
-    <message>
-      <source>Against arrival</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Berbanding harga awal</translation>
-    </message>
-    <message>
-      <source>Mean inventory</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Purata inventori</translation>
-    </message>
-    <message>
-      <source>Alerts</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>Amaran</translation>
-    </message>
-    <message>
-      <source>Order {order_id} accepted: {order}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>Pesanan {order_id} diterima: {order}.</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at {price}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>{qty:,} dipadankan pada {price}.</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>{qty:,} dipadankan pada purata {value:,.3f}.</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>tiada</translation>
-    </message>
-    <message>
-      <source>{symbol} bids: {bids}; asks: {asks}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>Bida {symbol}: {bids}; tawaran: {asks}</translation>
-    </message>
-    <message>
-      <source>{status}, {filled:,} filled, {open:,} open</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{status}, {filled:,} dipadankan, baki {open:,}</translation>
-    </message>
-    <message>
-      <source>{symbol} has no all-or-none auction</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} tiada lelongan semua atau tiada</translation>
-    </message>
-    <message>
-      <source>bid {bid}, offer {ask}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>bida {bid}, tawaran {ask}</translation>
-    </message>
-    <message>
-      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>Semua atau tiada, untuk {lot}: {prices}; tamat ketika tutup pada {ends}</translation>
-    </message>
-    <message>
-      <source>{name}: {value}, from {previous}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{name}: {value}, daripada {previous}</translation>
-    </message>
-    <message>
-      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} memegang {settled:,} {symbol}: {pending_buy:,} belian belum selesai, {pending_sell:,} jualan belum selesai, {shadow:,} bayangan, {available:,} tersedia</translation>
-    </message>
-    <message>
-      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} mempunyai tunai {settled}: {receivable} belum terima, {payable} belum bayar, {fees_owed} fi, {reserved} dirizab, {available} tersedia</translation>
-    </message>
-    <message>
-      <source>reference</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>rujukan</translation>
-    </message>
-    <message>
-      <source>lower limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>had bawah</translation>
-    </message>
-    <message>
-      <source>upper limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>had atas</translation>
-    </message>
-    <message>
-      <source>close</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>tutup</translation>
-    </message>
-    <message>
-      <source>turnover</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>nilai dagangan</translation>
-    </message>
-    <message>
-      <source>volume {volume:,}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>volum {volume:,}</translation>
-    </message>
-    <message>
-      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>indikatif {indicative_qty:,} @ {indicative_price} pada {ends}</translation>
-    </message>
-    <message>
-      <source>{kind} auction: {deal}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Lelongan {kind}: {deal}</translation>
-    </message>
-    <message>
-      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}: dagangan pada {price} akan mencetuskan pemutus litar {breaker}</translation>
-    </message>
-    <message>
-      <source>{symbol} closes at {price} ({basis})</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} ditutup pada {price} ({basis})</translation>
-    </message>
-    <message>
-      <source>Market: {label}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Pasaran: {label}</translation>
-    </message>
-    <message>
-      <source>{symbol} is {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} kini {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol}, until {time}: {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}, hingga {time}: {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol} ex-date: {action}; the base price is {base}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Tarikh ex {symbol}: {action}; harga asas ialah {base}</translation>
-    </message>
-    <message>
-      <source>The index closes at {value}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Indeks ditutup pada {value}</translation>
-    </message>
-    <message>
-      <source>Listed {symbol} at {ref}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} disenaraikan pada {ref}</translation>
-    </message>
-    <message>
-      <source>Opened account {account}: {owner}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>Akaun {account} dibuka: {owner}</translation>
-    </message>
-    <message>
-      <source>Deposited {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{qty:,} {symbol} didepositkan untuk {account}</translation>
-    </message>
-    <message>
-      <source>Withdrew {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{qty:,} {symbol} dikeluarkan untuk {account}</translation>
-    </message>
-    <message>
-      <source>{firm} pays {rate} from now on</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} membayar {rate} mulai sekarang</translation>
-    </message>
-    <message>
-      <source>the usual fees</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>fi biasa</translation>
-    </message>
-    <message>
-      <source>{firm} pays fees of {amount}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} membayar fi sebanyak {amount}</translation>
-    </message>
-    <message>
-      <source>order {order_id}</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>pesanan {order_id}</translation>
-    </message>
-    <message>
-      <source>order {order_id} ({client_id})</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>pesanan {order_id} ({client_id})</translation>
-    </message>
-    <message>
-      <source>For {firm} alone: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Untuk {firm} sahaja: {text}</translation>
-    </message>
-    <message>
-      <source>Notice: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Notis: {text}</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Suis henti: {party} {name} tidak boleh menghantar pesanan sehingga sekatan ditarik balik</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can trade again</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Suis henti: {party} {name} boleh berdagang semula</translation>
-    </message>
-    <message>
-      <source>Phases on {day} start at {starts}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Fasa pada {day} bermula pada {starts}</translation>
-    </message>
-    <message>
-      <source>The terms of {symbol} have changed; see its rules</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Terma {symbol} telah berubah; lihat peraturannya</translation>
-    </message>
-    <message>
-      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{firm} memohon mengambil alih pihak {side} dagangan {number} ke akaun {account}</translation>
-    </message>
-    <message>
-      <source>The application for trade {number} is declined</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Permohonan bagi dagangan {number} ditolak</translation>
-    </message>
-    <message>
-      <source>The {side} side of trade {number} moves from {former} to {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Pihak {side} dagangan {number} dipindahkan dari {former} ke {account}</translation>
-    </message>
-    <message>
-      <source>{moved}, with {compensation} in compensation</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{moved}, dengan pampasan {compensation}</translation>
-    </message>
-    <message>
-      <source>Trade {number} is cancelled: {deal}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>Dagangan {number} dibatalkan: {deal}</translation>
-    </message>
-    <message>
-      <source>by the trader</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>oleh pedagang</translation>
-    </message>
-    <message>
-      <source>by market operations</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>oleh operasi pasaran</translation>
-    </message>
-    <message>
-      <source>as it could not be filled</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>kerana tidak dapat dipadankan</translation>
-    </message>
-    <message>
-      <source>as cash no longer covers it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>kerana tunai tidak lagi mencukupi</translation>
-    </message>
-    <message>
-      <source>at the dynamic limit</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>pada had dinamik</translation>
-    </message>
-    <message>
-      <source>as the link was lost</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>kerana sambungan terputus</translation>
-    </message>
-    <message>
-      <source>as a better order replaced it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>kerana diganti pesanan yang lebih baik</translation>
-    </message>
-    <message>
-      <source>to prevent a self-trade</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>untuk mencegah dagangan sendiri</translation>
-    </message>
-    <message>
-      <source>for a corporate action</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>kerana tindakan korporat</translation>
-    </message>
-    <message>
-      <source>Accepted {name} for {account}: {order}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Diterima {name} untuk {account}: {order}</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it keeps its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Pindaan {name} kepada {order}; gilirannya kekal</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it loses its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Pindaan {name} kepada {order}; gilirannya hilang</translation>
-    </message>
-    <message>
-      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{qty:,} {symbol} bagi {name} dibatalkan {how}</translation>
-    </message>
-    <message>
-      <source>Expired {qty:,} {symbol} of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{qty:,} {symbol} bagi {name} telah luput</translation>
-    </message>
-    <message>
-      <source>A trade at {price} set off the stop of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Dagangan pada {price} mencetuskan stop bagi {name}</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Blok {trade_id} oleh {firm} untuk {deal} menunggu pihak anda</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Blok {trade_id} oleh {firm} untuk {deal} tidak lagi menunggu</translation>
-    </message>
-    <message>
-      <source>Refused: {why}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Ditolak: {why}</translation>
-    </message>
-    <message>
-      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>fi pembeli {buy_fee}, penjual {sell_fee}</translation>
-    </message>
-    <message>
-      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Dagangan {number}: {deal}; {buy} membeli daripada {sell}; {fees}</translation>
-    </message>
-    <message>
-      <source>Bought {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Dibeli {deal} melalui pesanan {order_id}, fi {fee}</translation>
-    </message>
-    <message>
-      <source>Sold {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>Dijual {deal} melalui pesanan {order_id}, fi {fee}</translation>
-    </message>
-    <message>
-      <source>As a {role} with no account, you can watch but not trade</source>
-      <extracomment>terminal/state/preview.py</extracomment>
-      <translation>Sebagai {role} tanpa akaun, anda boleh melihat tetapi tidak boleh berdagang</translation>
-    </message>
-    <message>
-      <source>The market</source>
-      <extracomment>terminal/state/refusal_words.py</extracomment>
-      <translation>Pasaran</translation>
-    </message>
-    <message>
-      <source>Most volume, then least surplus, then pressure, then the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Volum terbanyak, kemudian lebihan terkecil, tekanan pasaran, dan harga akhir</translation>
-    </message>
-    <message>
-      <source>Most volume, filling all better orders, nearest the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Volum terbanyak, memadankan semua pesanan lebih baik, terdekat dengan harga akhir</translation>
-    </message>
-    <message>
-      <source>Tick</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Tik</translation>
-    </message>
-    <message>
-      <source>Lot</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Lot</translation>
-    </message>
-    <message>
-      <source>{count:,} unit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} unit</translation>
-    </message>
-    <message>
-      <source>{count:,} units</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} unit</translation>
-    </message>
-    <message>
-      <source>Limit: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Had: {names}</translation>
-    </message>
-    <message>
-      <source>market: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>pasaran: {names}</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Pesanan</translation>
-    </message>
-    <message>
-      <source>Shows more than {percent} of the order</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Memaparkan lebih {percent} daripada pesanan</translation>
-    </message>
-    <message>
-      <source>Iceberg</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Iceberg</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Had</translation>
-    </message>
-    <message>
-      <source>{bounds}, until the new issue's first trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}, sehingga dagangan pertama terbitan baharu</translation>
-    </message>
-    <message>
-      <source>{bounds}, around {ref}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}, sekitar {ref}</translation>
-    </message>
-    <message>
-      <source>Reached on {days} running, to {last_day}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Dicapai {days} berturut-turut, hingga {last_day}</translation>
-    </message>
-    <message>
-      <source>{count:,} day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} hari</translation>
-    </message>
-    <message>
-      <source>{count:,} days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} hari</translation>
-    </message>
-    <message>
-      <source>{reached}; frozen at {price} to {frozen_until}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{reached}; dibekukan pada {price} hingga {frozen_until}</translation>
-    </message>
-    <message>
-      <source>{limit} limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Had {limit}</translation>
-    </message>
-    <message>
-      <source>Lifted for today</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Ditarik balik hari ini</translation>
-    </message>
-    <message>
-      <source>Dynamic limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Had dinamik</translation>
-    </message>
-    <message>
-      <source>Static breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Pemutus statik</translation>
-    </message>
-    <message>
-      <source>Dynamic breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Pemutus dinamik</translation>
-    </message>
-    <message>
-      <source>no price yet</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>belum ada harga</translation>
-    </message>
-    <message>
-      <source>Coming</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Akan datang</translation>
-    </message>
-    <message>
-      <source>Auction price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Harga lelongan</translation>
-    </message>
-    <message>
-      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Pelanggan dahulu, yang besar dahulu, dalam pusingan {sizes}, separuh, kemudian bakinya</translation>
-    </message>
-    <message>
-      <source>At a limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Pada had</translation>
-    </message>
-    <message>
-      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>VWAP {vwap_minutes} minit terakhir, jika tiada, VWAP hari itu</translation>
-    </message>
-    <message>
-      <source>The last trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Dagangan terakhir</translation>
-    </message>
-    <message>
-      <source>{basis}; with none, a special quotation</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{basis}; jika tiada, sebut harga khas</translation>
-    </message>
-    <message>
-      <source>Closing price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Harga tutup</translation>
-    </message>
-    <message>
-      <source>Due at {due:%H:%M} on the settlement day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Perlu dijelaskan pada {due:%H:%M} hari penyelesaian</translation>
-    </message>
-    <message>
-      <source>Agreed fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Fi dipersetujui</translation>
-    </message>
-    <message>
-      <source>Fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Fi</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Penyelesaian</translation>
-    </message>
-    <message>
-      <source>{days} later</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{days} kemudian</translation>
-    </message>
-    <message>
-      <source>{count:,} trading day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} hari dagangan</translation>
-    </message>
-    <message>
-      <source>{count:,} trading days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} hari dagangan</translation>
-    </message>
-    <message>
-      <source>At least {min_qty:,}, priced {prices}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Sekurang-kurangnya {min_qty:,}, harga {prices}</translation>
-    </message>
-    <message>
-      <source>freely</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>bebas</translation>
-    </message>
-    <message>
-      <source>{text}; keyed in by market operations</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{text}; dimasukkan oleh operasi pasaran</translation>
-    </message>
-    <message>
-      <source>Blocks</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Blok</translation>
-    </message>
-    <message>
-      <source>Any price; runs {days}; cannot be withdrawn</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Sebarang harga; berjalan {days}; tidak boleh ditarik balik</translation>
-    </message>
-    <message>
-      <source>All or none</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Semua atau tiada</translation>
-    </message>
-    <message>
-      <source>Below {lot:,}: limit orders, in continuous trading</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Bawah {lot:,}: pesanan had, dalam dagangan berterusan</translation>
-    </message>
-    <message>
-      <source>Odd lots</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Lot ganjil</translation>
-    </message>
-    <message>
-      <source>{buy} to buy, {sell} to sell</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{buy} untuk beli, {sell} untuk jual</translation>
-    </message>
-    <message>
-      <source>{percent} a side</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{percent} setiap pihak</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Tiada</translation>
-    </message>
-    <message>
-      <source>from {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>dari {lower}</translation>
-    </message>
-    <message>
-      <source>above {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>atas {lower}</translation>
-    </message>
-    <message>
-      <source>up to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>hingga {upper}</translation>
-    </message>
-    <message>
-      <source>below {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>bawah {upper}</translation>
-    </message>
-    <message>
-      <source>{lower} to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} hingga {upper}</translation>
-    </message>
-    <message>
-      <source>from {lower} up</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} ke atas</translation>
-    </message>
-    <message>
       <source>Connecting</source>
       <extracomment>terminal/state/terminal.py</extracomment>
       <translation>Menyambung</translation>
-    </message>
-    <message>
-      <source>regular</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>biasa</translation>
-    </message>
-    <message>
-      <source>block</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>blok</translation>
-    </message>
-    <message>
-      <source>all or none</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>semua atau tiada</translation>
-    </message>
-    <message>
-      <source>odd lot</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>lot ganjil</translation>
-    </message>
-    <message>
-      <source>firm {firm}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>firma {firm}</translation>
-    </message>
-    <message>
-      <source>own account</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>akaun sendiri</translation>
-    </message>
-    <message>
-      <source>customer</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>pelanggan</translation>
-    </message>
-    <message>
-      <source>investor {investor_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>pelabur {investor_id}</translation>
-    </message>
-    <message>
-      <source>foreign</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>asing</translation>
-    </message>
-    <message>
-      <source>stop at {stop}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>stop pada {stop}</translation>
-    </message>
-    <message>
-      <source>post only</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>pasif sahaja</translation>
-    </message>
-    <message>
-      <source>at least {min_qty:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>minimum {min_qty:,}</translation>
-    </message>
-    <message>
-      <source>showing {display:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>papar {display:,}</translation>
-    </message>
-    <message>
-      <source>with {contra} as {trade_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>dengan {contra} sebagai {trade_id}</translation>
-    </message>
-    <message>
-      <source>{tif} to {expiry}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{tif} hingga {expiry}</translation>
-    </message>
-    <message>
-      <source>stock dividend</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>dividen saham</translation>
-    </message>
-    <message>
-      <source>rights issue</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>terbitan hak</translation>
-    </message>
-    <message>
-      <source>{name} at {price}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{name} pada {price}</translation>
-    </message>
-    <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{what}, {before:,} saham menjadi {after:,}, tarikh kelayakan {record}</translation>
-    </message>
-    <message>
-      <source>Trade {number}, {when}: {deal} for {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Dagangan {number}, {when}: {deal} untuk {account}</translation>
-    </message>
-    <message>
-      <source>Claimed for {claimed_for}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Dituntut untuk {claimed_for}</translation>
-    </message>
-    <message>
-      <source>Taken over by {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Diambil alih oleh {account}</translation>
-    </message>
-    <message>
-      <source>Claim declined</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Tuntutan ditolak</translation>
-    </message>
-    <message>
-      <source>delisted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>dinyahsenarai</translation>
-    </message>
-    <message>
-      <source>suspended</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>digantung</translation>
-    </message>
-    <message>
-      <source>halted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>dihentikan</translation>
-    </message>
-    <message>
-      <source>halted until {when}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>dihentikan hingga {when}</translation>
-    </message>
-    <message>
-      <source>{kind} call, extension {extensions}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>panggilan {kind}, lanjutan {extensions}</translation>
-    </message>
-    <message>
-      <source>{kind} call</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>panggilan {kind}</translation>
     </message>
     <message>
       <source>Making a practice market, with a few days of trading behind it…</source>
@@ -1251,16 +1251,6 @@
       <translation>Paparan lelongan</translation>
     </message>
     <message>
-      <source>Demand and supply</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>Permintaan dan penawaran</translation>
-    </message>
-    <message>
-      <source>Curves</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>Keluk</translation>
-    </message>
-    <message>
       <source>Table</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>Jadual</translation>
@@ -1269,6 +1259,16 @@
       <source>Rounds</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>Pusingan</translation>
+    </message>
+    <message>
+      <source>Demand and supply</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>Permintaan dan penawaran</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>Keluk</translation>
     </message>
     <message>
       <source>No auction to explain</source>
@@ -1421,6 +1421,46 @@
       <source>Stronger colour: more resting. ▲ bought, ▼ sold, ◆ auction.</source>
       <extracomment>ui/charts/heatmap.py</extracomment>
       <translation>Warna lebih pekat: lebih banyak menunggu. ▲ beli, ▼ jual, ◆ lelongan.</translation>
+    </message>
+    <message>
+      <source>1m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1m</translation>
+    </message>
+    <message>
+      <source>5m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>5m</translation>
+    </message>
+    <message>
+      <source>15m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>15m</translation>
+    </message>
+    <message>
+      <source>1h</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1j</translation>
+    </message>
+    <message>
+      <source>1d</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1 hari</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>Carta</translation>
+    </message>
+    <message>
+      <source>Candles and volume will appear with the first trade.</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>Carta lilin dan volum akan dipaparkan selepas dagangan pertama.</translation>
+    </message>
+    <message>
+      <source>VWAP {vwap}</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>VWAP {vwap}</translation>
     </message>
     <message>
       <source>Admit students</source>
@@ -2105,624 +2145,14 @@
       <translation>Kedua, garis putus: {name}</translation>
     </message>
     <message>
-      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Taip harga dan tekan Enter untuk dimaklumkan apabila sekuriti yang dipilih didagangkan pada harga itu.</translation>
-    </message>
-    <message>
-      <source>When it</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Apabila</translation>
-    </message>
-    <message>
-      <source>rises to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>naik ke</translation>
-    </message>
-    <message>
-      <source>falls to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>turun ke</translation>
-    </message>
-    <message>
-      <source>Set an alert</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Set amaran</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Buang</translation>
-    </message>
-    <message>
-      <source>{symbol} has traded at {price} or beyond</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{symbol} telah didagangkan pada {price} atau melepasinya</translation>
-    </message>
-    <message>
-      <source>Reached at {time}</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Dicapai pada {time}</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>Menunggu</translation>
-    </message>
-    <message>
-      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Ctrl+G, kemudian: buy 100 SIMBOL HARGA</translation>
-    </message>
-    <message>
-      <source>Command line</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Baris perintah</translation>
-    </message>
-    <message>
-      <source>Enter: {order} for {account}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {order} untuk {account}</translation>
-    </message>
-    <message>
-      <source>Enter: cancel {orders}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: batalkan {orders}</translation>
-    </message>
-    <message>
-      <source>{count:,} order</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} pesanan</translation>
-    </message>
-    <message>
-      <source>{count:,} orders</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{count:,} pesanan</translation>
-    </message>
-    <message>
-      <source>Enter: an alert when {symbol} trades at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: amaran apabila {symbol} didagangkan pada {price}</translation>
-    </message>
-    <message>
-      <source>Enter: show {symbol}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: papar {symbol}</translation>
-    </message>
-    <message>
-      <source>An alert is set for {symbol} at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Amaran ditetapkan untuk {symbol} pada {price}</translation>
-    </message>
-    <message>
-      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Klik untuk mengisi tiket. Seret pesanan anda untuk mengalihnya; klik padanya untuk batal.</translation>
-    </message>
-    <message>
-      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>AKTIF: klik pada Bida terus membeli, pada Tawaran terus menjual. Esc menyahaktifkan.</translation>
-    </message>
-    <message>
-      <source>Ladder</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Tangga</translation>
-    </message>
-    <message>
-      <source>Arm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Aktifkan</translation>
-    </message>
-    <message>
-      <source>Disarm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Nyahaktif</translation>
-    </message>
-    <message>
-      <source>Recentre</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Ke tengah</translation>
-    </message>
-    <message>
-      <source>ARMED</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>AKTIF</translation>
-    </message>
-    <message>
-      <source>Size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Saiz {key}</translation>
-    </message>
-    <message>
-      <source>Keep this as size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>Simpan sebagai saiz {key}</translation>
-    </message>
-    <message>
-      <source>Mine · ahead</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Saya · depan</translation>
-    </message>
-    <message>
-      <source>Bid</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Bida</translation>
-    </message>
-    <message>
-      <source>Ask</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Tawaran</translation>
-    </message>
-    <message>
-      <source>Traded</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Diniaga</translation>
-    </message>
-    <message>
-      <source>Buy at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Beli pada harga ini</translation>
-    </message>
-    <message>
-      <source>Sell at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Jual pada harga ini</translation>
-    </message>
-    <message>
-      <source>Cancel at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>Batal pada harga ini</translation>
-    </message>
-    <message>
-      <source>Send this unusual order?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Hantar pesanan luar biasa ini?</translation>
-    </message>
-    <message>
-      <source>Send it</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Hantar</translation>
-    </message>
-    <message>
-      <source>Cancelled {orders}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{orders} dibatalkan</translation>
-    </message>
-    <message>
-      <source>Cancel {what}?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Batalkan {what}?</translation>
-    </message>
-    <message>
-      <source>In {names}.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Dalam {names}.</translation>
-    </message>
-    <message>
-      <source>Cancel {what}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Batalkan {what}</translation>
-    </message>
-    <message>
-      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Pesanan yang melebihi mana-mana had hanya dihantar selepas anda sahkan. 0 mematikan had itu.</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Peringatan</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Simpan</translation>
-    </message>
-    <message>
-      <source>Percent from the market</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Peratus dari harga pasaran</translation>
-    </message>
-    <message>
-      <source>Times the usual trade</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>Gandaan dagangan biasa</translation>
-    </message>
-    <message>
-      <source>Bought {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>Dibeli {qty:,} {symbol}</translation>
-    </message>
-    <message>
-      <source>Sold {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>Dijual {qty:,} {symbol}</translation>
-    </message>
-    <message>
-      <source>Account</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Akaun</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Nama</translation>
-    </message>
-    <message>
-      <source>Settled</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Selesai</translation>
-    </message>
-    <message>
-      <source>Pending buy</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Beli tertunda</translation>
-    </message>
-    <message>
-      <source>Pending sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Jual tertunda</translation>
-    </message>
-    <message>
-      <source>Shadow (open sells)</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Bayangan (jualan)</translation>
-    </message>
-    <message>
-      <source>Available to sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>Boleh dijual</translation>
-    </message>
-    <message>
-      <source>From the file</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Ikut fail</translation>
-    </message>
-    <message>
-      <source>Cyrillic (1251)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Cyril (1251)</translation>
-    </message>
-    <message>
-      <source>Western (1252)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Barat (1252)</translation>
-    </message>
-    <message>
-      <source>Central European (1250)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Eropah Tengah (1250)</translation>
-    </message>
-    <message>
-      <source>Greek (1253)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Yunani (1253)</translation>
-    </message>
-    <message>
-      <source>Turkish (1254)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Turki (1254)</translation>
-    </message>
-    <message>
-      <source>Arabic (1256)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Arab (1256)</translation>
-    </message>
-    <message>
-      <source>Baltic (1257)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baltik (1257)</translation>
-    </message>
-    <message>
-      <source>Vietnamese (1258)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Vietnam (1258)</translation>
-    </message>
-    <message>
-      <source>Thai (874)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Thai (874)</translation>
-    </message>
-    <message>
-      <source>Chinese (GB18030)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Cina (GB18030)</translation>
-    </message>
-    <message>
-      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Daripada fail CSV atau XLSX, atau ditampal. Semua baris diimport, atau tiada langsung.</translation>
-    </message>
-    <message>
-      <source>Import {name}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Import {name}</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Hantar</translation>
-    </message>
-    <message>
-      <source>Point: 1,234.5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Titik: 1,234.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1.234,5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Koma: 1.234,5</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Hari dahulu</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Bulan dahulu</translation>
-    </message>
-    <message>
-      <source>Columns: {names}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Lajur: {names}.</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Pratonton</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Sebab</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Pilih fail…</translation>
-    </message>
-    <message>
-      <source>Paste rows</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Tampal baris</translation>
-    </message>
-    <message>
-      <source>Save a template…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Simpan templat…</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Pengekodan</translation>
-    </message>
-    <message>
-      <source>Decimal mark</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Tanda perpuluhan</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Tarikh</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Helaian</translation>
-    </message>
-    <message>
-      <source>Give a reason. It goes on record.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Berikan sebab. Sebab ini akan direkodkan.</translation>
-    </message>
-    <message>
-      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Hamparan (*.csv *.tsv *.txt *.xlsx);;Semua fail (*)</translation>
-    </message>
-    <message>
-      <source>The clipboard</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Papan keratan</translation>
-    </message>
-    <message>
-      <source>Save a template</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Simpan templat</translation>
-    </message>
-    <message>
-      <source>Checking with the venue…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Menyemak dengan bursa…</translation>
-    </message>
-    <message>
-      <source>Rows imported: {count:,}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baris diimport: {count:,}</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baris: {count:,}; {bad:,} bermasalah, jadi tiada yang diimport.</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; all are ready.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baris: {count:,}; semuanya sedia.</translation>
-    </message>
-    <message>
-      <source>Note: {note}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Nota: {note}.</translation>
-    </message>
-    <message>
-      <source>Row {row}: {problem}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baris {row}: {problem}</translation>
-    </message>
-    <message>
-      <source>Import…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Import…</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Baris</translation>
-    </message>
-    <message>
-      <source>Read as</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Dibaca sebagai</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>Masalah</translation>
-    </message>
-    <message>
       <source>No font here has the {script} script. Install {font}, then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>Tiada fon di sini untuk tulisan {script}. Pasang {font}, kemudian mulakan semula Openbell.</translation>
     </message>
     <message>
       <source>No font here has the {script} script. Install {font} (on Debian and Ubuntu, the package fonts-noto-core), then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>Tiada fon di sini untuk tulisan {script}. Pasang {font} (pada Debian dan Ubuntu, pakej fonts-noto-core), kemudian mulakan semula Openbell.</translation>
-    </message>
-    <message>
-      <source>Accepted</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Diterima</translation>
-    </message>
-    <message>
-      <source>Amended</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Dipinda</translation>
-    </message>
-    <message>
-      <source>Cancelled</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Dibatalkan</translation>
-    </message>
-    <message>
-      <source>Expired</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Luput</translation>
-    </message>
-    <message>
-      <source>Refused</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Ditolak</translation>
-    </message>
-    <message>
-      <source>Triggered</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Tercetus</translation>
-    </message>
-    <message>
-      <source>Block</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Blok</translation>
-    </message>
-    <message>
-      <source>Notice</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Notis</translation>
-    </message>
-    <message>
-      <source>Kill switch</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Suis henti</translation>
-    </message>
-    <message>
-      <source>Correction</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Pembetulan</translation>
-    </message>
-    <message>
-      <source>News</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Berita</translation>
-    </message>
-    <message>
-      <source>Fees</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Fi</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Padanan</translation>
-    </message>
-    <message>
-      <source>Alarm</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Penggera</translation>
-    </message>
-    <message>
-      <source>Market</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Pasaran</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Mesej</translation>
-    </message>
-    <message>
-      <source>Acceptances, refusals, fills and market news will appear here.</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Penerimaan, penolakan, padanan dan berita pasaran akan dipaparkan di sini.</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Masa</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Jenis</translation>
-    </message>
-    <message>
-      <source>Message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Mesej</translation>
-    </message>
-    <message>
-      <source>All messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Semua mesej</translation>
-    </message>
-    <message>
-      <source>Kind of message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>Jenis mesej</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Notis</translation>
-    </message>
-    <message>
-      <source>All notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Semua notis</translation>
-    </message>
-    <message>
-      <source>Dismiss</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Tutup</translation>
-    </message>
-    <message>
-      <source>Notices to members</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>Notis kepada ahli</translation>
     </message>
     <message>
       <source>Wash trades</source>
@@ -2765,6 +2195,11 @@
       <translation>Amaran</translation>
     </message>
     <message>
+      <source>Time</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>Masa</translation>
+    </message>
+    <message>
       <source>Pattern</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>Corak</translation>
@@ -2773,6 +2208,11 @@
       <source>Firm</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>Firma</translation>
+    </message>
+    <message>
+      <source>Account</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>Akaun</translation>
     </message>
     <message>
       <source>Hide closed</source>
@@ -3027,6 +2467,16 @@
       <translation>{orders}, {flagged:,} di luar julat</translation>
     </message>
     <message>
+      <source>{count:,} order</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} pesanan</translation>
+    </message>
+    <message>
+      <source>{count:,} orders</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>{count:,} pesanan</translation>
+    </message>
+    <message>
       <source>Trading control</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Kawalan dagangan</translation>
@@ -3080,6 +2530,11 @@
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Notis…</translation>
+    </message>
+    <message>
+      <source>Market</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Pasaran</translation>
     </message>
     <message>
       <source>More</source>
@@ -3150,6 +2605,11 @@
       <source>Post</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Siarkan</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Notis</translation>
     </message>
     <message>
       <source>Resume the market</source>
@@ -3300,6 +2760,11 @@
       <source>Enter the firm and the account.</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>Masukkan firma dan akaun.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>Jenis</translation>
     </message>
     <message>
       <source>Opening cash</source>
@@ -3507,6 +2972,11 @@
       <translation>Tambah</translation>
     </message>
     <message>
+      <source>Name</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>Nama</translation>
+    </message>
+    <message>
       <source>Trade on {day}?</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>Berdagang pada {day}?</translation>
@@ -3515,6 +2985,11 @@
       <source>{detail} is then no holiday here.</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>{detail} tidak lagi menjadi cuti di sini.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>Buang</translation>
     </message>
     <message>
       <source>Restore the usual hours of {day}?</source>
@@ -3565,6 +3040,11 @@
       <source>the rulebook's</source>
       <extracomment>ui/operations/reference/firms.py</extracomment>
       <translation>ikut peraturan</translation>
+    </message>
+    <message>
+      <source>Kill switch</source>
+      <extracomment>ui/operations/reference/firms.py</extracomment>
+      <translation>Suis henti</translation>
     </message>
     <message>
       <source>⚠ engaged</source>
@@ -4187,6 +3667,11 @@ Pesanan yang tiba selepas pratonton ini tidak terjejas.</translation>
       <translation>{count:,} firma</translation>
     </message>
     <message>
+      <source>Cancel {what}</source>
+      <extracomment>ui/operations/search.py</extracomment>
+      <translation>Batalkan {what}</translation>
+    </message>
+    <message>
       <source>For today. A buy above the new limits, or a sell below them, expires at once.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>Untuk hari ini. Belian di atas had baharu, atau jualan di bawahnya, luput serta-merta.</translation>
@@ -4235,6 +3720,11 @@ Pesanan yang tiba selepas pratonton ini tidak terjejas.</translation>
       <source>Dynamic limits of {symbol}</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>Had dinamik {symbol}</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Hantar</translation>
     </message>
     <message>
       <source>Action</source>
@@ -4621,9 +4111,375 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>dan {count:,} lagi</translation>
     </message>
     <message>
+      <source>Cancel {what}?</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>Batalkan {what}?</translation>
+    </message>
+    <message>
+      <source>Cancelled {orders}</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>{orders} dibatalkan</translation>
+    </message>
+    <message>
       <source>Cancelled {done:,} of {count:,}. {text}</source>
       <extracomment>ui/orders/panel.py</extracomment>
       <translation>{done:,} daripada {count:,} dibatalkan. {text}</translation>
+    </message>
+    <message>
+      <source>Settled</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Selesai</translation>
+    </message>
+    <message>
+      <source>Pending buy</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Beli tertunda</translation>
+    </message>
+    <message>
+      <source>Pending sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Jual tertunda</translation>
+    </message>
+    <message>
+      <source>Shadow (open sells)</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Bayangan (jualan)</translation>
+    </message>
+    <message>
+      <source>Available to sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>Boleh dijual</translation>
+    </message>
+    <message>
+      <source>From the file</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Ikut fail</translation>
+    </message>
+    <message>
+      <source>Cyrillic (1251)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Cyril (1251)</translation>
+    </message>
+    <message>
+      <source>Western (1252)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Barat (1252)</translation>
+    </message>
+    <message>
+      <source>Central European (1250)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Eropah Tengah (1250)</translation>
+    </message>
+    <message>
+      <source>Greek (1253)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Yunani (1253)</translation>
+    </message>
+    <message>
+      <source>Turkish (1254)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Turki (1254)</translation>
+    </message>
+    <message>
+      <source>Arabic (1256)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Arab (1256)</translation>
+    </message>
+    <message>
+      <source>Baltic (1257)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baltik (1257)</translation>
+    </message>
+    <message>
+      <source>Vietnamese (1258)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Vietnam (1258)</translation>
+    </message>
+    <message>
+      <source>Thai (874)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Thai (874)</translation>
+    </message>
+    <message>
+      <source>Chinese (GB18030)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Cina (GB18030)</translation>
+    </message>
+    <message>
+      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Daripada fail CSV atau XLSX, atau ditampal. Semua baris diimport, atau tiada langsung.</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Import {name}</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Titik: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Koma: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Hari dahulu</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Bulan dahulu</translation>
+    </message>
+    <message>
+      <source>Columns: {names}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Lajur: {names}.</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Pratonton</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Sebab</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Pilih fail…</translation>
+    </message>
+    <message>
+      <source>Paste rows</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Tampal baris</translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Simpan templat…</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Pengekodan</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Tanda perpuluhan</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Tarikh</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Helaian</translation>
+    </message>
+    <message>
+      <source>Give a reason. It goes on record.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Berikan sebab. Sebab ini akan direkodkan.</translation>
+    </message>
+    <message>
+      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Hamparan (*.csv *.tsv *.txt *.xlsx);;Semua fail (*)</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Papan keratan</translation>
+    </message>
+    <message>
+      <source>Save a template</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Simpan templat</translation>
+    </message>
+    <message>
+      <source>Checking with the venue…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Menyemak dengan bursa…</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count:,}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baris diimport: {count:,}</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baris: {count:,}; {bad:,} bermasalah, jadi tiada yang diimport.</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; all are ready.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baris: {count:,}; semuanya sedia.</translation>
+    </message>
+    <message>
+      <source>Note: {note}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Nota: {note}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baris {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Import…</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Baris</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Dibaca sebagai</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>Masalah</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Diterima</translation>
+    </message>
+    <message>
+      <source>Amended</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Dipinda</translation>
+    </message>
+    <message>
+      <source>Cancelled</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Dibatalkan</translation>
+    </message>
+    <message>
+      <source>Expired</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Luput</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Ditolak</translation>
+    </message>
+    <message>
+      <source>Triggered</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Tercetus</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Blok</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Pembetulan</translation>
+    </message>
+    <message>
+      <source>News</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Berita</translation>
+    </message>
+    <message>
+      <source>Fees</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Fi</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Padanan</translation>
+    </message>
+    <message>
+      <source>Alarm</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Penggera</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Mesej</translation>
+    </message>
+    <message>
+      <source>Acceptances, refusals, fills and market news will appear here.</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Penerimaan, penolakan, padanan dan berita pasaran akan dipaparkan di sini.</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Mesej</translation>
+    </message>
+    <message>
+      <source>All messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Semua mesej</translation>
+    </message>
+    <message>
+      <source>Kind of message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>Jenis mesej</translation>
+    </message>
+    <message>
+      <source>PRE</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>PRA</translation>
+    </message>
+    <message>
+      <source>AUC</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>LEL</translation>
+    </message>
+    <message>
+      <source>OPEN</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>BUKA</translation>
+    </message>
+    <message>
+      <source>LAST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>AKHIR</translation>
+    </message>
+    <message>
+      <source>POST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>PASCA</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <comment>of a price</comment>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>+/−</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <source>Securities will appear here as they are listed.</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>Sekuriti akan dipaparkan di sini apabila disenaraikan.</translation>
     </message>
     <message>
       <source>Time of day</source>
@@ -4731,45 +4587,124 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Tutup main semula</translation>
     </message>
     <message>
-      <source>PRE</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>PRA</translation>
+      <source>Workspace</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>Ruang kerja</translation>
     </message>
     <message>
-      <source>AUC</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>LEL</translation>
+      <source>{stale}. What you see may be out of date.</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>{stale}. Paparan anda mungkin sudah lapuk.</translation>
     </message>
     <message>
-      <source>OPEN</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>BUKA</translation>
+      <source>Notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Notis</translation>
     </message>
     <message>
-      <source>LAST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>AKHIR</translation>
+      <source>All notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Semua notis</translation>
     </message>
     <message>
-      <source>POST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>PASCA</translation>
+      <source>Dismiss</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Tutup</translation>
     </message>
     <message>
-      <source>Change</source>
-      <comment>of a price</comment>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>+/−</translation>
+      <source>Notices to members</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>Notis kepada ahli</translation>
     </message>
     <message>
-      <source>State</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>Status</translation>
+      <source>Venue state</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Status bursa</translation>
     </message>
     <message>
-      <source>Securities will appear here as they are listed.</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>Sekuriti akan dipaparkan di sini apabila disenaraikan.</translation>
+      <source>Clock speed</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Kelajuan jam</translation>
+    </message>
+    <message>
+      <source>S&amp;lower</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Lebih &amp;perlahan</translation>
+    </message>
+    <message>
+      <source>&amp;Faster</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Lebih &amp;laju</translation>
+    </message>
+    <message>
+      <source>Skip to the &amp;next phase</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Langkau ke &amp;fasa seterusnya</translation>
+    </message>
+    <message>
+      <source>Skip to the next &amp;day</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Langkau ke &amp;hari seterusnya</translation>
+    </message>
+    <message>
+      <source>Paused · {day}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>Dijeda · {day}</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>&amp;Jalan</translation>
+    </message>
+    <message>
+      <source>skipping ahead…</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>melangkau…</translation>
+    </message>
+    <message>
+      <source>lifts in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>tamat dalam {left}</translation>
+    </message>
+    <message>
+      <source>auction in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>lelongan dalam {left}</translation>
+    </message>
+    <message>
+      <source>{what} in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{what} dalam {left}</translation>
+    </message>
+    <message>
+      <source>{link} · hosted on port {hosting}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{link} · dihoskan pada port {hosting}</translation>
+    </message>
+    <message>
+      <source>○ Stale</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>○ Lapuk</translation>
+    </message>
+    <message>
+      <source>{who}, firm {firm}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}, firma {firm}</translation>
+    </message>
+    <message>
+      <source>{who}, market operations</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}, operasi pasaran</translation>
+    </message>
+    <message>
+      <source>Bought {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>Dibeli {qty:,} {symbol}</translation>
+    </message>
+    <message>
+      <source>Sold {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>Dijual {qty:,} {symbol}</translation>
     </message>
     <message>
       <source>Connect to a venue</source>
@@ -4890,16 +4825,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>Go on</source>
       <extracomment>ui/shell/end_hosting.py</extracomment>
       <translation>Teruskan</translation>
-    </message>
-    <message>
-      <source>Workspace</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>Ruang kerja</translation>
-    </message>
-    <message>
-      <source>{stale}. What you see may be out of date.</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>{stale}. Paparan anda mungkin sudah lapuk.</translation>
     </message>
     <message>
       <source>Panels</source>
@@ -5103,19 +5028,14 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Termasuk panel terapung dan skrinnya.</translation>
     </message>
     <message>
+      <source>Save</source>
+      <extracomment>ui/shell/layouts.py</extracomment>
+      <translation>Simpan</translation>
+    </message>
+    <message>
       <source>Give it a name.</source>
       <extracomment>ui/shell/layouts.py</extracomment>
       <translation>Berikan nama.</translation>
-    </message>
-    <message>
-      <source>{kinds};;All files (*)</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>{kinds};;Semua fail (*)</translation>
-    </message>
-    <message>
-      <source>Choose one from the list.</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>Pilih satu daripada senarai.</translation>
     </message>
     <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
@@ -5388,86 +5308,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>{name} (terjemahan model)</translation>
     </message>
     <message>
-      <source>Venue state</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Status bursa</translation>
-    </message>
-    <message>
-      <source>Clock speed</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Kelajuan jam</translation>
-    </message>
-    <message>
-      <source>S&amp;lower</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Lebih &amp;perlahan</translation>
-    </message>
-    <message>
-      <source>&amp;Faster</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Lebih &amp;laju</translation>
-    </message>
-    <message>
-      <source>Skip to the &amp;next phase</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Langkau ke &amp;fasa seterusnya</translation>
-    </message>
-    <message>
-      <source>Skip to the next &amp;day</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Langkau ke &amp;hari seterusnya</translation>
-    </message>
-    <message>
-      <source>Paused · {day}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>Dijeda · {day}</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>&amp;Jalan</translation>
-    </message>
-    <message>
-      <source>skipping ahead…</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>melangkau…</translation>
-    </message>
-    <message>
-      <source>lifts in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>tamat dalam {left}</translation>
-    </message>
-    <message>
-      <source>auction in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>lelongan dalam {left}</translation>
-    </message>
-    <message>
-      <source>{what} in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{what} dalam {left}</translation>
-    </message>
-    <message>
-      <source>{link} · hosted on port {hosting}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{link} · dihoskan pada port {hosting}</translation>
-    </message>
-    <message>
-      <source>○ Stale</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>○ Lapuk</translation>
-    </message>
-    <message>
-      <source>{who}, firm {firm}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}, firma {firm}</translation>
-    </message>
-    <message>
-      <source>{who}, market operations</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}, operasi pasaran</translation>
-    </message>
-    <message>
       <source>A font is missing</source>
       <extracomment>ui/shell/window.py</extracomment>
       <translation>Fon tidak ditemui</translation>
@@ -5648,46 +5488,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Pihak anda</translation>
     </message>
     <message>
-      <source>1m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1m</translation>
-    </message>
-    <message>
-      <source>5m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>5m</translation>
-    </message>
-    <message>
-      <source>15m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>15m</translation>
-    </message>
-    <message>
-      <source>1h</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1j</translation>
-    </message>
-    <message>
-      <source>1d</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1 hari</translation>
-    </message>
-    <message>
-      <source>Chart</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>Carta</translation>
-    </message>
-    <message>
-      <source>Candles and volume will appear with the first trade.</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>Carta lilin dan volum akan dipaparkan selepas dagangan pertama.</translation>
-    </message>
-    <message>
-      <source>VWAP {vwap}</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>VWAP {vwap}</translation>
-    </message>
-    <message>
       <source>Your firm has no own account to take a trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Firma anda tiada akaun sendiri untuk mengambil alih dagangan.</translation>
@@ -5717,6 +5517,41 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>Causes</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Punca</translation>
+    </message>
+    <message>
+      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Ctrl+G, kemudian: buy 100 SIMBOL HARGA</translation>
+    </message>
+    <message>
+      <source>Command line</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Baris perintah</translation>
+    </message>
+    <message>
+      <source>Enter: {order} for {account}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {order} untuk {account}</translation>
+    </message>
+    <message>
+      <source>Enter: cancel {orders}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: batalkan {orders}</translation>
+    </message>
+    <message>
+      <source>Enter: an alert when {symbol} trades at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: amaran apabila {symbol} didagangkan pada {price}</translation>
+    </message>
+    <message>
+      <source>Enter: show {symbol}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: papar {symbol}</translation>
+    </message>
+    <message>
+      <source>An alert is set for {symbol} at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Amaran ditetapkan untuk {symbol} pada {price}</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -5762,6 +5597,16 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>Total</source>
       <extracomment>ui/trade/depth_canvas.py</extracomment>
       <translation>Jumlah</translation>
+    </message>
+    <message>
+      <source>Bid</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>Bida</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>Tawaran</translation>
     </message>
     <message>
       <source>Bids and asks will appear here.</source>
@@ -5874,6 +5719,76 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Tunai dalam {currency} (tidak disemak): {amounts_held}</translation>
     </message>
     <message>
+      <source>Mine · ahead</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Saya · depan</translation>
+    </message>
+    <message>
+      <source>Traded</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Diniaga</translation>
+    </message>
+    <message>
+      <source>Buy at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Beli pada harga ini</translation>
+    </message>
+    <message>
+      <source>Sell at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Jual pada harga ini</translation>
+    </message>
+    <message>
+      <source>Cancel at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>Batal pada harga ini</translation>
+    </message>
+    <message>
+      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Klik untuk mengisi tiket. Seret pesanan anda untuk mengalihnya; klik padanya untuk batal.</translation>
+    </message>
+    <message>
+      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>AKTIF: klik pada Bida terus membeli, pada Tawaran terus menjual. Esc menyahaktifkan.</translation>
+    </message>
+    <message>
+      <source>Ladder</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Tangga</translation>
+    </message>
+    <message>
+      <source>Arm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Aktifkan</translation>
+    </message>
+    <message>
+      <source>Disarm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Nyahaktif</translation>
+    </message>
+    <message>
+      <source>Recentre</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Ke tengah</translation>
+    </message>
+    <message>
+      <source>ARMED</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>AKTIF</translation>
+    </message>
+    <message>
+      <source>Size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Saiz {key}</translation>
+    </message>
+    <message>
+      <source>Keep this as size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>Simpan sebagai saiz {key}</translation>
+    </message>
+    <message>
       <source>Your orders will appear here. Send one from the ticket.</source>
       <extracomment>ui/trade/orders.py</extracomment>
       <translation>Pesanan anda akan dipaparkan di sini. Hantar pesanan melalui tiket.</translation>
@@ -5950,6 +5865,46 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Saham</translation>
     </message>
     <message>
+      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Taip harga dan tekan Enter untuk dimaklumkan apabila sekuriti yang dipilih didagangkan pada harga itu.</translation>
+    </message>
+    <message>
+      <source>When it</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Apabila</translation>
+    </message>
+    <message>
+      <source>rises to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>naik ke</translation>
+    </message>
+    <message>
+      <source>falls to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>turun ke</translation>
+    </message>
+    <message>
+      <source>Set an alert</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Set amaran</translation>
+    </message>
+    <message>
+      <source>{symbol} has traded at {price} or beyond</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{symbol} telah didagangkan pada {price} atau melepasinya</translation>
+    </message>
+    <message>
+      <source>Reached at {time}</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Dicapai pada {time}</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>Menunggu</translation>
+    </message>
+    <message>
       <source>Indicative</source>
       <extracomment>ui/trade/quote_bar.py</extracomment>
       <translation>Indikatif</translation>
@@ -5990,140 +5945,175 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>* Andaian: teks bursa sendiri tidak menyatakan nilai ini.</translation>
     </message>
     <message>
-      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Sambungan terputus sebelum jawapan diterima. Pesanan tidak dihantar semula, dan statusnya akan dipaparkan di sini apabila sambungan pulih.</translation>
-    </message>
-    <message>
-      <source>Ticket</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Tiket</translation>
-    </message>
-    <message>
-      <source>No security is listed</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Tiada sekuriti tersenarai</translation>
-    </message>
-    <message>
-      <source>Send the order</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Hantar pesanan</translation>
-    </message>
-    <message>
-      <source>Confirm: {caption}</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Sahkan: {caption}</translation>
-    </message>
-    <message>
-      <source>{warned} Send it again to confirm.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>{warned} Hantar sekali lagi untuk mengesahkan.</translation>
-    </message>
-    <message>
-      <source>Fate unknown</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Status tidak diketahui</translation>
-    </message>
-    <message>
-      <source>Sending…</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Menghantar…</translation>
-    </message>
-    <message>
-      <source>Can sell</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Boleh jual</translation>
-    </message>
-    <message>
-      <source>Cash available</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>Tunai tersedia</translation>
-    </message>
-    <message>
       <source>DAY · today</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>DAY · hari ini</translation>
     </message>
     <message>
       <source>GTC · standing</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTC · hingga batal</translation>
     </message>
     <message>
       <source>GTD · till a date</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTD · hingga tarikh</translation>
     </message>
     <message>
       <source>GTT · till a time</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTT · hingga masa</translation>
     </message>
     <message>
       <source>IOC · any now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>IOC · yang ada</translation>
     </message>
     <message>
       <source>FOK · all now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>FOK · semua kini</translation>
     </message>
     <message>
       <source>OPG · opening</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>OPG · pembukaan</translation>
     </message>
     <message>
       <source>any</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>bebas</translation>
     </message>
     <message>
       <source>all</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>semua</translation>
     </message>
     <message>
       <source>No</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Tidak</translation>
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Ya</translation>
     </message>
     <message>
       <source>Type</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Jenis</translation>
     </message>
     <message>
       <source>Minimum fill</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Padanan min.</translation>
     </message>
     <message>
       <source>Show (iceberg)</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Papar (iceberg)</translation>
     </message>
     <message>
       <source>Post only</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Pasif sahaja</translation>
     </message>
     <message>
       <source>choose…</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>pilih…</translation>
     </message>
     <message>
       <source>Limit</source>
       <comment>order type</comment>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>Had</translation>
+    </message>
+    <message>
+      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Sambungan terputus sebelum jawapan diterima. Pesanan tidak dihantar semula, dan statusnya akan dipaparkan di sini apabila sambungan pulih.</translation>
+    </message>
+    <message>
+      <source>Ticket</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Tiket</translation>
+    </message>
+    <message>
+      <source>No security is listed</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Tiada sekuriti tersenarai</translation>
+    </message>
+    <message>
+      <source>Send the order</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Hantar pesanan</translation>
+    </message>
+    <message>
+      <source>Confirm: {caption}</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Sahkan: {caption}</translation>
+    </message>
+    <message>
+      <source>{warned} Send it again to confirm.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>{warned} Hantar sekali lagi untuk mengesahkan.</translation>
+    </message>
+    <message>
+      <source>Fate unknown</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Status tidak diketahui</translation>
+    </message>
+    <message>
+      <source>Sending…</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Menghantar…</translation>
+    </message>
+    <message>
+      <source>Can sell</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Boleh jual</translation>
+    </message>
+    <message>
+      <source>Cash available</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>Tunai tersedia</translation>
+    </message>
+    <message>
+      <source>Send this unusual order?</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Hantar pesanan luar biasa ini?</translation>
+    </message>
+    <message>
+      <source>Send it</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Hantar</translation>
+    </message>
+    <message>
+      <source>In {names}.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Dalam {names}.</translation>
+    </message>
+    <message>
+      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Pesanan yang melebihi mana-mana had hanya dihantar selepas anda sahkan. 0 mematikan had itu.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Peringatan</translation>
+    </message>
+    <message>
+      <source>Percent from the market</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Peratus dari harga pasaran</translation>
+    </message>
+    <message>
+      <source>Times the usual trade</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>Gandaan dagangan biasa</translation>
     </message>
     <message>
       <source>auction</source>
@@ -6190,6 +6180,16 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>Back</source>
       <extracomment>ui/widgets/dialogs.py</extracomment>
       <translation>Kembali</translation>
+    </message>
+    <message>
+      <source>{kinds};;All files (*)</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>{kinds};;Semua fail (*)</translation>
+    </message>
+    <message>
+      <source>Choose one from the list.</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>Pilih satu daripada senarai.</translation>
     </message>
     <message>
       <source>{symbol} is not listed</source>
@@ -6557,34 +6557,34 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>{name} sudah wujud</translation>
     </message>
     <message>
-      <source>practice clock</source>
-      <extracomment>exchange_core/service/clock.py, in a refusal</extracomment>
-      <translation>jam latihan</translation>
-    </message>
-    <message>
       <source>see</source>
-      <extracomment>exchange_core/service/queries.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
       <translation>lihat</translation>
     </message>
     <message>
-      <source>Resting</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>sedia ada</translation>
-    </message>
-    <message>
-      <source>made into stop</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>stop</translation>
+      <source>practice clock</source>
+      <extracomment>exchange_core/sequencer/clock.py, in a refusal</extracomment>
+      <translation>jam latihan</translation>
     </message>
     <message>
       <source>dynamic limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>had dinamik</translation>
     </message>
     <message>
       <source>freezing of limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>pembekuan had</translation>
+    </message>
+    <message>
+      <source>Resting</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>sedia ada</translation>
+    </message>
+    <message>
+      <source>made into stop</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>stop</translation>
     </message>
     <message>
       <source>Regular</source>
@@ -6838,12 +6838,12 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
     </message>
     <message>
       <source>order</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>pesanan</translation>
     </message>
     <message>
       <source>trade</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>dagangan</translation>
     </message>
     <message>

@@ -40,184 +40,1170 @@
     </message>
     <message>
       <source>shared practice</source>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>စုပေါင်း လေ့ကျင့်</translation>
     </message>
     <message>
       <source>live</source>
       <comment>a real market</comment>
-      <extracomment>terminal/connection/seat.py</extracomment>
+      <extracomment>terminal/connection/user_session.py</extracomment>
       <translation>အမှန်တကယ်</translation>
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>Iceberg ဝှက်ထားပိုင်းများလည်း ပါဝင်သည်။ မြင်ရသမျှအရ -</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ဝယ်ဈေးနှင့် ရောင်းဈေး မဆုံ၍ အရောင်းအဝယ် မဖြစ်နိုင်ပါ။</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ယာယီရပ်မှုကြောင့် ဤအော်ဒါများ အပိတ်လေလံ မဝင်ရဘဲ ဈေးပိတ်ချိန်တွင် တွဲမိသည်။</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ပေါက်ဈေး အော်ဒါများသာ ဆုံ၍ နောက်ဆုံးဈေး {price} ဖြင့် တွဲသည်။</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{price} တွင် အခြားဈေးများထက် ပိုတွဲနိုင်သည်{article}။</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>အဆင့် {count} က ဈေးရွေးသည်{article}။</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>သင့် {orders} ပါဝင်သည်။</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>နောက်ထပ် အော်ဒါ {count:,} ခု</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>နောက်ထပ် အော်ဒါ {count:,} ခု</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ဈေးနှင့် ပမာဏ မပြောင်းပါ။</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ထိုအခါ {price} ဖြင့်ပင် {qty:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ထိုအခါ {price} ဖြင့် {qty:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} မတွဲခဲ့ပါ။</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} တွဲမည်မဟုတ်ပါ။</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} အပြည့် တွဲခဲ့သည်။</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} အပြည့် တွဲမည်။</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} မှ {filled:,} တွဲခဲ့သည်။</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{order} မှ {filled:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>သင့်အဝယ် {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>သင့်အရောင်း {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ပုံစံပါ အဝယ် {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ပုံစံပါ အရောင်း {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ပေါက်ဈေး</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{lowest} မှ {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>နောက်ဆုံးဈေး {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ပမာဏ အများဆုံး ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>အကျန် အနည်းဆုံး ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ဈေးတိုင်းတွင် အဝယ်ကျန်၍ အမြင့်ဆုံးဈေး</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ဈေးတိုင်းတွင် အရောင်းကျန်၍ အနိမ့်ဆုံးဈေး</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ဈေးပိုကောင်းသော အော်ဒါတိုင်း တွဲရမည်</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>ထိုဈေးရှိ နှစ်ဖက်လုံး တစ်စိတ်တစ်ပိုင်း တွဲရမည်</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>{anchor} နှင့် အနီးဆုံး</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/state/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_story.py</extracomment>
       <translation>နောက်ဆုံးဈေး မရှိ၍ အမြင့်ဆုံးဈေး</translation>
+    </message>
+    <message>
+      <source>Like: {examples}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>ဥပမာ: {examples}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} သည် အမိန့် မဟုတ်ပါ။ {hint}</translation>
+    </message>
+    <message>
+      <source>{verb} is not a command or a symbol. {hint}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{verb} သည် အမိန့် သို့မဟုတ် သင်္ကေတ မဟုတ်ပါ။ {hint}</translation>
+    </message>
+    <message>
+      <source>Give a price, or `market`: {example}</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>ဈေး သို့မဟုတ် `market` ထည့်ပါ: {example}</translation>
+    </message>
+    <message>
+      <source>{word} clashes with an earlier word</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>{word} သည် ရှေ့စကားလုံးနှင့် ဆန့်ကျင်သည်</translation>
+    </message>
+    <message>
+      <source>No open order matches.</source>
+      <extracomment>terminal/presentation/command_line.py</extracomment>
+      <translation>ကိုက်ညီသော အော်ဒါကျန် မရှိပါ။</translation>
+    </message>
+    <message>
+      <source>Orders accepted</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>လက်ခံသော အော်ဒါ</translation>
+    </message>
+    <message>
+      <source>Trades</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>အရောင်းအဝယ်</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ပမာဏ</translation>
+    </message>
+    <message>
+      <source>Auctions that traded</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>တွဲမိသော လေလံ</translation>
+    </message>
+    <message>
+      <source>Halts</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ယာယီရပ်မှု</translation>
+    </message>
+    <message>
+      <source>Circuit breakers tripped</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ဘရိတ်ကာ ကျမှု</translation>
+    </message>
+    <message>
+      <source>Stopped by dynamic limits</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ရွေ့လျားဘောင်ကြောင့် ရပ်မှု</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>အဖွင့်</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>မြင့်</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>အမြင့်ဆုံး</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>နိမ့်</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>အနိမ့်ဆုံး</translation>
+    </message>
+    <message>
+      <source>last</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>နောက်ဆုံး</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>ငြင်းပယ်မှု</translation>
+    </message>
+    <message>
+      <source>{symbol} volume</source>
+      <extracomment>terminal/presentation/comparison.py</extracomment>
+      <translation>{symbol} ပမာဏ</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} above the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} သည် ပေါက်ဈေး {market} ထက် {gap:.1%} မြင့်သည်။</translation>
+    </message>
+    <message>
+      <source>{price} is {gap:.1%} below the market's {market}.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{price} သည် ပေါက်ဈေး {market} ထက် {gap:.1%} နိမ့်သည်။</translation>
+    </message>
+    <message>
+      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
+      <extracomment>terminal/presentation/fat_finger.py</extracomment>
+      <translation>{qty:,} သည် ယနေ့ ပုံမှန်ပမာဏ၏ {times:,.0f} ဆ ဖြစ်သည်။</translation>
+    </message>
+    <message>
+      <source>{weekday} {day:d} {month}</source>
+      <comment>a date</comment>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{month} {day:d} {weekday}</translation>
+    </message>
+    <message>
+      <source>{days:d} d {hours:d} h</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{days:d} ရက် {hours:d} နာရီ</translation>
+    </message>
+    <message>
+      <source>{text} is not a number, like {example:,}</source>
+      <extracomment>terminal/presentation/figures.py</extracomment>
+      <translation>{text} သည် {example:,} ကဲ့သို့ ဂဏန်း မဟုတ်ပါ</translation>
+    </message>
+    <message>
+      <source>{value} bp</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{value} bp</translation>
+    </message>
+    <message>
+      <source>{done:d} of {tasks:d}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{done:d} / {tasks:d}</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ရမှတ်</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>တာဝန်</translation>
+    </message>
+    <message>
+      <source>Profit after fees</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ဝန်ဆောင်ခနုတ် အမြတ်</translation>
+    </message>
+    <message>
+      <source>Against VWAP</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>VWAP နှင့်ယှဉ်</translation>
+    </message>
+    <message>
+      <source>Against arrival</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>အစဈေးနှင့်ယှဉ်</translation>
+    </message>
+    <message>
+      <source>Mean inventory</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ပျမ်းမျှ လက်ကျန်</translation>
+    </message>
+    <message>
+      <source>Alerts</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>သတိပေးချက်</translation>
+    </message>
+    <message>
+      <source>The round is over</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ပွဲစဉ် ပြီးပါပြီ</translation>
+    </message>
+    <message>
+      <source>Waiting to start</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>စရန် စောင့်နေသည်</translation>
+    </message>
+    <message>
+      <source>{left} left</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>{left} ကျန်</translation>
+    </message>
+    <message>
+      <source>Paused, {left}</source>
+      <extracomment>terminal/presentation/lesson.py</extracomment>
+      <translation>ခေတ္တရပ်၊ {left}</translation>
+    </message>
+    <message>
+      <source>Order {order_id} accepted: {order}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>အော်ဒါ {order_id} လက်ခံပြီး: {order}။</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at {price}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>{price} ဖြင့် {qty:,} တွဲပြီး။</translation>
+    </message>
+    <message>
+      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
+      <extracomment>terminal/presentation/narration/__init__.py</extracomment>
+      <translation>ပျမ်းမျှ {value:,.3f} ဖြင့် {qty:,} တွဲပြီး။</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>မရှိ</translation>
+    </message>
+    <message>
+      <source>{symbol} bids: {bids}; asks: {asks}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} အဝယ်: {bids}၊ အရောင်း: {asks}</translation>
+    </message>
+    <message>
+      <source>{status}, {filled:,} filled, {open:,} open</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{status}၊ {filled:,} တွဲပြီး၊ {open:,} ကျန်</translation>
+    </message>
+    <message>
+      <source>{symbol} has no all-or-none auction</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{symbol} တွင် AON လေလံ မရှိပါ</translation>
+    </message>
+    <message>
+      <source>bid {bid}, offer {ask}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ဝယ်ဈေး {bid}၊ ရောင်းဈေး {ask}</translation>
+    </message>
+    <message>
+      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>AON၊ {lot}: {prices}၊ {ends} ဈေးပိတ်ချိန် ပြီးမည်</translation>
+    </message>
+    <message>
+      <source>{name}: {value}, from {previous}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{name}: {previous} မှ {value}</translation>
+    </message>
+    <message>
+      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} တွင် {symbol} {settled:,} ရှိ: ဝယ်ဆဲ {pending_buy:,}၊ ရောင်းဆဲ {pending_sell:,}၊ ရောင်းတင်ထား {shadow:,}၊ သုံးနိုင် {available:,}</translation>
+    </message>
+    <message>
+      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{account} တွင် ငွေ {settled} ရှိ: ရရန် {receivable}၊ ပေးရန် {payable}၊ ဝန်ဆောင်ခ {fees_owed}၊ ဖယ်ထား {reserved}၊ သုံးနိုင် {available}</translation>
+    </message>
+    <message>
+      <source>reference</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ရည်ညွှန်းဈေး</translation>
+    </message>
+    <message>
+      <source>lower limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>အောက်ဘောင်</translation>
+    </message>
+    <message>
+      <source>upper limit</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>အထက်ဘောင်</translation>
+    </message>
+    <message>
+      <source>close</source>
+      <comment>price</comment>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>အပိတ်</translation>
+    </message>
+    <message>
+      <source>turnover</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ရောင်းဝယ်တန်ဖိုး</translation>
+    </message>
+    <message>
+      <source>volume {volume:,}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ပမာဏ {volume:,}</translation>
+    </message>
+    <message>
+      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>{ends} တွင် ခန့်မှန်း {indicative_qty:,} @ {indicative_price}</translation>
+    </message>
+    <message>
+      <source>{kind} auction: {deal}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{kind} လေလံ: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: {price} ဖြင့် တွဲပါက {breaker} ဘရိတ်ကာကို ကျော်မည်</translation>
+    </message>
+    <message>
+      <source>{symbol} closes at {price} ({basis})</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} အပိတ်ဈေး {price} ({basis})</translation>
+    </message>
+    <message>
+      <source>Market: {label}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ဈေးကွက်: {label}</translation>
+    </message>
+    <message>
+      <source>{symbol} is {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol}, until {time}: {cause}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}၊ {time} အထိ: {cause}</translation>
+    </message>
+    <message>
+      <source>{symbol} ex-date: {action}; the base price is {base}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ခံစားခွင့်ပြတ်ရက်: {action}၊ အခြေခံဈေး {base}</translation>
+    </message>
+    <message>
+      <source>The index closes at {value}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ညွှန်းကိန်း {value} ဖြင့် ပိတ်သည်</translation>
+    </message>
+    <message>
+      <source>Listed {symbol} at {ref}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ကို {ref} ဖြင့် စာရင်းတင်ပြီး</translation>
+    </message>
+    <message>
+      <source>Opened account {account}: {owner}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>အကောင့် {account} ဖွင့်ပြီး: {owner}</translation>
+    </message>
+    <message>
+      <source>Deposited {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{account} သို့ {symbol} {qty:,} သွင်းပြီး</translation>
+    </message>
+    <message>
+      <source>Withdrew {qty:,} {symbol} for {account}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{account} မှ {symbol} {qty:,} ထုတ်ပြီး</translation>
+    </message>
+    <message>
+      <source>{firm} pays {rate} from now on</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} သည် ယခုမှစ၍ {rate} ပေးရမည်</translation>
+    </message>
+    <message>
+      <source>the usual fees</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ပုံမှန် ဝန်ဆောင်ခ</translation>
+    </message>
+    <message>
+      <source>{firm} pays fees of {amount}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{firm} က ဝန်ဆောင်ခ {amount} ပေးသည်</translation>
+    </message>
+    <message>
+      <source>order {order_id}</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>အော်ဒါ {order_id}</translation>
+    </message>
+    <message>
+      <source>order {order_id} ({client_id})</source>
+      <extracomment>terminal/presentation/narration/names.py</extracomment>
+      <translation>အော်ဒါ {order_id} ({client_id})</translation>
+    </message>
+    <message>
+      <source>For {firm} alone: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} အတွက်သာ: {text}</translation>
+    </message>
+    <message>
+      <source>Notice: {text}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>ကြေညာချက်: {text}</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>အရေးပေါ်ပိတ်: မရုပ်သိမ်းမချင်း {party} {name} အော်ဒါ မတင်နိုင်ပါ</translation>
+    </message>
+    <message>
+      <source>Kill switch: the {party} {name} can trade again</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>အရေးပေါ်ပိတ်: {party} {name} ပြန်လည် ရောင်းဝယ်နိုင်ပြီ</translation>
+    </message>
+    <message>
+      <source>Phases on {day} start at {starts}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} ၏ အချိန်ပိုင်းများ {starts} တွင် စမည်</translation>
+    </message>
+    <message>
+      <source>The terms of {symbol} have changed; see its rules</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} ၏ သတ်မှတ်ချက် ပြောင်းသည်၊ စည်းမျဉ်းကို ကြည့်ပါ</translation>
+    </message>
+    <message>
+      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} က အရောင်းအဝယ် {number} ၏ {side} ဘက်ကို {account} သို့ လွှဲယူရန် လျှောက်သည်</translation>
+    </message>
+    <message>
+      <source>The application for trade {number} is declined</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>အရောင်းအဝယ် {number} အတွက် လျှောက်ထားချက်ကို ပယ်ချသည်</translation>
+    </message>
+    <message>
+      <source>The {side} side of trade {number} moves from {former} to {account}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>အရောင်းအဝယ် {number} ၏ {side} ဘက်ကို {former} မှ {account} သို့ လွှဲသည်</translation>
+    </message>
+    <message>
+      <source>{moved}, with {compensation} in compensation</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{moved}၊ လျော်ကြေး {compensation}</translation>
+    </message>
+    <message>
+      <source>Trade {number} is cancelled: {deal}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>အရောင်းအဝယ် {number} ပယ်ဖျက်ပြီး: {deal}</translation>
+    </message>
+    <message>
+      <source>by the trader</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ရောင်းဝယ်သူက</translation>
+    </message>
+    <message>
+      <source>by market operations</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ဈေးကွက်စီမံဌာနက</translation>
+    </message>
+    <message>
+      <source>as it could not be filled</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>မတွဲနိုင်သဖြင့်</translation>
+    </message>
+    <message>
+      <source>as cash no longer covers it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ငွေမလောက်တော့သဖြင့်</translation>
+    </message>
+    <message>
+      <source>at the dynamic limit</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ရွေ့လျားဘောင်တွင်</translation>
+    </message>
+    <message>
+      <source>as the link was lost</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>လိုင်းပြတ်သဖြင့်</translation>
+    </message>
+    <message>
+      <source>as a better order replaced it</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ပိုကောင်းသော အော်ဒါ ဝင်လာသဖြင့်</translation>
+    </message>
+    <message>
+      <source>to prevent a self-trade</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ကိုယ့်ချင်းတွဲမှု တားရန်</translation>
+    </message>
+    <message>
+      <source>for a corporate action</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ရှယ်ယာအစီအစဉ်ကြောင့်</translation>
+    </message>
+    <message>
+      <source>Accepted {name} for {account}: {order}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{account} အတွက် {name} လက်ခံပြီး: {order}</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it keeps its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name} ကို {order} သို့ ပြင်ပြီး၊ အလှည့် မပျက်ပါ</translation>
+    </message>
+    <message>
+      <source>Amended {name} to {order}; it loses its place</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name} ကို {order} သို့ ပြင်ပြီး၊ အလှည့် ပျက်သည်</translation>
+    </message>
+    <message>
+      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name} ၏ {symbol} {qty:,} ကို {how} ပယ်ဖျက်ပြီး</translation>
+    </message>
+    <message>
+      <source>Expired {qty:,} {symbol} of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{name} ၏ {symbol} {qty:,} သက်တမ်းကုန်</translation>
+    </message>
+    <message>
+      <source>A trade at {price} set off the stop of {name}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{price} ဖြင့် တွဲမှုကြောင့် {name} ၏ Stop စတင်သည်</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{firm} ၏ ဘလော့ {trade_id} ({deal}) သင့်ဘက်ကို စောင့်နေသည်</translation>
+    </message>
+    <message>
+      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>{firm} ၏ ဘလော့ {trade_id} ({deal}) မစောင့်တော့ပါ</translation>
+    </message>
+    <message>
+      <source>Refused: {why}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ငြင်းပယ်: {why}</translation>
+    </message>
+    <message>
+      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>ဝန်ဆောင်ခ ဝယ်သူ {buy_fee}၊ ရောင်းသူ {sell_fee}</translation>
+    </message>
+    <message>
+      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>အရောင်းအဝယ် {number}: {deal}၊ {buy} က {sell} ထံမှ ဝယ်၊ {fees}</translation>
+    </message>
+    <message>
+      <source>Bought {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>အော်ဒါ {order_id} ဖြင့် {deal} ဝယ်ပြီး၊ ဝန်ဆောင်ခ {fee}</translation>
+    </message>
+    <message>
+      <source>Sold {deal} on order {order_id}, fee {fee}</source>
+      <extracomment>terminal/presentation/narration/orders.py</extracomment>
+      <translation>အော်ဒါ {order_id} ဖြင့် {deal} ရောင်းပြီး၊ ဝန်ဆောင်ခ {fee}</translation>
+    </message>
+    <message>
+      <source>As a {role} with no account, you can watch but not trade</source>
+      <extracomment>terminal/presentation/preview.py</extracomment>
+      <translation>အကောင့်မရှိသော {role} ဖြစ်၍ ကြည့်နိုင်သော်လည်း မရောင်းဝယ်နိုင်ပါ</translation>
+    </message>
+    <message>
+      <source>The market</source>
+      <extracomment>terminal/presentation/refusal_words.py</extracomment>
+      <translation>ဈေးကွက်</translation>
+    </message>
+    <message>
+      <source>Most volume, then least surplus, then pressure, then the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ပမာဏ အများဆုံး၊ ထို့နောက် အကျန် အနည်းဆုံး၊ ဖိအား၊ နောက်ဆုံးဈေး</translation>
+    </message>
+    <message>
+      <source>Most volume, filling all better orders, nearest the last price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ပမာဏ အများဆုံး၊ ဈေးပိုကောင်းသမျှ တွဲ၊ နောက်ဆုံးဈေးနှင့် အနီးဆုံး</translation>
+    </message>
+    <message>
+      <source>Tick</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဈေးဆင့်</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>လော့</translation>
+    </message>
+    <message>
+      <source>{count:,} unit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ယူနစ်</translation>
+    </message>
+    <message>
+      <source>{count:,} units</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ယူနစ်</translation>
+    </message>
+    <message>
+      <source>Limit: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ကန့်သတ်ဈေး: {names}</translation>
+    </message>
+    <message>
+      <source>market: {names}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ပေါက်ဈေး: {names}</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အော်ဒါ</translation>
+    </message>
+    <message>
+      <source>Shows more than {percent} of the order</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အော်ဒါ၏ {percent} ထက် ပိုပြရမည်</translation>
+    </message>
+    <message>
+      <source>Iceberg</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>Iceberg</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဈေးဘောင်</translation>
+    </message>
+    <message>
+      <source>{bounds}, until the new issue's first trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}၊ စတော့သစ် ပထမဆုံး မတွဲမချင်း</translation>
+    </message>
+    <message>
+      <source>{bounds}, around {ref}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{bounds}၊ {ref} ကို အခြေခံ၍</translation>
+    </message>
+    <message>
+      <source>Reached on {days} running, to {last_day}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{last_day} အထိ {days} ဆက်တိုက် ထိခဲ့</translation>
+    </message>
+    <message>
+      <source>{count:,} day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ရက်</translation>
+    </message>
+    <message>
+      <source>{count:,} days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{count:,} ရက်</translation>
+    </message>
+    <message>
+      <source>{reached}; frozen at {price} to {frozen_until}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{reached}၊ {frozen_until} အထိ {price} တွင် ထိန်းထား</translation>
+    </message>
+    <message>
+      <source>{limit} limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{limit} ဘောင်</translation>
+    </message>
+    <message>
+      <source>Lifted for today</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ယနေ့ ရုပ်သိမ်းထား</translation>
+    </message>
+    <message>
+      <source>Dynamic limits</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ရွေ့လျားဘောင်</translation>
+    </message>
+    <message>
+      <source>Static breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ပုံသေ ဘရိတ်ကာ</translation>
+    </message>
+    <message>
+      <source>Dynamic breaker</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ရွေ့လျား ဘရိတ်ကာ</translation>
+    </message>
+    <message>
+      <source>no price yet</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဈေး မရှိသေး</translation>
+    </message>
+    <message>
+      <source>Coming</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>လာမည်</translation>
+    </message>
+    <message>
+      <source>Auction price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>လေလံဈေး</translation>
+    </message>
+    <message>
+      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဖောက်သည် ဦးစွာ၊ ပမာဏကြီး ဦးစွာ၊ အလှည့်လိုက် {sizes}၊ တစ်ဝက်၊ ထို့နောက် အကျန်</translation>
+    </message>
+    <message>
+      <source>At a limit</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဘောင်ထိလျှင်</translation>
+    </message>
+    <message>
+      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>နောက်ဆုံး {vwap_minutes} မိနစ်၏ VWAP၊ မရှိလျှင် တစ်နေ့တာ၏ VWAP</translation>
+    </message>
+    <message>
+      <source>The last trade</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>နောက်ဆုံး တွဲဈေး</translation>
+    </message>
+    <message>
+      <source>{basis}; with none, a special quotation</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{basis}၊ မရှိလျှင် အထူးကမ်းလှမ်းဈေး</translation>
+    </message>
+    <message>
+      <source>Closing price</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အပိတ်ဈေး</translation>
+    </message>
+    <message>
+      <source>Due at {due:%H:%M} on the settlement day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>စာရင်းရှင်းရက် {due:%H:%M} တွင် ပေးရမည်</translation>
+    </message>
+    <message>
+      <source>Agreed fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>သဘောတူနှုန်း</translation>
+    </message>
+    <message>
+      <source>Fee</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဝန်ဆောင်ခ</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>စာရင်းရှင်း</translation>
+    </message>
+    <message>
+      <source>{days} later</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{days} အကြာ</translation>
+    </message>
+    <message>
+      <source>{count:,} trading day</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဈေးဖွင့်ရက် {count:,} ရက်</translation>
+    </message>
+    <message>
+      <source>{count:,} trading days</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဈေးဖွင့်ရက် {count:,} ရက်</translation>
+    </message>
+    <message>
+      <source>At least {min_qty:,}, priced {prices}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အနည်းဆုံး {min_qty:,}၊ ဈေး {prices}</translation>
+    </message>
+    <message>
+      <source>freely</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ကန့်သတ်မဲ့</translation>
+    </message>
+    <message>
+      <source>{text}; keyed in by market operations</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}၊ ဈေးကွက်စီမံဌာနက သွင်းသည်</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ဘလော့</translation>
+    </message>
+    <message>
+      <source>Any price; runs {days}; cannot be withdrawn</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>ကြိုက်ဈေး၊ {days} ကြာ၊ ရုပ်သိမ်း၍ မရ</translation>
+    </message>
+    <message>
+      <source>All or none</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အကုန်မှတွဲ (AON)</translation>
+    </message>
+    <message>
+      <source>Below {lot:,}: limit orders, in continuous trading</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lot:,} အောက်: စဉ်ဆက်မပြတ် ရောင်းဝယ်ချိန်တွင် ကန့်သတ်ဈေး အော်ဒါ</translation>
+    </message>
+    <message>
+      <source>Odd lots</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>လော့မပြည့်</translation>
+    </message>
+    <message>
+      <source>{buy} to buy, {sell} to sell</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>အဝယ် {buy}၊ အရောင်း {sell}</translation>
+    </message>
+    <message>
+      <source>{percent} a side</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>တစ်ဖက်လျှင် {percent}</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>မရှိ</translation>
+    </message>
+    <message>
+      <source>from {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} မှ</translation>
+    </message>
+    <message>
+      <source>above {lower}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} အထက်</translation>
+    </message>
+    <message>
+      <source>up to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{upper} အထိ</translation>
+    </message>
+    <message>
+      <source>below {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{upper} အောက်</translation>
+    </message>
+    <message>
+      <source>{lower} to {upper}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} မှ {upper}</translation>
+    </message>
+    <message>
+      <source>from {lower} up</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{lower} နှင့်အထက်</translation>
+    </message>
+    <message>
+      <source>regular</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ပုံမှန်</translation>
+    </message>
+    <message>
+      <source>block</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ဘလော့</translation>
+    </message>
+    <message>
+      <source>all or none</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>အကုန်မှတွဲ</translation>
+    </message>
+    <message>
+      <source>odd lot</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>လော့မပြည့်</translation>
+    </message>
+    <message>
+      <source>firm {firm}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ကုမ္ပဏီ {firm}</translation>
+    </message>
+    <message>
+      <source>own account</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ကိုယ်ပိုင်အကောင့်</translation>
+    </message>
+    <message>
+      <source>customer</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ဖောက်သည်</translation>
+    </message>
+    <message>
+      <source>investor {investor_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရင်းနှီးမြှုပ်နှံသူ {investor_id}</translation>
+    </message>
+    <message>
+      <source>foreign</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>နိုင်ငံခြား</translation>
+    </message>
+    <message>
+      <source>stop at {stop}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Stop ဈေး {stop}</translation>
+    </message>
+    <message>
+      <source>post only</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>တင်ရုံသာ</translation>
+    </message>
+    <message>
+      <source>at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>အနည်းဆုံး {min_qty:,}</translation>
+    </message>
+    <message>
+      <source>showing {display:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{display:,} ပြ</translation>
+    </message>
+    <message>
+      <source>with {contra} as {trade_id}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{contra} နှင့်၊ အမှတ် {trade_id}</translation>
+    </message>
+    <message>
+      <source>{tif} to {expiry}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{tif} {expiry} အထိ</translation>
+    </message>
+    <message>
+      <source>stock dividend</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရှယ်ယာ အမြတ်ဝေစု</translation>
+    </message>
+    <message>
+      <source>rights issue</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရှယ်ယာသစ် ဝယ်ခွင့်</translation>
+    </message>
+    <message>
+      <source>{name} at {price}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{name} @ {price}</translation>
+    </message>
+    <message>
+      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{what}၊ ရှယ်ယာ {before:,} မှ {after:,} ဖြစ်မည်၊ မှတ်တမ်းရက် {record}</translation>
+    </message>
+    <message>
+      <source>Trade {number}, {when}: {deal} for {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>အရောင်းအဝယ် {number}၊ {when}: {account} အတွက် {deal}</translation>
+    </message>
+    <message>
+      <source>Claimed for {claimed_for}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{claimed_for} သို့ လျှောက်ထား</translation>
+    </message>
+    <message>
+      <source>Taken over by {account}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{account} က လွှဲယူပြီး</translation>
+    </message>
+    <message>
+      <source>Claim declined</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>လျှောက်လွှာ ပယ်ချ</translation>
+    </message>
+    <message>
+      <source>delisted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>စာရင်းပယ်ပြီး</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ဆိုင်းငံ့ထား</translation>
+    </message>
+    <message>
+      <source>halted</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ယာယီရပ်ထား</translation>
+    </message>
+    <message>
+      <source>halted until {when}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{when} အထိ ယာယီရပ်</translation>
+    </message>
+    <message>
+      <source>{kind} call, extension {extensions}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{kind} လေလံချိန်၊ အချိန်တိုး {extensions}</translation>
+    </message>
+    <message>
+      <source>{kind} call</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{kind} လေလံချိန်</translation>
     </message>
     <message>
       <source>below band</source>
@@ -230,995 +1216,9 @@
       <translation>ဘောင်အထက်</translation>
     </message>
     <message>
-      <source>{price} is {gap:.1%} above the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} သည် ပေါက်ဈေး {market} ထက် {gap:.1%} မြင့်သည်။</translation>
-    </message>
-    <message>
-      <source>{price} is {gap:.1%} below the market's {market}.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{price} သည် ပေါက်ဈေး {market} ထက် {gap:.1%} နိမ့်သည်။</translation>
-    </message>
-    <message>
-      <source>{qty:,} is {times:,.0f} times today's usual trade.</source>
-      <extracomment>terminal/state/caution.py</extracomment>
-      <translation>{qty:,} သည် ယနေ့ ပုံမှန်ပမာဏ၏ {times:,.0f} ဆ ဖြစ်သည်။</translation>
-    </message>
-    <message>
-      <source>Like: {examples}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>ဥပမာ: {examples}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} သည် အမိန့် မဟုတ်ပါ။ {hint}</translation>
-    </message>
-    <message>
-      <source>{verb} is not a command or a symbol. {hint}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{verb} သည် အမိန့် သို့မဟုတ် သင်္ကေတ မဟုတ်ပါ။ {hint}</translation>
-    </message>
-    <message>
-      <source>Give a price, or `market`: {example}</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>ဈေး သို့မဟုတ် `market` ထည့်ပါ: {example}</translation>
-    </message>
-    <message>
-      <source>{word} clashes with an earlier word</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>{word} သည် ရှေ့စကားလုံးနှင့် ဆန့်ကျင်သည်</translation>
-    </message>
-    <message>
-      <source>No open order matches.</source>
-      <extracomment>terminal/state/command_line.py</extracomment>
-      <translation>ကိုက်ညီသော အော်ဒါကျန် မရှိပါ။</translation>
-    </message>
-    <message>
-      <source>Orders accepted</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>လက်ခံသော အော်ဒါ</translation>
-    </message>
-    <message>
-      <source>Trades</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>အရောင်းအဝယ်</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ပမာဏ</translation>
-    </message>
-    <message>
-      <source>Auctions that traded</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>တွဲမိသော လေလံ</translation>
-    </message>
-    <message>
-      <source>Halts</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ယာယီရပ်မှု</translation>
-    </message>
-    <message>
-      <source>Circuit breakers tripped</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ဘရိတ်ကာ ကျမှု</translation>
-    </message>
-    <message>
-      <source>Stopped by dynamic limits</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ရွေ့လျားဘောင်ကြောင့် ရပ်မှု</translation>
-    </message>
-    <message>
-      <source>open</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>အဖွင့်</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>မြင့်</translation>
-    </message>
-    <message>
-      <source>high</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>အမြင့်ဆုံး</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>နိမ့်</translation>
-    </message>
-    <message>
-      <source>low</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>အနိမ့်ဆုံး</translation>
-    </message>
-    <message>
-      <source>last</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>နောက်ဆုံး</translation>
-    </message>
-    <message>
-      <source>Refusals</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>ငြင်းပယ်မှု</translation>
-    </message>
-    <message>
-      <source>{symbol} volume</source>
-      <extracomment>terminal/state/comparison.py</extracomment>
-      <translation>{symbol} ပမာဏ</translation>
-    </message>
-    <message>
-      <source>{weekday} {day:d} {month}</source>
-      <comment>a date</comment>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{month} {day:d} {weekday}</translation>
-    </message>
-    <message>
-      <source>{days:d} d {hours:d} h</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{days:d} ရက် {hours:d} နာရီ</translation>
-    </message>
-    <message>
-      <source>{text} is not a number, like {example:,}</source>
-      <extracomment>terminal/state/figures.py</extracomment>
-      <translation>{text} သည် {example:,} ကဲ့သို့ ဂဏန်း မဟုတ်ပါ</translation>
-    </message>
-    <message>
-      <source>The round is over</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ပွဲစဉ် ပြီးပါပြီ</translation>
-    </message>
-    <message>
-      <source>Waiting to start</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>စရန် စောင့်နေသည်</translation>
-    </message>
-    <message>
-      <source>{left} left</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{left} ကျန်</translation>
-    </message>
-    <message>
-      <source>Paused, {left}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ခေတ္တရပ်၊ {left}</translation>
-    </message>
-    <message>
-      <source>{value} bp</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{value} bp</translation>
-    </message>
-    <message>
-      <source>{done:d} of {tasks:d}</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>{done:d} / {tasks:d}</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ရမှတ်</translation>
-    </message>
-    <message>
-      <source>Tasks</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>တာဝန်</translation>
-    </message>
-    <message>
-      <source>Profit after fees</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ဝန်ဆောင်ခနုတ် အမြတ်</translation>
-    </message>
-    <message>
-      <source>Against VWAP</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>VWAP နှင့်ယှဉ်</translation>
-    </message>
-    <message>
-      <source>Against arrival</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>အစဈေးနှင့်ယှဉ်</translation>
-    </message>
-    <message>
-      <source>Mean inventory</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>ပျမ်းမျှ လက်ကျန်</translation>
-    </message>
-    <message>
-      <source>Alerts</source>
-      <extracomment>terminal/state/lesson.py</extracomment>
-      <translation>သတိပေးချက်</translation>
-    </message>
-    <message>
-      <source>Order {order_id} accepted: {order}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>အော်ဒါ {order_id} လက်ခံပြီး: {order}။</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at {price}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>{price} ဖြင့် {qty:,} တွဲပြီး။</translation>
-    </message>
-    <message>
-      <source>Filled {qty:,} at an average of {value:,.3f}.</source>
-      <extracomment>terminal/state/narration/__init__.py</extracomment>
-      <translation>ပျမ်းမျှ {value:,.3f} ဖြင့် {qty:,} တွဲပြီး။</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>မရှိ</translation>
-    </message>
-    <message>
-      <source>{symbol} bids: {bids}; asks: {asks}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} အဝယ်: {bids}၊ အရောင်း: {asks}</translation>
-    </message>
-    <message>
-      <source>{status}, {filled:,} filled, {open:,} open</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{status}၊ {filled:,} တွဲပြီး၊ {open:,} ကျန်</translation>
-    </message>
-    <message>
-      <source>{symbol} has no all-or-none auction</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{symbol} တွင် AON လေလံ မရှိပါ</translation>
-    </message>
-    <message>
-      <source>bid {bid}, offer {ask}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ဝယ်ဈေး {bid}၊ ရောင်းဈေး {ask}</translation>
-    </message>
-    <message>
-      <source>All or none, to {lot}: {prices}; ends at the close on {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>AON၊ {lot}: {prices}၊ {ends} ဈေးပိတ်ချိန် ပြီးမည်</translation>
-    </message>
-    <message>
-      <source>{name}: {value}, from {previous}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{name}: {previous} မှ {value}</translation>
-    </message>
-    <message>
-      <source>{account} holds {settled:,} {symbol}: {pending_buy:,} pending buy, {pending_sell:,} pending sell, {shadow:,} shadow, {available:,} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} တွင် {symbol} {settled:,} ရှိ: ဝယ်ဆဲ {pending_buy:,}၊ ရောင်းဆဲ {pending_sell:,}၊ ရောင်းတင်ထား {shadow:,}၊ သုံးနိုင် {available:,}</translation>
-    </message>
-    <message>
-      <source>{account} has {settled} in cash: {receivable} receivable, {payable} payable, {fees_owed} in fees, {reserved} reserved, {available} available</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{account} တွင် ငွေ {settled} ရှိ: ရရန် {receivable}၊ ပေးရန် {payable}၊ ဝန်ဆောင်ခ {fees_owed}၊ ဖယ်ထား {reserved}၊ သုံးနိုင် {available}</translation>
-    </message>
-    <message>
-      <source>reference</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ရည်ညွှန်းဈေး</translation>
-    </message>
-    <message>
-      <source>lower limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>အောက်ဘောင်</translation>
-    </message>
-    <message>
-      <source>upper limit</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>အထက်ဘောင်</translation>
-    </message>
-    <message>
-      <source>close</source>
-      <comment>price</comment>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>အပိတ်</translation>
-    </message>
-    <message>
-      <source>turnover</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ရောင်းဝယ်တန်ဖိုး</translation>
-    </message>
-    <message>
-      <source>volume {volume:,}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>ပမာဏ {volume:,}</translation>
-    </message>
-    <message>
-      <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
-      <extracomment>terminal/state/narration/answers.py</extracomment>
-      <translation>{ends} တွင် ခန့်မှန်း {indicative_qty:,} @ {indicative_price}</translation>
-    </message>
-    <message>
-      <source>{kind} auction: {deal}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{kind} လေလံ: {deal}</translation>
-    </message>
-    <message>
-      <source>{symbol}: a trade at {price} would breach the {breaker} circuit breaker</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}: {price} ဖြင့် တွဲပါက {breaker} ဘရိတ်ကာကို ကျော်မည်</translation>
-    </message>
-    <message>
-      <source>{symbol} closes at {price} ({basis})</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} အပိတ်ဈေး {price} ({basis})</translation>
-    </message>
-    <message>
-      <source>Market: {label}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ဈေးကွက်: {label}</translation>
-    </message>
-    <message>
-      <source>{symbol} is {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}: {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol}, until {time}: {cause}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol}၊ {time} အထိ: {cause}</translation>
-    </message>
-    <message>
-      <source>{symbol} ex-date: {action}; the base price is {base}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} ခံစားခွင့်ပြတ်ရက်: {action}၊ အခြေခံဈေး {base}</translation>
-    </message>
-    <message>
-      <source>The index closes at {value}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ညွှန်းကိန်း {value} ဖြင့် ပိတ်သည်</translation>
-    </message>
-    <message>
-      <source>Listed {symbol} at {ref}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{symbol} ကို {ref} ဖြင့် စာရင်းတင်ပြီး</translation>
-    </message>
-    <message>
-      <source>Opened account {account}: {owner}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>အကောင့် {account} ဖွင့်ပြီး: {owner}</translation>
-    </message>
-    <message>
-      <source>Deposited {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{account} သို့ {symbol} {qty:,} သွင်းပြီး</translation>
-    </message>
-    <message>
-      <source>Withdrew {qty:,} {symbol} for {account}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{account} မှ {symbol} {qty:,} ထုတ်ပြီး</translation>
-    </message>
-    <message>
-      <source>{firm} pays {rate} from now on</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} သည် ယခုမှစ၍ {rate} ပေးရမည်</translation>
-    </message>
-    <message>
-      <source>the usual fees</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>ပုံမှန် ဝန်ဆောင်ခ</translation>
-    </message>
-    <message>
-      <source>{firm} pays fees of {amount}</source>
-      <extracomment>terminal/state/narration/market.py</extracomment>
-      <translation>{firm} က ဝန်ဆောင်ခ {amount} ပေးသည်</translation>
-    </message>
-    <message>
-      <source>order {order_id}</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>အော်ဒါ {order_id}</translation>
-    </message>
-    <message>
-      <source>order {order_id} ({client_id})</source>
-      <extracomment>terminal/state/narration/names.py</extracomment>
-      <translation>အော်ဒါ {order_id} ({client_id})</translation>
-    </message>
-    <message>
-      <source>For {firm} alone: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{firm} အတွက်သာ: {text}</translation>
-    </message>
-    <message>
-      <source>Notice: {text}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>ကြေညာချက်: {text}</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>အရေးပေါ်ပိတ်: မရုပ်သိမ်းမချင်း {party} {name} အော်ဒါ မတင်နိုင်ပါ</translation>
-    </message>
-    <message>
-      <source>Kill switch: the {party} {name} can trade again</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>အရေးပေါ်ပိတ်: {party} {name} ပြန်လည် ရောင်းဝယ်နိုင်ပြီ</translation>
-    </message>
-    <message>
-      <source>Phases on {day} start at {starts}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{day} ၏ အချိန်ပိုင်းများ {starts} တွင် စမည်</translation>
-    </message>
-    <message>
-      <source>The terms of {symbol} have changed; see its rules</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{symbol} ၏ သတ်မှတ်ချက် ပြောင်းသည်၊ စည်းမျဉ်းကို ကြည့်ပါ</translation>
-    </message>
-    <message>
-      <source>{firm} applies to take the {side} side of trade {number} into {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{firm} က အရောင်းအဝယ် {number} ၏ {side} ဘက်ကို {account} သို့ လွှဲယူရန် လျှောက်သည်</translation>
-    </message>
-    <message>
-      <source>The application for trade {number} is declined</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>အရောင်းအဝယ် {number} အတွက် လျှောက်ထားချက်ကို ပယ်ချသည်</translation>
-    </message>
-    <message>
-      <source>The {side} side of trade {number} moves from {former} to {account}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>အရောင်းအဝယ် {number} ၏ {side} ဘက်ကို {former} မှ {account} သို့ လွှဲသည်</translation>
-    </message>
-    <message>
-      <source>{moved}, with {compensation} in compensation</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>{moved}၊ လျော်ကြေး {compensation}</translation>
-    </message>
-    <message>
-      <source>Trade {number} is cancelled: {deal}</source>
-      <extracomment>terminal/state/narration/operations.py</extracomment>
-      <translation>အရောင်းအဝယ် {number} ပယ်ဖျက်ပြီး: {deal}</translation>
-    </message>
-    <message>
-      <source>by the trader</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ရောင်းဝယ်သူက</translation>
-    </message>
-    <message>
-      <source>by market operations</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ဈေးကွက်စီမံဌာနက</translation>
-    </message>
-    <message>
-      <source>as it could not be filled</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>မတွဲနိုင်သဖြင့်</translation>
-    </message>
-    <message>
-      <source>as cash no longer covers it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ငွေမလောက်တော့သဖြင့်</translation>
-    </message>
-    <message>
-      <source>at the dynamic limit</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ရွေ့လျားဘောင်တွင်</translation>
-    </message>
-    <message>
-      <source>as the link was lost</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>လိုင်းပြတ်သဖြင့်</translation>
-    </message>
-    <message>
-      <source>as a better order replaced it</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ပိုကောင်းသော အော်ဒါ ဝင်လာသဖြင့်</translation>
-    </message>
-    <message>
-      <source>to prevent a self-trade</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ကိုယ့်ချင်းတွဲမှု တားရန်</translation>
-    </message>
-    <message>
-      <source>for a corporate action</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ရှယ်ယာအစီအစဉ်ကြောင့်</translation>
-    </message>
-    <message>
-      <source>Accepted {name} for {account}: {order}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{account} အတွက် {name} လက်ခံပြီး: {order}</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it keeps its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name} ကို {order} သို့ ပြင်ပြီး၊ အလှည့် မပျက်ပါ</translation>
-    </message>
-    <message>
-      <source>Amended {name} to {order}; it loses its place</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name} ကို {order} သို့ ပြင်ပြီး၊ အလှည့် ပျက်သည်</translation>
-    </message>
-    <message>
-      <source>Cancelled {qty:,} {symbol} of {name} {how}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name} ၏ {symbol} {qty:,} ကို {how} ပယ်ဖျက်ပြီး</translation>
-    </message>
-    <message>
-      <source>Expired {qty:,} {symbol} of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{name} ၏ {symbol} {qty:,} သက်တမ်းကုန်</translation>
-    </message>
-    <message>
-      <source>A trade at {price} set off the stop of {name}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{price} ဖြင့် တွဲမှုကြောင့် {name} ၏ Stop စတင်သည်</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} waits for your side</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{firm} ၏ ဘလော့ {trade_id} ({deal}) သင့်ဘက်ကို စောင့်နေသည်</translation>
-    </message>
-    <message>
-      <source>{firm}'s block {trade_id} to {deal} no longer waits</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>{firm} ၏ ဘလော့ {trade_id} ({deal}) မစောင့်တော့ပါ</translation>
-    </message>
-    <message>
-      <source>Refused: {why}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ငြင်းပယ်: {why}</translation>
-    </message>
-    <message>
-      <source>buyer's fee {buy_fee}, seller's {sell_fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>ဝန်ဆောင်ခ ဝယ်သူ {buy_fee}၊ ရောင်းသူ {sell_fee}</translation>
-    </message>
-    <message>
-      <source>Trade {number}: {deal}; {buy} buys from {sell}; {fees}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>အရောင်းအဝယ် {number}: {deal}၊ {buy} က {sell} ထံမှ ဝယ်၊ {fees}</translation>
-    </message>
-    <message>
-      <source>Bought {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>အော်ဒါ {order_id} ဖြင့် {deal} ဝယ်ပြီး၊ ဝန်ဆောင်ခ {fee}</translation>
-    </message>
-    <message>
-      <source>Sold {deal} on order {order_id}, fee {fee}</source>
-      <extracomment>terminal/state/narration/orders.py</extracomment>
-      <translation>အော်ဒါ {order_id} ဖြင့် {deal} ရောင်းပြီး၊ ဝန်ဆောင်ခ {fee}</translation>
-    </message>
-    <message>
-      <source>As a {role} with no account, you can watch but not trade</source>
-      <extracomment>terminal/state/preview.py</extracomment>
-      <translation>အကောင့်မရှိသော {role} ဖြစ်၍ ကြည့်နိုင်သော်လည်း မရောင်းဝယ်နိုင်ပါ</translation>
-    </message>
-    <message>
-      <source>The market</source>
-      <extracomment>terminal/state/refusal_words.py</extracomment>
-      <translation>ဈေးကွက်</translation>
-    </message>
-    <message>
-      <source>Most volume, then least surplus, then pressure, then the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ပမာဏ အများဆုံး၊ ထို့နောက် အကျန် အနည်းဆုံး၊ ဖိအား၊ နောက်ဆုံးဈေး</translation>
-    </message>
-    <message>
-      <source>Most volume, filling all better orders, nearest the last price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ပမာဏ အများဆုံး၊ ဈေးပိုကောင်းသမျှ တွဲ၊ နောက်ဆုံးဈေးနှင့် အနီးဆုံး</translation>
-    </message>
-    <message>
-      <source>Tick</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဈေးဆင့်</translation>
-    </message>
-    <message>
-      <source>Lot</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>လော့</translation>
-    </message>
-    <message>
-      <source>{count:,} unit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ယူနစ်</translation>
-    </message>
-    <message>
-      <source>{count:,} units</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ယူနစ်</translation>
-    </message>
-    <message>
-      <source>Limit: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ကန့်သတ်ဈေး: {names}</translation>
-    </message>
-    <message>
-      <source>market: {names}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ပေါက်ဈေး: {names}</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အော်ဒါ</translation>
-    </message>
-    <message>
-      <source>Shows more than {percent} of the order</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အော်ဒါ၏ {percent} ထက် ပိုပြရမည်</translation>
-    </message>
-    <message>
-      <source>Iceberg</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>Iceberg</translation>
-    </message>
-    <message>
-      <source>Limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဈေးဘောင်</translation>
-    </message>
-    <message>
-      <source>{bounds}, until the new issue's first trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}၊ စတော့သစ် ပထမဆုံး မတွဲမချင်း</translation>
-    </message>
-    <message>
-      <source>{bounds}, around {ref}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{bounds}၊ {ref} ကို အခြေခံ၍</translation>
-    </message>
-    <message>
-      <source>Reached on {days} running, to {last_day}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{last_day} အထိ {days} ဆက်တိုက် ထိခဲ့</translation>
-    </message>
-    <message>
-      <source>{count:,} day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ရက်</translation>
-    </message>
-    <message>
-      <source>{count:,} days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{count:,} ရက်</translation>
-    </message>
-    <message>
-      <source>{reached}; frozen at {price} to {frozen_until}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{reached}၊ {frozen_until} အထိ {price} တွင် ထိန်းထား</translation>
-    </message>
-    <message>
-      <source>{limit} limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{limit} ဘောင်</translation>
-    </message>
-    <message>
-      <source>Lifted for today</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ယနေ့ ရုပ်သိမ်းထား</translation>
-    </message>
-    <message>
-      <source>Dynamic limits</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ရွေ့လျားဘောင်</translation>
-    </message>
-    <message>
-      <source>Static breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ပုံသေ ဘရိတ်ကာ</translation>
-    </message>
-    <message>
-      <source>Dynamic breaker</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ရွေ့လျား ဘရိတ်ကာ</translation>
-    </message>
-    <message>
-      <source>no price yet</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဈေး မရှိသေး</translation>
-    </message>
-    <message>
-      <source>Coming</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>လာမည်</translation>
-    </message>
-    <message>
-      <source>Auction price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>လေလံဈေး</translation>
-    </message>
-    <message>
-      <source>Customers first, larger first, in rounds of {sizes}, a half, then the rest</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဖောက်သည် ဦးစွာ၊ ပမာဏကြီး ဦးစွာ၊ အလှည့်လိုက် {sizes}၊ တစ်ဝက်၊ ထို့နောက် အကျန်</translation>
-    </message>
-    <message>
-      <source>At a limit</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဘောင်ထိလျှင်</translation>
-    </message>
-    <message>
-      <source>VWAP of the last {vwap_minutes} minutes, else of the day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>နောက်ဆုံး {vwap_minutes} မိနစ်၏ VWAP၊ မရှိလျှင် တစ်နေ့တာ၏ VWAP</translation>
-    </message>
-    <message>
-      <source>The last trade</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>နောက်ဆုံး တွဲဈေး</translation>
-    </message>
-    <message>
-      <source>{basis}; with none, a special quotation</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{basis}၊ မရှိလျှင် အထူးကမ်းလှမ်းဈေး</translation>
-    </message>
-    <message>
-      <source>Closing price</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အပိတ်ဈေး</translation>
-    </message>
-    <message>
-      <source>Due at {due:%H:%M} on the settlement day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>စာရင်းရှင်းရက် {due:%H:%M} တွင် ပေးရမည်</translation>
-    </message>
-    <message>
-      <source>Agreed fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>သဘောတူနှုန်း</translation>
-    </message>
-    <message>
-      <source>Fee</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဝန်ဆောင်ခ</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>စာရင်းရှင်း</translation>
-    </message>
-    <message>
-      <source>{days} later</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{days} အကြာ</translation>
-    </message>
-    <message>
-      <source>{count:,} trading day</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဈေးဖွင့်ရက် {count:,} ရက်</translation>
-    </message>
-    <message>
-      <source>{count:,} trading days</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဈေးဖွင့်ရက် {count:,} ရက်</translation>
-    </message>
-    <message>
-      <source>At least {min_qty:,}, priced {prices}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အနည်းဆုံး {min_qty:,}၊ ဈေး {prices}</translation>
-    </message>
-    <message>
-      <source>freely</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ကန့်သတ်မဲ့</translation>
-    </message>
-    <message>
-      <source>{text}; keyed in by market operations</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{text}၊ ဈေးကွက်စီမံဌာနက သွင်းသည်</translation>
-    </message>
-    <message>
-      <source>Blocks</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ဘလော့</translation>
-    </message>
-    <message>
-      <source>Any price; runs {days}; cannot be withdrawn</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>ကြိုက်ဈေး၊ {days} ကြာ၊ ရုပ်သိမ်း၍ မရ</translation>
-    </message>
-    <message>
-      <source>All or none</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အကုန်မှတွဲ (AON)</translation>
-    </message>
-    <message>
-      <source>Below {lot:,}: limit orders, in continuous trading</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lot:,} အောက်: စဉ်ဆက်မပြတ် ရောင်းဝယ်ချိန်တွင် ကန့်သတ်ဈေး အော်ဒါ</translation>
-    </message>
-    <message>
-      <source>Odd lots</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>လော့မပြည့်</translation>
-    </message>
-    <message>
-      <source>{buy} to buy, {sell} to sell</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>အဝယ် {buy}၊ အရောင်း {sell}</translation>
-    </message>
-    <message>
-      <source>{percent} a side</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>တစ်ဖက်လျှင် {percent}</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>မရှိ</translation>
-    </message>
-    <message>
-      <source>from {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} မှ</translation>
-    </message>
-    <message>
-      <source>above {lower}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} အထက်</translation>
-    </message>
-    <message>
-      <source>up to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{upper} အထိ</translation>
-    </message>
-    <message>
-      <source>below {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{upper} အောက်</translation>
-    </message>
-    <message>
-      <source>{lower} to {upper}</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} မှ {upper}</translation>
-    </message>
-    <message>
-      <source>from {lower} up</source>
-      <extracomment>terminal/state/rule_sheet.py</extracomment>
-      <translation>{lower} နှင့်အထက်</translation>
-    </message>
-    <message>
       <source>Connecting</source>
       <extracomment>terminal/state/terminal.py</extracomment>
       <translation>ချိတ်ဆက်နေသည်</translation>
-    </message>
-    <message>
-      <source>regular</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ပုံမှန်</translation>
-    </message>
-    <message>
-      <source>block</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ဘလော့</translation>
-    </message>
-    <message>
-      <source>all or none</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>အကုန်မှတွဲ</translation>
-    </message>
-    <message>
-      <source>odd lot</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>လော့မပြည့်</translation>
-    </message>
-    <message>
-      <source>firm {firm}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ကုမ္ပဏီ {firm}</translation>
-    </message>
-    <message>
-      <source>own account</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ကိုယ်ပိုင်အကောင့်</translation>
-    </message>
-    <message>
-      <source>customer</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ဖောက်သည်</translation>
-    </message>
-    <message>
-      <source>investor {investor_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ရင်းနှီးမြှုပ်နှံသူ {investor_id}</translation>
-    </message>
-    <message>
-      <source>foreign</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>နိုင်ငံခြား</translation>
-    </message>
-    <message>
-      <source>stop at {stop}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>Stop ဈေး {stop}</translation>
-    </message>
-    <message>
-      <source>post only</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>တင်ရုံသာ</translation>
-    </message>
-    <message>
-      <source>at least {min_qty:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>အနည်းဆုံး {min_qty:,}</translation>
-    </message>
-    <message>
-      <source>showing {display:,}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{display:,} ပြ</translation>
-    </message>
-    <message>
-      <source>with {contra} as {trade_id}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{contra} နှင့်၊ အမှတ် {trade_id}</translation>
-    </message>
-    <message>
-      <source>{tif} to {expiry}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{tif} {expiry} အထိ</translation>
-    </message>
-    <message>
-      <source>stock dividend</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ရှယ်ယာ အမြတ်ဝေစု</translation>
-    </message>
-    <message>
-      <source>rights issue</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ရှယ်ယာသစ် ဝယ်ခွင့်</translation>
-    </message>
-    <message>
-      <source>{name} at {price}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{name} @ {price}</translation>
-    </message>
-    <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{what}၊ ရှယ်ယာ {before:,} မှ {after:,} ဖြစ်မည်၊ မှတ်တမ်းရက် {record}</translation>
-    </message>
-    <message>
-      <source>Trade {number}, {when}: {deal} for {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>အရောင်းအဝယ် {number}၊ {when}: {account} အတွက် {deal}</translation>
-    </message>
-    <message>
-      <source>Claimed for {claimed_for}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{claimed_for} သို့ လျှောက်ထား</translation>
-    </message>
-    <message>
-      <source>Taken over by {account}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{account} က လွှဲယူပြီး</translation>
-    </message>
-    <message>
-      <source>Claim declined</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>လျှောက်လွှာ ပယ်ချ</translation>
-    </message>
-    <message>
-      <source>delisted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>စာရင်းပယ်ပြီး</translation>
-    </message>
-    <message>
-      <source>suspended</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ဆိုင်းငံ့ထား</translation>
-    </message>
-    <message>
-      <source>halted</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>ယာယီရပ်ထား</translation>
-    </message>
-    <message>
-      <source>halted until {when}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{when} အထိ ယာယီရပ်</translation>
-    </message>
-    <message>
-      <source>{kind} call, extension {extensions}</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{kind} လေလံချိန်၊ အချိန်တိုး {extensions}</translation>
-    </message>
-    <message>
-      <source>{kind} call</source>
-      <extracomment>terminal/state/wording.py</extracomment>
-      <translation>{kind} လေလံချိန်</translation>
     </message>
     <message>
       <source>Making a practice market, with a few days of trading behind it…</source>
@@ -1251,16 +1251,6 @@
       <translation>လေလံ မြင်ကွင်း</translation>
     </message>
     <message>
-      <source>Demand and supply</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>ဝယ်လိုအားနှင့် ရောင်းလိုအား</translation>
-    </message>
-    <message>
-      <source>Curves</source>
-      <extracomment>ui/charts/auction.py</extracomment>
-      <translation>မျဉ်းကွေး</translation>
-    </message>
-    <message>
       <source>Table</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>ဇယား</translation>
@@ -1269,6 +1259,16 @@
       <source>Rounds</source>
       <extracomment>ui/charts/auction.py</extracomment>
       <translation>အလှည့်</translation>
+    </message>
+    <message>
+      <source>Demand and supply</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>ဝယ်လိုအားနှင့် ရောင်းလိုအား</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <extracomment>ui/charts/auction.py</extracomment>
+      <translation>မျဉ်းကွေး</translation>
     </message>
     <message>
       <source>No auction to explain</source>
@@ -1421,6 +1421,46 @@
       <source>Stronger colour: more resting. ▲ bought, ▼ sold, ◆ auction.</source>
       <extracomment>ui/charts/heatmap.py</extracomment>
       <translation>အရောင်ရင့်လျှင် အော်ဒါများသည်။ ▲ ဝယ်၊ ▼ ရောင်း၊ ◆ လေလံ။</translation>
+    </message>
+    <message>
+      <source>1m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1m</translation>
+    </message>
+    <message>
+      <source>5m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>5m</translation>
+    </message>
+    <message>
+      <source>15m</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>15m</translation>
+    </message>
+    <message>
+      <source>1h</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1h</translation>
+    </message>
+    <message>
+      <source>1d</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>1d</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>ဂရပ်</translation>
+    </message>
+    <message>
+      <source>Candles and volume will appear with the first trade.</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>ပထမဆုံး တွဲပြီးလျှင် ဖယောင်းတိုင်ဂရပ်နှင့် ပမာဏကို ပြမည်။</translation>
+    </message>
+    <message>
+      <source>VWAP {vwap}</source>
+      <extracomment>ui/charts/price_chart.py</extracomment>
+      <translation>VWAP {vwap}</translation>
     </message>
     <message>
       <source>Admit students</source>
@@ -2105,624 +2145,14 @@
       <translation>ဒုတိယ၊ မျဉ်းပြတ်: {name}</translation>
     </message>
     <message>
-      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ရွေးထားသောစတော့ ဈေးရောက်လျှင် သိရရန် ဈေးရိုက်ပြီး Enter နှိပ်ပါ။</translation>
-    </message>
-    <message>
-      <source>When it</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ဈေး</translation>
-    </message>
-    <message>
-      <source>rises to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>တက်ရောက်လျှင်</translation>
-    </message>
-    <message>
-      <source>falls to</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ကျရောက်လျှင်</translation>
-    </message>
-    <message>
-      <source>Set an alert</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>သတိပေးရန်</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>ဖယ်ရန်</translation>
-    </message>
-    <message>
-      <source>{symbol} has traded at {price} or beyond</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{symbol} သည် {price} သို့ ရောက်ခဲ့ သို့မဟုတ် ကျော်ခဲ့ပြီ</translation>
-    </message>
-    <message>
-      <source>Reached at {time}</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>{time} တွင် ရောက်</translation>
-    </message>
-    <message>
-      <source>Waiting</source>
-      <extracomment>ui/hands/alerts.py</extracomment>
-      <translation>စောင့်ဆဲ</translation>
-    </message>
-    <message>
-      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Ctrl+G ပြီးလျှင်: buy 100 SYMBOL PRICE</translation>
-    </message>
-    <message>
-      <source>Command line</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>အမိန့်စာကြောင်း</translation>
-    </message>
-    <message>
-      <source>Enter: {order} for {account}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {account} အတွက် {order}</translation>
-    </message>
-    <message>
-      <source>Enter: cancel {orders}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {orders} ပယ်ဖျက်</translation>
-    </message>
-    <message>
-      <source>{count:,} order</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>အော်ဒါ {count:,} ခု</translation>
-    </message>
-    <message>
-      <source>{count:,} orders</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>အော်ဒါ {count:,} ခု</translation>
-    </message>
-    <message>
-      <source>Enter: an alert when {symbol} trades at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {symbol} {price} ရောက်လျှင် သတိပေး</translation>
-    </message>
-    <message>
-      <source>Enter: show {symbol}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>Enter: {symbol} ပြ</translation>
-    </message>
-    <message>
-      <source>An alert is set for {symbol} at {price}</source>
-      <extracomment>ui/hands/command_bar.py</extracomment>
-      <translation>{symbol} အတွက် {price} တွင် သတိပေးမည်</translation>
-    </message>
-    <message>
-      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>နှိပ်လျှင် ပုံစံဖြည့်မည်။ သင့်အော်ဒါကို ရွှေ့ရန် ဆွဲပါ၊ ပယ်ဖျက်ရန် နှိပ်ပါ။</translation>
-    </message>
-    <message>
-      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>အသင့်: ဝယ်ဈေးတွင် နှိပ်လျှင် ချက်ချင်းဝယ်၊ ရောင်းဈေးတွင် ချက်ချင်းရောင်းမည်။ Esc ဖြင့် ဖြုတ်ပါ။</translation>
-    </message>
-    <message>
-      <source>Ladder</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>လှေကား</translation>
-    </message>
-    <message>
-      <source>Arm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>အသင့်ပြင်</translation>
-    </message>
-    <message>
-      <source>Disarm</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ဖြုတ်ရန်</translation>
-    </message>
-    <message>
-      <source>Recentre</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>အလယ်သို့</translation>
-    </message>
-    <message>
-      <source>ARMED</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>အသင့်</translation>
-    </message>
-    <message>
-      <source>Size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ပမာဏ {key}</translation>
-    </message>
-    <message>
-      <source>Keep this as size {key}</source>
-      <extracomment>ui/hands/ladder.py</extracomment>
-      <translation>ပမာဏ {key} အဖြစ် မှတ်ရန်</translation>
-    </message>
-    <message>
-      <source>Mine · ahead</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>မိမိ · ရှေ့က</translation>
-    </message>
-    <message>
-      <source>Bid</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ဝယ်ဈေး</translation>
-    </message>
-    <message>
-      <source>Ask</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ရောင်းဈေး</translation>
-    </message>
-    <message>
-      <source>Traded</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>တွဲပြီး</translation>
-    </message>
-    <message>
-      <source>Buy at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ဤဈေးဖြင့် ဝယ်ရန်</translation>
-    </message>
-    <message>
-      <source>Sell at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ဤဈေးဖြင့် ရောင်းရန်</translation>
-    </message>
-    <message>
-      <source>Cancel at this price</source>
-      <extracomment>ui/hands/ladder_canvas.py</extracomment>
-      <translation>ဤဈေးတွင် ပယ်ဖျက်ရန်</translation>
-    </message>
-    <message>
-      <source>Send this unusual order?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ပုံမှန်မဟုတ်သော ဤအော်ဒါကို ပို့မလား။</translation>
-    </message>
-    <message>
-      <source>Send it</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ပို့မည်</translation>
-    </message>
-    <message>
-      <source>Cancelled {orders}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{orders} ပယ်ဖျက်ပြီး</translation>
-    </message>
-    <message>
-      <source>Cancel {what}?</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{what} ပယ်ဖျက်မလား။</translation>
-    </message>
-    <message>
-      <source>In {names}.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{names} တွင်။</translation>
-    </message>
-    <message>
-      <source>Cancel {what}</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>{what} ပယ်ဖျက်</translation>
-    </message>
-    <message>
-      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ကန့်သတ်ချက် ကျော်သော အော်ဒါကို အတည်ပြုမှ ပို့မည်။ ၀ ထည့်လျှင် ကန့်သတ်ချက် ပိတ်မည်။</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ကြိုသတိပေးမှု</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>သိမ်းရန်</translation>
-    </message>
-    <message>
-      <source>Percent from the market</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ပေါက်ဈေးမှ ရာခိုင်နှုန်း</translation>
-    </message>
-    <message>
-      <source>Times the usual trade</source>
-      <extracomment>ui/hands/sending.py</extracomment>
-      <translation>ပုံမှန်ပမာဏ၏ အဆ</translation>
-    </message>
-    <message>
-      <source>Bought {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>{symbol} {qty:,} ဝယ်ပြီး</translation>
-    </message>
-    <message>
-      <source>Sold {qty:,} {symbol}</source>
-      <extracomment>ui/hands/toasts.py</extracomment>
-      <translation>{symbol} {qty:,} ရောင်းပြီး</translation>
-    </message>
-    <message>
-      <source>Account</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>အကောင့်</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>အမည်</translation>
-    </message>
-    <message>
-      <source>Settled</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ရှင်းပြီး</translation>
-    </message>
-    <message>
-      <source>Pending buy</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ဝယ်ဆဲ</translation>
-    </message>
-    <message>
-      <source>Pending sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ရောင်းဆဲ</translation>
-    </message>
-    <message>
-      <source>Shadow (open sells)</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ရောင်းတင်ထား</translation>
-    </message>
-    <message>
-      <source>Available to sell</source>
-      <extracomment>ui/holding_columns.py</extracomment>
-      <translation>ရောင်းနိုင်</translation>
-    </message>
-    <message>
-      <source>From the file</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဖိုင်အတိုင်း</translation>
-    </message>
-    <message>
-      <source>Cyrillic (1251)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဆီရီလစ် (1251)</translation>
-    </message>
-    <message>
-      <source>Western (1252)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အနောက်ဥရောပ (1252)</translation>
-    </message>
-    <message>
-      <source>Central European (1250)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဥရောပအလယ်ပိုင်း (1250)</translation>
-    </message>
-    <message>
-      <source>Greek (1253)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဂရိ (1253)</translation>
-    </message>
-    <message>
-      <source>Turkish (1254)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>တူရကီ (1254)</translation>
-    </message>
-    <message>
-      <source>Arabic (1256)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အာရဗီ (1256)</translation>
-    </message>
-    <message>
-      <source>Baltic (1257)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဘောလ်တစ် (1257)</translation>
-    </message>
-    <message>
-      <source>Vietnamese (1258)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဗီယက်နမ် (1258)</translation>
-    </message>
-    <message>
-      <source>Thai (874)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ထိုင်း (874)</translation>
-    </message>
-    <message>
-      <source>Chinese (GB18030)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>တရုတ် (GB18030)</translation>
-    </message>
-    <message>
-      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>CSV၊ XLSX ဖိုင်မှ သို့မဟုတ် ကူးထည့်ပါ။ အတန်းအားလုံး မှန်မှသာ ထည့်သွင်းမည်။</translation>
-    </message>
-    <message>
-      <source>Import {name}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>{name} တင်သွင်းရန်</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ထည့်သွင်း</translation>
-    </message>
-    <message>
-      <source>Point: 1,234.5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အစက်: 1,234.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1.234,5</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ကော်မာ: 1.234,5</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ရက် အရင်</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>လ အရင်</translation>
-    </message>
-    <message>
-      <source>Columns: {names}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ကော်လံများ: {names}။</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အစမ်းကြည့်</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အကြောင်းရင်း</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဖိုင်ရွေးရန်…</translation>
-    </message>
-    <message>
-      <source>Paste rows</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ကူးထည့်ရန်</translation>
-    </message>
-    <message>
-      <source>Save a template…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>နမူနာ သိမ်းရန်…</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>စာလုံးကုဒ်</translation>
-    </message>
-    <message>
-      <source>Decimal mark</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဒသမအမှတ်</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ရက်စွဲ</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>စာရွက်</translation>
-    </message>
-    <message>
-      <source>Give a reason. It goes on record.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အကြောင်းရင်း ထည့်ပါ။ မှတ်တမ်းတင်မည်။</translation>
-    </message>
-    <message>
-      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဇယားဖိုင် (*.csv *.tsv *.txt *.xlsx);;ဖိုင်အားလုံး (*)</translation>
-    </message>
-    <message>
-      <source>The clipboard</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ကလစ်ဘုတ်</translation>
-    </message>
-    <message>
-      <source>Save a template</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>နမူနာ သိမ်းရန်</translation>
-    </message>
-    <message>
-      <source>Checking with the venue…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အိတ်ချိန်းနှင့် စစ်နေသည်…</translation>
-    </message>
-    <message>
-      <source>Rows imported: {count:,}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>တင်သွင်းပြီး အတန်း: {count:,}</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အတန်း: {count:,}၊ {bad:,} ခုတွင် ပြဿနာရှိ၍ ဘာမျှ မထည့်ပါ။</translation>
-    </message>
-    <message>
-      <source>Rows: {count:,}; all are ready.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အတန်း: {count:,}၊ အားလုံး အသင့်။</translation>
-    </message>
-    <message>
-      <source>Note: {note}.</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>မှတ်ချက်: {note}။</translation>
-    </message>
-    <message>
-      <source>Row {row}: {problem}</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အတန်း {row}: {problem}</translation>
-    </message>
-    <message>
-      <source>Import…</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>တင်သွင်း…</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>အတန်း</translation>
-    </message>
-    <message>
-      <source>Read as</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ဖတ်ရသည်</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <extracomment>ui/importing.py</extracomment>
-      <translation>ပြဿနာ</translation>
-    </message>
-    <message>
       <source>No font here has the {script} script. Install {font}, then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>{script} စာအတွက် ဖောင့် မရှိပါ။ {font} ထည့်သွင်းပြီး Openbell ကို ပြန်ဖွင့်ပါ။</translation>
     </message>
     <message>
       <source>No font here has the {script} script. Install {font} (on Debian and Ubuntu, the package fonts-noto-core), then start Openbell again.</source>
-      <extracomment>ui/languages.py</extracomment>
+      <extracomment>ui/framework/languages.py</extracomment>
       <translation>{script} စာအတွက် ဖောင့် မရှိပါ။ {font} (Debian နှင့် Ubuntu တွင် fonts-noto-core) ထည့်သွင်းပြီး Openbell ကို ပြန်ဖွင့်ပါ။</translation>
-    </message>
-    <message>
-      <source>Accepted</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>လက်ခံပြီး</translation>
-    </message>
-    <message>
-      <source>Amended</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ပြင်ပြီး</translation>
-    </message>
-    <message>
-      <source>Cancelled</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ပယ်ဖျက်ပြီး</translation>
-    </message>
-    <message>
-      <source>Expired</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>သက်တမ်းကုန်</translation>
-    </message>
-    <message>
-      <source>Refused</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ငြင်းပယ်</translation>
-    </message>
-    <message>
-      <source>Triggered</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>စတင်ပြီး</translation>
-    </message>
-    <message>
-      <source>Block</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ဘလော့</translation>
-    </message>
-    <message>
-      <source>Notice</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ကြေညာချက်</translation>
-    </message>
-    <message>
-      <source>Kill switch</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>အရေးပေါ်ပိတ်</translation>
-    </message>
-    <message>
-      <source>Correction</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>အမှားပြင်</translation>
-    </message>
-    <message>
-      <source>News</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>သတင်း</translation>
-    </message>
-    <message>
-      <source>Fees</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ဝန်ဆောင်ခ</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>တွဲမှု</translation>
-    </message>
-    <message>
-      <source>Alarm</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>အချက်ပေး</translation>
-    </message>
-    <message>
-      <source>Market</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>ဈေးကွက်</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>စာများ</translation>
-    </message>
-    <message>
-      <source>Acceptances, refusals, fills and market news will appear here.</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>လက်ခံမှု၊ ငြင်းပယ်မှု၊ တွဲမှုနှင့် ဈေးကွက်သတင်းများကို ဤနေရာတွင် ပြမည်။</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>အချိန်</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>အမျိုးအစား</translation>
-    </message>
-    <message>
-      <source>Message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>စာ</translation>
-    </message>
-    <message>
-      <source>All messages</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>စာအားလုံး</translation>
-    </message>
-    <message>
-      <source>Kind of message</source>
-      <extracomment>ui/messages.py</extracomment>
-      <translation>စာအမျိုးအစား</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ကြေညာချက်</translation>
-    </message>
-    <message>
-      <source>All notices</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ကြေညာချက်အားလုံး</translation>
-    </message>
-    <message>
-      <source>Dismiss</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>ဖယ်ရန်</translation>
-    </message>
-    <message>
-      <source>Notices to members</source>
-      <extracomment>ui/notices.py</extracomment>
-      <translation>အဖွဲ့ဝင်များသို့ ကြေညာချက်</translation>
     </message>
     <message>
       <source>Wash trades</source>
@@ -2765,6 +2195,11 @@
       <translation>သတိပေးချက်</translation>
     </message>
     <message>
+      <source>Time</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>အချိန်</translation>
+    </message>
+    <message>
       <source>Pattern</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>ပုံစံ</translation>
@@ -2773,6 +2208,11 @@
       <source>Firm</source>
       <extracomment>ui/operations/alerts.py</extracomment>
       <translation>ကုမ္ပဏီ</translation>
+    </message>
+    <message>
+      <source>Account</source>
+      <extracomment>ui/operations/alerts.py</extracomment>
+      <translation>အကောင့်</translation>
     </message>
     <message>
       <source>Hide closed</source>
@@ -3027,6 +2467,16 @@
       <translation>{orders}၊ ဘောင်ပြင် {flagged:,}</translation>
     </message>
     <message>
+      <source>{count:,} order</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>အော်ဒါ {count:,} ခု</translation>
+    </message>
+    <message>
+      <source>{count:,} orders</source>
+      <extracomment>ui/operations/carried.py</extracomment>
+      <translation>အော်ဒါ {count:,} ခု</translation>
+    </message>
+    <message>
       <source>Trading control</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ထိန်းချုပ်မှု</translation>
@@ -3080,6 +2530,11 @@
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ကြေညာ…</translation>
+    </message>
+    <message>
+      <source>Market</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ဈေးကွက်</translation>
     </message>
     <message>
       <source>More</source>
@@ -3150,6 +2605,11 @@
       <source>Post</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>တင်ရန်</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ကြေညာချက်</translation>
     </message>
     <message>
       <source>Resume the market</source>
@@ -3300,6 +2760,11 @@
       <source>Enter the firm and the account.</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>ကုမ္ပဏီနှင့် အကောင့် ထည့်ပါ။</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>အမျိုးအစား</translation>
     </message>
     <message>
       <source>Opening cash</source>
@@ -3507,6 +2972,11 @@
       <translation>ထည့်ရန်</translation>
     </message>
     <message>
+      <source>Name</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>အမည်</translation>
+    </message>
+    <message>
       <source>Trade on {day}?</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>{day} တွင် ဈေးဖွင့်မလား။</translation>
@@ -3515,6 +2985,11 @@
       <source>{detail} is then no holiday here.</source>
       <extracomment>ui/operations/reference/calendar.py</extracomment>
       <translation>{detail} သည် ပိတ်ရက် မဟုတ်တော့ပါ။</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <extracomment>ui/operations/reference/calendar.py</extracomment>
+      <translation>ဖယ်ရန်</translation>
     </message>
     <message>
       <source>Restore the usual hours of {day}?</source>
@@ -3565,6 +3040,11 @@
       <source>the rulebook's</source>
       <extracomment>ui/operations/reference/firms.py</extracomment>
       <translation>စည်းမျဉ်းအတိုင်း</translation>
+    </message>
+    <message>
+      <source>Kill switch</source>
+      <extracomment>ui/operations/reference/firms.py</extracomment>
+      <translation>အရေးပေါ်ပိတ်</translation>
     </message>
     <message>
       <source>⚠ engaged</source>
@@ -4187,6 +3667,11 @@ Orders that arrive after this preview are spared.</source>
       <translation>ကုမ္ပဏီ {count:,} ခု</translation>
     </message>
     <message>
+      <source>Cancel {what}</source>
+      <extracomment>ui/operations/search.py</extracomment>
+      <translation>{what} ပယ်ဖျက်</translation>
+    </message>
+    <message>
       <source>For today. A buy above the new limits, or a sell below them, expires at once.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>ယနေ့အတွက်။ ဘောင်သစ် အထက်ရှိ အဝယ်နှင့် အောက်ရှိ အရောင်းများ ချက်ချင်း သက်တမ်းကုန်မည်။</translation>
@@ -4235,6 +3720,11 @@ Orders that arrive after this preview are spared.</source>
       <source>Dynamic limits of {symbol}</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>{symbol} ၏ ရွေ့လျားဘောင်</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ထည့်သွင်း</translation>
     </message>
     <message>
       <source>Action</source>
@@ -4621,9 +4111,375 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>နှင့် နောက်ထပ် {count:,}</translation>
     </message>
     <message>
+      <source>Cancel {what}?</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>{what} ပယ်ဖျက်မလား။</translation>
+    </message>
+    <message>
+      <source>Cancelled {orders}</source>
+      <extracomment>ui/orders/panel.py</extracomment>
+      <translation>{orders} ပယ်ဖျက်ပြီး</translation>
+    </message>
+    <message>
       <source>Cancelled {done:,} of {count:,}. {text}</source>
       <extracomment>ui/orders/panel.py</extracomment>
       <translation>{count:,} အနက် {done:,} ပယ်ဖျက်ပြီး။ {text}</translation>
+    </message>
+    <message>
+      <source>Settled</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ရှင်းပြီး</translation>
+    </message>
+    <message>
+      <source>Pending buy</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ဝယ်ဆဲ</translation>
+    </message>
+    <message>
+      <source>Pending sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ရောင်းဆဲ</translation>
+    </message>
+    <message>
+      <source>Shadow (open sells)</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ရောင်းတင်ထား</translation>
+    </message>
+    <message>
+      <source>Available to sell</source>
+      <extracomment>ui/panels/holding_columns.py</extracomment>
+      <translation>ရောင်းနိုင်</translation>
+    </message>
+    <message>
+      <source>From the file</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဖိုင်အတိုင်း</translation>
+    </message>
+    <message>
+      <source>Cyrillic (1251)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဆီရီလစ် (1251)</translation>
+    </message>
+    <message>
+      <source>Western (1252)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အနောက်ဥရောပ (1252)</translation>
+    </message>
+    <message>
+      <source>Central European (1250)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဥရောပအလယ်ပိုင်း (1250)</translation>
+    </message>
+    <message>
+      <source>Greek (1253)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဂရိ (1253)</translation>
+    </message>
+    <message>
+      <source>Turkish (1254)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>တူရကီ (1254)</translation>
+    </message>
+    <message>
+      <source>Arabic (1256)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အာရဗီ (1256)</translation>
+    </message>
+    <message>
+      <source>Baltic (1257)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဘောလ်တစ် (1257)</translation>
+    </message>
+    <message>
+      <source>Vietnamese (1258)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဗီယက်နမ် (1258)</translation>
+    </message>
+    <message>
+      <source>Thai (874)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ထိုင်း (874)</translation>
+    </message>
+    <message>
+      <source>Chinese (GB18030)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>တရုတ် (GB18030)</translation>
+    </message>
+    <message>
+      <source>From a CSV or XLSX file, or pasted. Every row is applied, or none is.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>CSV၊ XLSX ဖိုင်မှ သို့မဟုတ် ကူးထည့်ပါ။ အတန်းအားလုံး မှန်မှသာ ထည့်သွင်းမည်။</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>{name} တင်သွင်းရန်</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အစက်: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ကော်မာ: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ရက် အရင်</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>လ အရင်</translation>
+    </message>
+    <message>
+      <source>Columns: {names}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ကော်လံများ: {names}။</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အစမ်းကြည့်</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အကြောင်းရင်း</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဖိုင်ရွေးရန်…</translation>
+    </message>
+    <message>
+      <source>Paste rows</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ကူးထည့်ရန်</translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>နမူနာ သိမ်းရန်…</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>စာလုံးကုဒ်</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဒသမအမှတ်</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ရက်စွဲ</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>စာရွက်</translation>
+    </message>
+    <message>
+      <source>Give a reason. It goes on record.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အကြောင်းရင်း ထည့်ပါ။ မှတ်တမ်းတင်မည်။</translation>
+    </message>
+    <message>
+      <source>Spreadsheets (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဇယားဖိုင် (*.csv *.tsv *.txt *.xlsx);;ဖိုင်အားလုံး (*)</translation>
+    </message>
+    <message>
+      <source>The clipboard</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ကလစ်ဘုတ်</translation>
+    </message>
+    <message>
+      <source>Save a template</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>နမူနာ သိမ်းရန်</translation>
+    </message>
+    <message>
+      <source>Checking with the venue…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အိတ်ချိန်းနှင့် စစ်နေသည်…</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count:,}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>တင်သွင်းပြီး အတန်း: {count:,}</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; {bad:,} with a problem, so nothing is applied.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အတန်း: {count:,}၊ {bad:,} ခုတွင် ပြဿနာရှိ၍ ဘာမျှ မထည့်ပါ။</translation>
+    </message>
+    <message>
+      <source>Rows: {count:,}; all are ready.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အတန်း: {count:,}၊ အားလုံး အသင့်။</translation>
+    </message>
+    <message>
+      <source>Note: {note}.</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>မှတ်ချက်: {note}။</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အတန်း {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>တင်သွင်း…</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>အတန်း</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ဖတ်ရသည်</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <extracomment>ui/panels/importing.py</extracomment>
+      <translation>ပြဿနာ</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>လက်ခံပြီး</translation>
+    </message>
+    <message>
+      <source>Amended</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ပြင်ပြီး</translation>
+    </message>
+    <message>
+      <source>Cancelled</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ပယ်ဖျက်ပြီး</translation>
+    </message>
+    <message>
+      <source>Expired</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>သက်တမ်းကုန်</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ငြင်းပယ်</translation>
+    </message>
+    <message>
+      <source>Triggered</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>စတင်ပြီး</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ဘလော့</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>အမှားပြင်</translation>
+    </message>
+    <message>
+      <source>News</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>သတင်း</translation>
+    </message>
+    <message>
+      <source>Fees</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>ဝန်ဆောင်ခ</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>တွဲမှု</translation>
+    </message>
+    <message>
+      <source>Alarm</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>အချက်ပေး</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>စာများ</translation>
+    </message>
+    <message>
+      <source>Acceptances, refusals, fills and market news will appear here.</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>လက်ခံမှု၊ ငြင်းပယ်မှု၊ တွဲမှုနှင့် ဈေးကွက်သတင်းများကို ဤနေရာတွင် ပြမည်။</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>စာ</translation>
+    </message>
+    <message>
+      <source>All messages</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>စာအားလုံး</translation>
+    </message>
+    <message>
+      <source>Kind of message</source>
+      <extracomment>ui/panels/messages.py</extracomment>
+      <translation>စာအမျိုးအစား</translation>
+    </message>
+    <message>
+      <source>PRE</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>အကြို</translation>
+    </message>
+    <message>
+      <source>AUC</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>လေလံ</translation>
+    </message>
+    <message>
+      <source>OPEN</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ဖွင့်</translation>
+    </message>
+    <message>
+      <source>LAST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ပိတ်ဈေး</translation>
+    </message>
+    <message>
+      <source>POST</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>ပိတ်ပြီး</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <comment>of a price</comment>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>တက်/ကျ</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>အဆင့်</translation>
+    </message>
+    <message>
+      <source>Securities will appear here as they are listed.</source>
+      <extracomment>ui/panels/securities.py</extracomment>
+      <translation>စာရင်းတင်ပြီး စတော့များကို ဤနေရာတွင် ပြမည်။</translation>
     </message>
     <message>
       <source>Time of day</source>
@@ -4731,45 +4587,124 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ပြန်ပြမှု ပိတ်ရန်</translation>
     </message>
     <message>
-      <source>PRE</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>အကြို</translation>
+      <source>Workspace</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>လုပ်ငန်းခွင်</translation>
     </message>
     <message>
-      <source>AUC</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>လေလံ</translation>
+      <source>{stale}. What you see may be out of date.</source>
+      <extracomment>ui/screen/market_screen.py</extracomment>
+      <translation>{stale}။ မြင်ရသည်များ နောက်ကျနေနိုင်သည်။</translation>
     </message>
     <message>
-      <source>OPEN</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ဖွင့်</translation>
+      <source>Notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ကြေညာချက်</translation>
     </message>
     <message>
-      <source>LAST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ပိတ်ဈေး</translation>
+      <source>All notices</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ကြေညာချက်အားလုံး</translation>
     </message>
     <message>
-      <source>POST</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>ပိတ်ပြီး</translation>
+      <source>Dismiss</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>ဖယ်ရန်</translation>
     </message>
     <message>
-      <source>Change</source>
-      <comment>of a price</comment>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>တက်/ကျ</translation>
+      <source>Notices to members</source>
+      <extracomment>ui/screen/notices.py</extracomment>
+      <translation>အဖွဲ့ဝင်များသို့ ကြေညာချက်</translation>
     </message>
     <message>
-      <source>State</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>အဆင့်</translation>
+      <source>Venue state</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>အိတ်ချိန်း အခြေအနေ</translation>
     </message>
     <message>
-      <source>Securities will appear here as they are listed.</source>
-      <extracomment>ui/securities.py</extracomment>
-      <translation>စာရင်းတင်ပြီး စတော့များကို ဤနေရာတွင် ပြမည်။</translation>
+      <source>Clock speed</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>နာရီနှုန်း</translation>
+    </message>
+    <message>
+      <source>S&amp;lower</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ပိုနှေး(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Faster</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ပိုမြန်(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Skip to the &amp;next phase</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>နောက်အချိန်ပိုင်းသို့(&amp;N)</translation>
+    </message>
+    <message>
+      <source>Skip to the next &amp;day</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>နောက်ရက်သို့(&amp;D)</translation>
+    </message>
+    <message>
+      <source>Paused · {day}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ခေတ္တရပ် · {day}</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ဆက်သွား(&amp;R)</translation>
+    </message>
+    <message>
+      <source>skipping ahead…</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>ကျော်နေသည်…</translation>
+    </message>
+    <message>
+      <source>lifts in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{left} အကြာ ပြန်ဖွင့်</translation>
+    </message>
+    <message>
+      <source>auction in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{left} အကြာ လေလံ</translation>
+    </message>
+    <message>
+      <source>{what} in {left}</source>
+      <extracomment>ui/screen/state_bar.py</extracomment>
+      <translation>{left} အကြာ {what}</translation>
+    </message>
+    <message>
+      <source>{link} · hosted on port {hosting}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{link} · port {hosting} တွင် မျှဝေထား</translation>
+    </message>
+    <message>
+      <source>○ Stale</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>○ နောက်ကျနေ</translation>
+    </message>
+    <message>
+      <source>{who}, firm {firm}</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}၊ ကုမ္ပဏီ {firm}</translation>
+    </message>
+    <message>
+      <source>{who}, market operations</source>
+      <extracomment>ui/screen/status_line.py</extracomment>
+      <translation>{who}၊ ဈေးကွက်စီမံဌာန</translation>
+    </message>
+    <message>
+      <source>Bought {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>{symbol} {qty:,} ဝယ်ပြီး</translation>
+    </message>
+    <message>
+      <source>Sold {qty:,} {symbol}</source>
+      <extracomment>ui/screen/toasts.py</extracomment>
+      <translation>{symbol} {qty:,} ရောင်းပြီး</translation>
     </message>
     <message>
       <source>Connect to a venue</source>
@@ -4890,16 +4825,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Go on</source>
       <extracomment>ui/shell/end_hosting.py</extracomment>
       <translation>ဆက်လုပ်</translation>
-    </message>
-    <message>
-      <source>Workspace</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>လုပ်ငန်းခွင်</translation>
-    </message>
-    <message>
-      <source>{stale}. What you see may be out of date.</source>
-      <extracomment>ui/shell/floor.py</extracomment>
-      <translation>{stale}။ မြင်ရသည်များ နောက်ကျနေနိုင်သည်။</translation>
     </message>
     <message>
       <source>Panels</source>
@@ -5103,19 +5028,14 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ခွာထားသော အကွက်နှင့် မျက်နှာပြင်များ အပါအဝင်။</translation>
     </message>
     <message>
+      <source>Save</source>
+      <extracomment>ui/shell/layouts.py</extracomment>
+      <translation>သိမ်းရန်</translation>
+    </message>
+    <message>
       <source>Give it a name.</source>
       <extracomment>ui/shell/layouts.py</extracomment>
       <translation>အမည်ပေးပါ။</translation>
-    </message>
-    <message>
-      <source>{kinds};;All files (*)</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>{kinds};;ဖိုင်အားလုံး (*)</translation>
-    </message>
-    <message>
-      <source>Choose one from the list.</source>
-      <extracomment>ui/shell/market_dialogs.py</extracomment>
-      <translation>စာရင်းမှ တစ်ခု ရွေးပါ။</translation>
     </message>
     <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
@@ -5388,86 +5308,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} (မော်ဒယ်ဖြင့် ဘာသာပြန်)</translation>
     </message>
     <message>
-      <source>Venue state</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>အိတ်ချိန်း အခြေအနေ</translation>
-    </message>
-    <message>
-      <source>Clock speed</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>နာရီနှုန်း</translation>
-    </message>
-    <message>
-      <source>S&amp;lower</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ပိုနှေး(&amp;L)</translation>
-    </message>
-    <message>
-      <source>&amp;Faster</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ပိုမြန်(&amp;F)</translation>
-    </message>
-    <message>
-      <source>Skip to the &amp;next phase</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>နောက်အချိန်ပိုင်းသို့(&amp;N)</translation>
-    </message>
-    <message>
-      <source>Skip to the next &amp;day</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>နောက်ရက်သို့(&amp;D)</translation>
-    </message>
-    <message>
-      <source>Paused · {day}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ခေတ္တရပ် · {day}</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ဆက်သွား(&amp;R)</translation>
-    </message>
-    <message>
-      <source>skipping ahead…</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>ကျော်နေသည်…</translation>
-    </message>
-    <message>
-      <source>lifts in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{left} အကြာ ပြန်ဖွင့်</translation>
-    </message>
-    <message>
-      <source>auction in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{left} အကြာ လေလံ</translation>
-    </message>
-    <message>
-      <source>{what} in {left}</source>
-      <extracomment>ui/shell/state_bar.py</extracomment>
-      <translation>{left} အကြာ {what}</translation>
-    </message>
-    <message>
-      <source>{link} · hosted on port {hosting}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{link} · port {hosting} တွင် မျှဝေထား</translation>
-    </message>
-    <message>
-      <source>○ Stale</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>○ နောက်ကျနေ</translation>
-    </message>
-    <message>
-      <source>{who}, firm {firm}</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}၊ ကုမ္ပဏီ {firm}</translation>
-    </message>
-    <message>
-      <source>{who}, market operations</source>
-      <extracomment>ui/shell/status_line.py</extracomment>
-      <translation>{who}၊ ဈေးကွက်စီမံဌာန</translation>
-    </message>
-    <message>
       <source>A font is missing</source>
       <extracomment>ui/shell/window.py</extracomment>
       <translation>ဖောင့် လိုနေသည်</translation>
@@ -5648,46 +5488,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>သင့်ဘက်</translation>
     </message>
     <message>
-      <source>1m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1m</translation>
-    </message>
-    <message>
-      <source>5m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>5m</translation>
-    </message>
-    <message>
-      <source>15m</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>15m</translation>
-    </message>
-    <message>
-      <source>1h</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1h</translation>
-    </message>
-    <message>
-      <source>1d</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>1d</translation>
-    </message>
-    <message>
-      <source>Chart</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>ဂရပ်</translation>
-    </message>
-    <message>
-      <source>Candles and volume will appear with the first trade.</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>ပထမဆုံး တွဲပြီးလျှင် ဖယောင်းတိုင်ဂရပ်နှင့် ပမာဏကို ပြမည်။</translation>
-    </message>
-    <message>
-      <source>VWAP {vwap}</source>
-      <extracomment>ui/trade/chart.py</extracomment>
-      <translation>VWAP {vwap}</translation>
-    </message>
-    <message>
       <source>Your firm has no own account to take a trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>သင့်ကုမ္ပဏီတွင် လွှဲယူရန် ကိုယ်ပိုင်အကောင့် မရှိပါ။</translation>
@@ -5717,6 +5517,41 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Causes</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>အကြောင်းများ</translation>
+    </message>
+    <message>
+      <source>Ctrl+G, then: buy 100 SYMBOL PRICE</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Ctrl+G ပြီးလျှင်: buy 100 SYMBOL PRICE</translation>
+    </message>
+    <message>
+      <source>Command line</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>အမိန့်စာကြောင်း</translation>
+    </message>
+    <message>
+      <source>Enter: {order} for {account}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {account} အတွက် {order}</translation>
+    </message>
+    <message>
+      <source>Enter: cancel {orders}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {orders} ပယ်ဖျက်</translation>
+    </message>
+    <message>
+      <source>Enter: an alert when {symbol} trades at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {symbol} {price} ရောက်လျှင် သတိပေး</translation>
+    </message>
+    <message>
+      <source>Enter: show {symbol}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>Enter: {symbol} ပြ</translation>
+    </message>
+    <message>
+      <source>An alert is set for {symbol} at {price}</source>
+      <extracomment>ui/trade/command_bar.py</extracomment>
+      <translation>{symbol} အတွက် {price} တွင် သတိပေးမည်</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -5762,6 +5597,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Total</source>
       <extracomment>ui/trade/depth_canvas.py</extracomment>
       <translation>ပေါင်း</translation>
+    </message>
+    <message>
+      <source>Bid</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>ဝယ်ဈေး</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <extracomment>ui/trade/depth_canvas.py</extracomment>
+      <translation>ရောင်းဈေး</translation>
     </message>
     <message>
       <source>Bids and asks will appear here.</source>
@@ -5874,6 +5719,76 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{currency} ငွေ (ငွေမစစ်): {amounts_held}</translation>
     </message>
     <message>
+      <source>Mine · ahead</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>မိမိ · ရှေ့က</translation>
+    </message>
+    <message>
+      <source>Traded</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>တွဲပြီး</translation>
+    </message>
+    <message>
+      <source>Buy at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ဤဈေးဖြင့် ဝယ်ရန်</translation>
+    </message>
+    <message>
+      <source>Sell at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ဤဈေးဖြင့် ရောင်းရန်</translation>
+    </message>
+    <message>
+      <source>Cancel at this price</source>
+      <extracomment>ui/trade/ladder/canvas.py</extracomment>
+      <translation>ဤဈေးတွင် ပယ်ဖျက်ရန်</translation>
+    </message>
+    <message>
+      <source>A click fills the ticket. Drag your order to move it; click it to cancel.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>နှိပ်လျှင် ပုံစံဖြည့်မည်။ သင့်အော်ဒါကို ရွှေ့ရန် ဆွဲပါ၊ ပယ်ဖျက်ရန် နှိပ်ပါ။</translation>
+    </message>
+    <message>
+      <source>ARMED: a click in Bid buys, and in Ask sells, at once. Esc disarms.</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>အသင့်: ဝယ်ဈေးတွင် နှိပ်လျှင် ချက်ချင်းဝယ်၊ ရောင်းဈေးတွင် ချက်ချင်းရောင်းမည်။ Esc ဖြင့် ဖြုတ်ပါ။</translation>
+    </message>
+    <message>
+      <source>Ladder</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>လှေကား</translation>
+    </message>
+    <message>
+      <source>Arm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>အသင့်ပြင်</translation>
+    </message>
+    <message>
+      <source>Disarm</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ဖြုတ်ရန်</translation>
+    </message>
+    <message>
+      <source>Recentre</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>အလယ်သို့</translation>
+    </message>
+    <message>
+      <source>ARMED</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>အသင့်</translation>
+    </message>
+    <message>
+      <source>Size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ပမာဏ {key}</translation>
+    </message>
+    <message>
+      <source>Keep this as size {key}</source>
+      <extracomment>ui/trade/ladder/panel.py</extracomment>
+      <translation>ပမာဏ {key} အဖြစ် မှတ်ရန်</translation>
+    </message>
+    <message>
       <source>Your orders will appear here. Send one from the ticket.</source>
       <extracomment>ui/trade/orders.py</extracomment>
       <translation>သင့်အော်ဒါများကို ဤနေရာတွင် ပြမည်။ အော်ဒါပုံစံမှ ပို့ပါ။</translation>
@@ -5950,6 +5865,46 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ရှယ်ယာ</translation>
     </message>
     <message>
+      <source>Type a price and press Enter, to be told when the selected security trades there.</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ရွေးထားသောစတော့ ဈေးရောက်လျှင် သိရရန် ဈေးရိုက်ပြီး Enter နှိပ်ပါ။</translation>
+    </message>
+    <message>
+      <source>When it</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ဈေး</translation>
+    </message>
+    <message>
+      <source>rises to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>တက်ရောက်လျှင်</translation>
+    </message>
+    <message>
+      <source>falls to</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>ကျရောက်လျှင်</translation>
+    </message>
+    <message>
+      <source>Set an alert</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>သတိပေးရန်</translation>
+    </message>
+    <message>
+      <source>{symbol} has traded at {price} or beyond</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{symbol} သည် {price} သို့ ရောက်ခဲ့ သို့မဟုတ် ကျော်ခဲ့ပြီ</translation>
+    </message>
+    <message>
+      <source>Reached at {time}</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>{time} တွင် ရောက်</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <extracomment>ui/trade/price_alerts.py</extracomment>
+      <translation>စောင့်ဆဲ</translation>
+    </message>
+    <message>
       <source>Indicative</source>
       <extracomment>ui/trade/quote_bar.py</extracomment>
       <translation>ခန့်မှန်းဈေး</translation>
@@ -5990,140 +5945,175 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>* ယူဆချက်: အိတ်ချိန်း၏ မူရင်းစာတွင် ဤတန်ဖိုး မပါပါ။</translation>
     </message>
     <message>
-      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>အဖြေမရမီ လိုင်းပြတ်သွားသည်။ အော်ဒါကို ထပ်မပို့ပါ။ လိုင်းပြန်ရလျှင် ရလဒ်ကို ဤနေရာတွင် ပြမည်။</translation>
-    </message>
-    <message>
-      <source>Ticket</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>အော်ဒါပုံစံ</translation>
-    </message>
-    <message>
-      <source>No security is listed</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>စာရင်းဝင် စတော့ မရှိပါ</translation>
-    </message>
-    <message>
-      <source>Send the order</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>အော်ဒါ ပို့ရန်</translation>
-    </message>
-    <message>
-      <source>Confirm: {caption}</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>အတည်ပြု: {caption}</translation>
-    </message>
-    <message>
-      <source>{warned} Send it again to confirm.</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>{warned} အတည်ပြုရန် ထပ်ပို့ပါ။</translation>
-    </message>
-    <message>
-      <source>Fate unknown</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ရလဒ် မသိရ</translation>
-    </message>
-    <message>
-      <source>Sending…</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ပို့နေသည်…</translation>
-    </message>
-    <message>
-      <source>Can sell</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>ရောင်းနိုင်</translation>
-    </message>
-    <message>
-      <source>Cash available</source>
-      <extracomment>ui/trade/ticket.py</extracomment>
-      <translation>သုံးနိုင်ငွေ</translation>
-    </message>
-    <message>
       <source>DAY · today</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>DAY · ယနေ့</translation>
     </message>
     <message>
       <source>GTC · standing</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTC · မဖျက်မချင်း</translation>
     </message>
     <message>
       <source>GTD · till a date</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTD · ရက်အထိ</translation>
     </message>
     <message>
       <source>GTT · till a time</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>GTT · အချိန်အထိ</translation>
     </message>
     <message>
       <source>IOC · any now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>IOC · ရသမျှ ယခု</translation>
     </message>
     <message>
       <source>FOK · all now</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>FOK · အကုန် ယခု</translation>
     </message>
     <message>
       <source>OPG · opening</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>OPG · အဖွင့်</translation>
     </message>
     <message>
       <source>any</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>မရွေး</translation>
     </message>
     <message>
       <source>all</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>အားလုံး</translation>
     </message>
     <message>
       <source>No</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>မဟုတ်</translation>
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ဟုတ်</translation>
     </message>
     <message>
       <source>Type</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>အမျိုးအစား</translation>
     </message>
     <message>
       <source>Minimum fill</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>အနည်းဆုံးတွဲ</translation>
     </message>
     <message>
       <source>Show (iceberg)</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ပြ (Iceberg)</translation>
     </message>
     <message>
       <source>Post only</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>တင်ရုံသာ</translation>
     </message>
     <message>
       <source>choose…</source>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ရွေးပါ…</translation>
     </message>
     <message>
       <source>Limit</source>
       <comment>order type</comment>
-      <extracomment>ui/trade/ticket_form.py</extracomment>
+      <extracomment>ui/trade/ticket/form.py</extracomment>
       <translation>ကန့်သတ်ဈေး</translation>
+    </message>
+    <message>
+      <source>The link was lost before the answer. The order is not sent again, and its fate will show here once the link is back.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>အဖြေမရမီ လိုင်းပြတ်သွားသည်။ အော်ဒါကို ထပ်မပို့ပါ။ လိုင်းပြန်ရလျှင် ရလဒ်ကို ဤနေရာတွင် ပြမည်။</translation>
+    </message>
+    <message>
+      <source>Ticket</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>အော်ဒါပုံစံ</translation>
+    </message>
+    <message>
+      <source>No security is listed</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>စာရင်းဝင် စတော့ မရှိပါ</translation>
+    </message>
+    <message>
+      <source>Send the order</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>အော်ဒါ ပို့ရန်</translation>
+    </message>
+    <message>
+      <source>Confirm: {caption}</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>အတည်ပြု: {caption}</translation>
+    </message>
+    <message>
+      <source>{warned} Send it again to confirm.</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>{warned} အတည်ပြုရန် ထပ်ပို့ပါ။</translation>
+    </message>
+    <message>
+      <source>Fate unknown</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ရလဒ် မသိရ</translation>
+    </message>
+    <message>
+      <source>Sending…</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ပို့နေသည်…</translation>
+    </message>
+    <message>
+      <source>Can sell</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>ရောင်းနိုင်</translation>
+    </message>
+    <message>
+      <source>Cash available</source>
+      <extracomment>ui/trade/ticket/panel.py</extracomment>
+      <translation>သုံးနိုင်ငွေ</translation>
+    </message>
+    <message>
+      <source>Send this unusual order?</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ပုံမှန်မဟုတ်သော ဤအော်ဒါကို ပို့မလား။</translation>
+    </message>
+    <message>
+      <source>Send it</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ပို့မည်</translation>
+    </message>
+    <message>
+      <source>In {names}.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>{names} တွင်။</translation>
+    </message>
+    <message>
+      <source>An order beyond either bound is sent only once you confirm it. 0 switches a bound off.</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ကန့်သတ်ချက် ကျော်သော အော်ဒါကို အတည်ပြုမှ ပို့မည်။ ၀ ထည့်လျှင် ကန့်သတ်ချက် ပိတ်မည်။</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ကြိုသတိပေးမှု</translation>
+    </message>
+    <message>
+      <source>Percent from the market</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ပေါက်ဈေးမှ ရာခိုင်နှုန်း</translation>
+    </message>
+    <message>
+      <source>Times the usual trade</source>
+      <extracomment>ui/trade/ticket/sending.py</extracomment>
+      <translation>ပုံမှန်ပမာဏ၏ အဆ</translation>
     </message>
     <message>
       <source>auction</source>
@@ -6190,6 +6180,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Back</source>
       <extracomment>ui/widgets/dialogs.py</extracomment>
       <translation>နောက်သို့</translation>
+    </message>
+    <message>
+      <source>{kinds};;All files (*)</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>{kinds};;ဖိုင်အားလုံး (*)</translation>
+    </message>
+    <message>
+      <source>Choose one from the list.</source>
+      <extracomment>ui/widgets/pickers.py</extracomment>
+      <translation>စာရင်းမှ တစ်ခု ရွေးပါ။</translation>
     </message>
     <message>
       <source>{symbol} is not listed</source>
@@ -6557,34 +6557,34 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{name} ရှိပြီးဖြစ်သည်</translation>
     </message>
     <message>
-      <source>practice clock</source>
-      <extracomment>exchange_core/service/clock.py, in a refusal</extracomment>
-      <translation>လေ့ကျင့်နာရီ</translation>
-    </message>
-    <message>
       <source>see</source>
-      <extracomment>exchange_core/service/queries.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
       <translation>ကြည့်</translation>
     </message>
     <message>
-      <source>Resting</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>တင်ထားပြီး</translation>
-    </message>
-    <message>
-      <source>made into stop</source>
-      <extracomment>exchange_core/venue/checks.py, in a refusal</extracomment>
-      <translation>Stop သို့ ပြောင်းသော</translation>
+      <source>practice clock</source>
+      <extracomment>exchange_core/sequencer/clock.py, in a refusal</extracomment>
+      <translation>လေ့ကျင့်နာရီ</translation>
     </message>
     <message>
       <source>dynamic limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>ရွေ့လျားဘောင်</translation>
     </message>
     <message>
       <source>freezing of limits</source>
-      <extracomment>exchange_core/venue/limit_controls.py, in a refusal</extracomment>
+      <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>ဘောင် ထိန်းထားခြင်း</translation>
+    </message>
+    <message>
+      <source>Resting</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>တင်ထားပြီး</translation>
+    </message>
+    <message>
+      <source>made into stop</source>
+      <extracomment>exchange_core/venue/orders/checks.py, in a refusal</extracomment>
+      <translation>Stop သို့ ပြောင်းသော</translation>
     </message>
     <message>
       <source>Regular</source>
@@ -6838,12 +6838,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>order</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>အော်ဒါ</translation>
     </message>
     <message>
       <source>trade</source>
-      <extracomment>Deed</extracomment>
+      <extracomment>ActivityKind</extracomment>
       <translation>တွဲမှု</translation>
     </message>
     <message>

@@ -14,16 +14,16 @@ from typing import TYPE_CHECKING
 
 import click
 
+from exchange_core.cluster.address import Address, read_address
 from exchange_core.inputs import InputError
 from exchange_core.messages.requests import RequestError
-from exchange_core.service.cluster.address import Address, read_address
-from exchange_core.service.folder import DataFolder, locate
+from exchange_core.service.data_folder import DataFolder, locate
 from terminal.cli.options import nats_options
-from terminal.state.wording import counted
+from terminal.presentation.wording import counted
 
 if TYPE_CHECKING:
-    from exchange_core.service.cluster.member import Member, OpenFix
-    from exchange_core.service.cluster.stream import Stream
+    from exchange_core.cluster.node import ClusterNode, OpenFix
+    from exchange_core.cluster.stream import Stream
 
 log = logging.getLogger("openbell")
 
@@ -44,7 +44,7 @@ def move(source: str, target: str, nats: dict[str, Path | None]) -> None:
     address, data = read_address(url, **nats), locate(Path(path))
     if is_up and not data.is_dir():
         raise InputError(f"{data}: is not a data folder")
-    from exchange_core.service.cluster.moving import move_down, move_up
+    from exchange_core.cluster.moving import move_down, move_up
 
     with ExitStack() as stack:
         folder = stack.enter_context(closing(DataFolder(data)))
@@ -62,21 +62,21 @@ def join(
     create: Callable[[], Path] | None,
     lease: float,
     stop: threading.Event,
-) -> "Member":
+) -> "ClusterNode":
     """With no `create` it is a relay, which waits for somebody else to make the venue."""
-    from exchange_core.service.cluster import member, moving
+    from exchange_core.cluster import moving, node
 
     stream = _open(stack, address)
     while (venue := moving.join(folder, stream, create)) is None:
         log.info("Waiting for another server to make the venue")
         if stop.wait(random.uniform(1, 3)):  # so that two makers do not keep meeting
             sys.exit(0)
-    joined = member.Member(folder.path, stream, venue, lease, is_relay=create is None)
+    joined = node.ClusterNode(folder.path, stream, venue, lease, is_relay=create is None)
     stack.callback(joined.close)
     return joined
 
 
-def run(member: "Member", stop: threading.Event, open_fix: "OpenFix | None") -> None:
+def run(member: "ClusterNode", stop: threading.Event, open_fix: "OpenFix | None") -> None:
     try:
         member.run(stop, open_fix)
     except (InputError, RequestError) as error:
@@ -85,7 +85,7 @@ def run(member: "Member", stop: threading.Event, open_fix: "OpenFix | None") -> 
 
 
 def _open(stack: ExitStack, address: Address) -> "Stream":
-    from exchange_core.service.cluster.broker import Broker
-    from exchange_core.service.cluster.stream import Stream
+    from exchange_core.cluster.broker import Broker
+    from exchange_core.cluster.stream import Stream
 
     return Stream(stack.enter_context(closing(Broker(address))))

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
+from exchange_core.compare import comparison
 from exchange_core.inputs import InputError
-from exchange_core.service.compare import comparison
-from terminal.state.comparison import as_record, as_text
+from terminal.presentation.comparison import as_record, as_text
 
 
 @click.command()
@@ -31,6 +31,8 @@ def compare(
     """
     if sum(flow is not None for flow in (scenario, lobster, seed)) > 1:
         raise InputError("give one flow: --scenario, --lobster or --seed")
-    question = comparison.Question((first, second), scenario, lobster, 1 if seed is None else seed)
+    question = comparison.ComparisonRequest(
+        (first, second), scenario, lobster, 1 if seed is None else seed
+    )
     result = comparison.compare(question)
     click.echo(json.dumps(as_record(result)) if as_json else as_text(result))

@@ -10,7 +10,7 @@ from exchange_core.inputs import InputError
 
 if TYPE_CHECKING:  # the venue is loaded with the window, while the collector is off
     from terminal.connection.markets import Markets
-    from terminal.connection.seat import Seat
+    from terminal.connection.user_session import UserSession
 
 WITHOUT_WINDOW = "`openbell run FILE` runs a scenario without one."
 
@@ -29,7 +29,7 @@ class Launch:
     teach: str | None = None
     language: str | None = None
 
-    def open_in(self, markets: "Markets") -> "Seat":
+    def open_in(self, markets: "Markets") -> "UserSession":
         if lesson := self.learn or self.teach:
             from terminal.connection import lessons  # most starts need none
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import click
 
+from exchange_core.classroom import headless
+from exchange_core.classroom.lessons.library import read_lesson, shipped_lessons
+from exchange_core.codec.encode import to_wire
 from exchange_core.inputs import InputError
-from exchange_core.messages.public import public
 from exchange_core.messages.units import MINUTE, money_text
-from exchange_core.service.classroom import headless
-from exchange_core.simulation.lessons.library import read_lesson, shipped_lessons
 from exchange_core.venue.views import market_view
 from terminal.files.export import csv_row, write_table
 from terminal.files.marks import marks_table
@@ -65,7 +65,7 @@ def run(name: str, seed: int | None, answer: str | None, as_json: bool) -> None:
     seed = plan.lesson.seed if seed is None else seed
     played = headless.play(plan, seed, {STUDENT: answer})
     venue, marks = played.market.venue, played.marks(STUDENT)
-    markets = [public(market_view(each)) for each in venue.securities.values()]
+    markets = [to_wire(market_view(each)) for each in venue.securities.values()]
     if as_json:
         outcome = {
             "lesson": plan.name,
@@ -73,7 +73,7 @@ def run(name: str, seed: int | None, answer: str | None, as_json: bool) -> None:
             "answer": answer,
             "orders": venue.last_order_id,
             "markets": [{key: market[key] for key in _OUTCOME} for market in markets],
-            "marks": [public(marks)],
+            "marks": [to_wire(marks)],
         }
         click.echo(json.dumps(outcome))
         return

@@ -15,7 +15,7 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.requests import MAX_SPEED
 from terminal.cli.console import prepare_streams
 from terminal.cli.launch import Launch, check_display
-from terminal.state.language import NAMES
+from terminal.language import NAMES
 
 # Each command's module is loaded only when it is wanted, so that the window starts sooner.
 COMMANDS = {

@@ -5,12 +5,13 @@ from pathlib import Path
 
 import click
 
+from exchange_core.admin.backup import back_up
+from exchange_core.admin.verify import verify as verify_journal
 from exchange_core.inputs import InputError
-from exchange_core.journal.records import JournalError
-from exchange_core.service import maintenance
-from exchange_core.service.folder import journals_in
+from exchange_core.journal.format import JournalError
+from exchange_core.service.data_folder import journals_in
 from terminal.cli.options import data_option
-from terminal.state.wording import counted
+from terminal.presentation.wording import counted
 
 
 @click.command()
@@ -18,7 +19,7 @@ from terminal.state.wording import counted
 @data_option
 def backup(target: Path, data: Path) -> None:
     """Copy the markets and users into a new folder, even while the venue runs."""
-    journals = maintenance.back_up(data, target.absolute())
+    journals = back_up(data, target.absolute())
     click.echo(f"Copied {counted(len(journals), 'market')}. To restore, start with --data {target}")
 
 
@@ -37,7 +38,7 @@ def verify(path: Path | None, data: Path) -> None:
     sound = True
     for journal in journals:
         try:
-            groups, replayed, restored = maintenance.verify(journal)
+            groups, replayed, restored = verify_journal(journal)
         except JournalError as error:
             click.echo(error, err=True)
             sound = False

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from exchange_core.service.folder import locate
+from exchange_core.service.data_folder import locate
 
 
 def _folder(context: click.Context, parameter: click.Parameter, given: Path | None) -> Path:

@@ -9,17 +9,17 @@ from pathlib import Path
 
 import click
 
+from exchange_core.history.archive import Archive
+from exchange_core.history.reporter import Reporter
 from exchange_core.inputs import InputError, parse_choice, parse_date
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.reports import TITLES, ReportKind, ReportQuery
-from exchange_core.service.archive import Archive
-from exchange_core.service.folder import journals_in
-from exchange_core.service.reporter import Reporter
+from exchange_core.service.data_folder import journals_in
 from terminal.cli.options import data_option
 from terminal.files.export import csv_row
 from terminal.files.reports import every_row, save_report
-from terminal.state.wording import counted
+from terminal.presentation.wording import counted
 
 
 def _day(context: click.Context, parameter: click.Parameter, given: str | None) -> date | None:

@@ -11,9 +11,9 @@ from exchange_core.inputs import InputError, read_stream
 from exchange_core.messages.events import Event
 from exchange_core.messages.units import datetime_of
 from exchange_core.rules.parsing import parse_rulebook
-from exchange_core.simulation import parser, runner
-from exchange_core.simulation.script import Script
-from terminal.state.narration import narrate
+from exchange_core.scenarios import parser, runner
+from exchange_core.scenarios.script import Script
+from terminal.presentation.narration import narrate
 
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as shells report them; 1 would read as a failed `expect`
 
@@ -69,11 +69,11 @@ def _read(file: str) -> list[Script]:
     return parser.parse_scenario(text, source)
 
 
-def _tell(outcome: runner.Outcome) -> None:
+def _tell(outcome: runner.LineOutcome) -> None:
     if outcome.line == outcome.script.steps[0].line:
-        charter = outcome.script.charter
-        venue = parse_rulebook(charter.rulebook, charter.overrides).venue
-        print(f"{venue.name}, from {charter.day}, in {venue.currency}")
+        config = outcome.script.config
+        venue = parse_rulebook(config.rulebook, config.overrides).venue
+        print(f"{venue.name}, from {config.day}, in {venue.currency}")
         print(f"{'Line':>5}  {'Time':8}  What happened")
     for message in outcome.messages:
         if text := narrate(message):

@@ -12,25 +12,25 @@ from pathlib import Path
 
 import click
 
+from exchange_core.auth.users import Users
+from exchange_core.classroom.classroom import INSTRUCTOR, Classroom
+from exchange_core.classroom.lessons.lesson import Student
+from exchange_core.classroom.lessons.library import read_lesson
+from exchange_core.gateways.fix.session.store import Store
 from exchange_core.inputs import InputError
 from exchange_core.messages.classroom import OpenDoor
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.parties import Role
 from exchange_core.messages.units import date_of
 from exchange_core.rules.library import read_rulebook
 from exchange_core.rules.parsing import parse_rulebook
-from exchange_core.service import openings
-from exchange_core.service.classroom.classroom import INSTRUCTOR, Classroom
-from exchange_core.service.clock import wall_clock
-from exchange_core.service.fix.store import Store
-from exchange_core.service.folder import DataFolder
-from exchange_core.service.front import Service
-from exchange_core.service.sequencer import CLOSED
-from exchange_core.service.users import Users
-from exchange_core.simulation.lessons.lesson import Student
-from exchange_core.simulation.lessons.library import read_lesson
-from exchange_core.simulation.parser import read_scenario
-from exchange_core.simulation.script import Script
+from exchange_core.scenarios.parser import read_scenario
+from exchange_core.scenarios.script import Script
+from exchange_core.sequencer.clock import wall_clock
+from exchange_core.sequencer.sequencer import CLOSED
+from exchange_core.service import startup
+from exchange_core.service.data_folder import DataFolder
+from exchange_core.service.service import Service
 from terminal.cli import cluster
 from terminal.cli.console import as_typed, on_stop
 from terminal.cli.options import data_option, nats_options
@@ -89,11 +89,12 @@ def serve(
 ) -> None:
     """Serve the data folder's venue over HTTP and WebSocket, making it first if there is none."""
     # Imported here, since they would slow the start of every other command.
-    from exchange_core.service.cluster.address import read_address
-    from exchange_core.service.fix import acceptor, link, sqlite_store
-    from exchange_core.service.tls import is_loopback, load_identity, own_identity
-    from exchange_core.service.web.gateway import Limits
-    from exchange_core.service.web.server import Server
+    from exchange_core.auth.tls import is_loopback, load_identity, own_identity
+    from exchange_core.cluster.address import read_address
+    from exchange_core.gateways.fix import acceptor, connection
+    from exchange_core.gateways.fix.session import sqlite_store
+    from exchange_core.gateways.http.context import HttpLimits
+    from exchange_core.gateways.http.server import Server
 
     if key and not cert:
         raise InputError("--key goes with --cert")
@@ -114,7 +115,7 @@ def serve(
             "a relay changes nothing, so it takes no --setup, --practice or --fix-port"
         )
     address = read_address(journal, **nats) if journal else None
-    limits = Limits(requests_a_second=rate)
+    limits = HttpLimits(requests_a_second=rate)
     _allow_open_files(2 * limits.connections)
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(levelname)s %(message)s")
     stop = threading.Event()
@@ -136,13 +137,13 @@ def serve(
             if path and setup:
                 log.info("The venue exists, so %s is passed over", setup)
             path = path or create()
-            service = Service(openings.resume(path).sequencer, users)
+            service = Service(startup.resume(path).sequencer, users)
             served, advice = str(path), ""
         stack.enter_context(closing(service))
 
         def open_fix(store: Store) -> acceptor.Acceptor:
             fix = acceptor.Acceptor(
-                service, store, host, fix_port or 0, identity, link.Limits(rate)
+                service, store, host, fix_port or 0, identity, connection.FixLimits(rate)
             )
             click.echo(f"FIX 4.4 on {host} port {fix.port}{', with TLS' if identity else ''}")
             return fix
@@ -224,13 +225,13 @@ def _create(
         today = date_of(wall_clock(parse_rulebook(rulebook).venue.time_zone))
         if practice:
             return folder.new_practice(rulebook, today)
-        script = Script("", Charter(rulebook, today))
+        script = Script("", VenueConfig(rulebook, today))
 
     def create(draft: Path) -> None:
-        for refusal in openings.create_served(draft, script):
+        for refusal in startup.create_served(draft, script):
             log.warning("%s", refusal)
         for login in script.logins:
             firm = login.firm if login.role is Role.TRADER else ""
             users.add(login.name, login.role, firm, login.password, replace=True)
 
-    return folder.new_market(parse_rulebook(script.charter.rulebook).venue.code, create)
+    return folder.new_market(parse_rulebook(script.config.rulebook).venue.code, create)

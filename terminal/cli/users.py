@@ -6,9 +6,9 @@ from pathlib import Path
 
 import click
 
+from exchange_core.auth.users import FILE, Users, check_password
 from exchange_core.inputs import InputError
 from exchange_core.messages.parties import Role
-from exchange_core.service.users import FILE, Users, check_password
 from terminal.cli.options import data_option
 
 

@@ -9,8 +9,8 @@ from urllib.parse import urlsplit
 
 import aiohttp
 
+from exchange_core.auth.tls import fingerprint_of, is_loopback
 from exchange_core.inputs import InputError, quoted
-from exchange_core.service.tls import fingerprint_of, is_loopback
 from terminal.connection.class_keys import ClassKeys
 
 DEFAULT_PORT = 8700

@@ -7,11 +7,11 @@ from concurrent.futures import Future
 
 import msgspec
 
+from exchange_core.codec.encode import to_wire
 from exchange_core.inputs import InputError
-from exchange_core.messages.public import public
 from exchange_core.messages.requests import Reply, Request, RequestError, Update
 from exchange_core.messages.views import Alarm
-from terminal.state.language import later
+from terminal.language import tr_lazy
 from terminal.state.terminal import TerminalState
 
 MAX_UNREAD = 5000
@@ -26,7 +26,7 @@ def failed(error: RequestError) -> Future[Reply]:
 def on_the_wire(request: Request, **envelope: object) -> bytes:
     """Raises InputError if a field holds what JSON cannot."""
     try:
-        record = public(request)
+        record = to_wire(request)
         for key, value in record.items():
             if isinstance(value, float) and not math.isfinite(value):  # JSON would make it null
                 raise InputError(f"{key}: is not a number")
@@ -80,7 +80,7 @@ class Connection(ABC):
                 applied.append(update)
             elif self._expected is not None:
                 self._expected = None
-                self.state.mark_stale(later("Catching up with the venue"))
+                self.state.mark_stale(tr_lazy("Catching up with the venue"))
                 self._ask_for_snapshot()
             if self._expected is None:
                 self._heed_stop(update)

@@ -8,13 +8,13 @@ from typing import NamedTuple, Self
 
 import msgspec
 
+from exchange_core.codec.decode import read_request
+from exchange_core.codec.encode import Record, to_wire
 from exchange_core.inputs import InputError, unknown
 from exchange_core.messages.events import Accepted, Rejected
-from exchange_core.messages.public import Record, public
 from exchange_core.messages.requests import Failure, Reply, RequestError
 from exchange_core.messages.units import Money, decimal_of
 from exchange_core.messages.views import OrderView
-from exchange_core.messages.wire import read_request
 from terminal.connection.address import Credentials, normal_url
 from terminal.connection.remote import RemoteConnection
 from terminal.state.terminal import TerminalState
@@ -185,7 +185,7 @@ class Client:
 
     def request(self, name: str, /, **fields: object) -> list[Record]:
         """Any command or query of the API, with its fields as the API writes them."""
-        return [msgspec.to_builtins(public(message)) for message in self._ask(name, **fields)]
+        return [msgspec.to_builtins(to_wire(message)) for message in self._ask(name, **fields)]
 
     def _present(self) -> TerminalState:
         """A program cannot see a stale banner, so it is never given stale data."""

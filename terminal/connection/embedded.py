@@ -2,14 +2,14 @@
 
 from concurrent.futures import Future
 
+from exchange_core.codec.decode import decode_json, read_request
+from exchange_core.feeds.publisher import Subscription
 from exchange_core.inputs import InputError
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import Failure, Reply, Request, RequestError
-from exchange_core.messages.wire import decode_json, read_request
-from exchange_core.service.feeds import Subscription
-from exchange_core.service.front import Service
+from exchange_core.service.service import Service
 from terminal.connection.base import Connection, failed, on_the_wire
-from terminal.state.language import tr
+from terminal.language import tr
 
 
 class EmbeddedConnection(Connection):

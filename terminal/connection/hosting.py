@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from exchange_core.auth.tls import own_identity
+from exchange_core.gateways.http.server import Server
 from exchange_core.messages.commands import Command, Deposit, OpenAccount
 from exchange_core.messages.parties import Owner
-from exchange_core.service.front import Service
-from exchange_core.service.tls import own_identity
-from exchange_core.service.web.server import Server
+from exchange_core.service.service import Service
 from terminal.state.terminal import TerminalState
 
 

@@ -6,41 +6,45 @@ from tempfile import TemporaryDirectory
 
 from msgspec.structs import replace
 
+from exchange_core.classroom.classroom import INSTRUCTOR, Classroom
+from exchange_core.classroom.lessons.lesson import Student
+from exchange_core.classroom.lessons.library import read_lesson
 from exchange_core.inputs import InputError
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.parties import Sender
-from exchange_core.service.classroom.classroom import INSTRUCTOR, Classroom
-from exchange_core.service.folder import SUFFIX
-from exchange_core.service.front import Service
-from exchange_core.service.market import Market
-from exchange_core.service.sequencer import Sequencer
-from exchange_core.simulation.lessons.lesson import Student
-from exchange_core.simulation.lessons.library import read_lesson
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.sequencer.sequencer import Sequencer
+from exchange_core.service.data_folder import SUFFIX
+from exchange_core.service.service import Service
 from terminal.connection.embedded import EmbeddedConnection
-from terminal.connection.seat import Seat
-from terminal.state.language import later
+from terminal.connection.user_session import UserSession
+from terminal.language import tr_lazy
 
 ALONE = "student"
 
 
-def learn(lesson: str, data: Path) -> Seat:
+def learn(lesson: str, data: Path) -> UserSession:
     room = Classroom(read_lesson(lesson), data / "lessons")
-    student = EmbeddedConnection(room.service, room.seat(ALONE))
-    seat = Seat(later("lesson"), student, student if student.state.sender.operates else None)
-    seat.tutor = EmbeddedConnection(room.service, INSTRUCTOR)
-    seat.closing.callback(room.service.close)
-    return seat
+    student = EmbeddedConnection(room.service, room.enrol_local(ALONE))
+    user_session = UserSession(
+        tr_lazy("lesson"), student, student if student.state.sender.operates else None
+    )
+    user_session.tutor = EmbeddedConnection(room.service, INSTRUCTOR)
+    user_session.closing.callback(room.service.close)
+    return user_session
 
 
-def teach(lesson: str, data: Path) -> Seat:
+def teach(lesson: str, data: Path) -> UserSession:
     plan = read_lesson(lesson)
     if plan.lesson.role is not Student.TRADER:
         raise InputError("That lesson is for one supervisor, so each student learns it alone.")
     room = Classroom(plan, data / "lessons")
     instructor = EmbeddedConnection(room.service, INSTRUCTOR)
-    seat = Seat(later("class"), instructor, instructor, room.service, classroom=room)
-    seat.closing.callback(room.service.close)
-    return seat
+    user_session = UserSession(
+        tr_lazy("class"), instructor, instructor, room.service, classroom=room
+    )
+    user_session.closing.callback(room.service.close)
+    return user_session
 
 
 def past_rounds(data: Path) -> list[Path]:
@@ -49,17 +53,17 @@ def past_rounds(data: Path) -> list[Path]:
     return sorted(journals, key=lambda path: -path.stat().st_mtime)
 
 
-def revisit(journal: Path) -> Seat:
+def revisit(journal: Path) -> UserSession:
     """A seat to replay a stored round from. It stands on a copy, so the marks cannot change."""
     with ExitStack() as stack:
         scratch = TemporaryDirectory(prefix="openbell-round-", ignore_cleanup_errors=True)
         copy = Path(stack.enter_context(scratch), journal.name)
         with closing(SqliteJournal(journal)) as original:
             original.copy_to(copy)
-        market = Market(stack.enter_context(closing(SqliteJournal(copy))))
+        market = JournaledExchange(stack.enter_context(closing(SqliteJournal(copy))))
         market.clock = replace(market.clock, paused=True, real=False)
         was_alone = ALONE in market.venue.depository.firms
         service = stack.enter_context(closing(Service(Sequencer(market))))
         instructor = EmbeddedConnection(service, INSTRUCTOR)
         trader = EmbeddedConnection(service, Sender.trader(ALONE)) if was_alone else instructor
-        return Seat(journal.stem, trader, instructor, closing=stack.pop_all())
+        return UserSession(journal.stem, trader, instructor, closing=stack.pop_all())

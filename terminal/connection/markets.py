@@ -6,18 +6,18 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from exchange_core.auth.users import Users
 from exchange_core.inputs import InputError
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.units import Moment
 from exchange_core.rules.library import read_rulebook
 from exchange_core.rules.parsing import parse_rulebook
-from exchange_core.service import openings
-from exchange_core.service.folder import DataFolder, locate
-from exchange_core.service.users import Users
+from exchange_core.scenarios.parser import read_scenario
+from exchange_core.service import startup
+from exchange_core.service.data_folder import DataFolder, locate
 from exchange_core.simulation import lobster
-from exchange_core.simulation.parser import read_scenario
-from terminal.connection.seat import Seat
-from terminal.state.language import later
+from terminal.connection.user_session import UserSession
+from terminal.language import tr_lazy
 
 FIRST_VENUE = "mse"
 
@@ -60,47 +60,47 @@ class Markets:
         """The last used first."""
         return [self._describe(path) for path in self.folder.markets()]
 
-    def open_current(self) -> Seat:
+    def open_current(self) -> UserSession:
         """The market last used; on a first start, a new one."""
         stored = self.folder.markets()
         return self.open(stored[0]) if stored else self.create()
 
-    def open_venue(self, venue: str) -> Seat:
+    def open_venue(self, venue: str) -> UserSession:
         """The latest market under this very rulebook, or else a new one."""
         rulebook = read_rulebook(venue)
         same = [market for market in self.stored() if market.rulebook == rulebook]
         return self.open(same[0].path) if same else self.create(venue)
 
-    def create(self, venue: str | None = None) -> Seat:
+    def create(self, venue: str | None = None) -> UserSession:
         rulebook, folder = read_rulebook(venue or FIRST_VENUE), self.folder
         self.before_making()
         return self.open(folder.new_practice(rulebook, date.today()))
 
-    def open(self, journal: Path) -> Seat:
+    def open(self, journal: Path) -> UserSession:
         if journal in self._open:
             raise InputError(f"{journal}: is already open")
-        running = openings.resume(journal, self._take_speed())
-        seat = Seat.embedded(later("practice"), running, Users(self.path))
-        seat.journal = journal
-        seat.closing.callback(self._open.remove, journal)
+        running = startup.resume(journal, self._take_speed())
+        user_session = UserSession.embedded(tr_lazy("practice"), running, Users(self.path))
+        user_session.journal = journal
+        user_session.closing.callback(self._open.remove, journal)
         self._open.add(journal)
         self.folder.remember(journal)
-        return seat
+        return user_session
 
-    def play(self, scenario: Path) -> Seat:
+    def play(self, scenario: Path) -> UserSession:
         first, *others = read_scenario(scenario)
         title = f"{scenario.stem} (first of {len(others) + 1})" if others else scenario.stem
-        return Seat.embedded(title, openings.play(first, self._take_speed()))
+        return UserSession.embedded(title, startup.play(first, self._take_speed()))
 
-    def play_lobster(self, path: Path, venue: str | None = None) -> Seat:
+    def play_lobster(self, path: Path, venue: str | None = None) -> UserSession:
         rulebook, recording = read_rulebook(venue or lobster.RULEBOOK), lobster.read_lobster(path)
-        running = openings.play_recording(recording, rulebook, self._take_speed())
-        return Seat.embedded(f"{recording.symbol} on {recording.day}", running)
+        running = startup.play_recording(recording, rulebook, self._take_speed())
+        return UserSession.embedded(f"{recording.symbol} on {recording.day}", running)
 
     def _describe(self, path: Path) -> StoredMarket:
         try:
             with closing(SqliteJournal(path)) as journal:
-                text = journal.charter.rulebook
+                text = journal.config.rulebook
                 name = parse_rulebook(text).venue.name
                 return StoredMarket(path, name, text, journal.clock.now, path in self._open)
         except InputError as error:

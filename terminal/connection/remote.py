@@ -13,10 +13,11 @@ import aiohttp
 import msgspec
 from msgspec.structs import replace
 
+from exchange_core.codec.decode import MAX_MESSAGE, read_message, read_moment
+from exchange_core.codec.encode import Record
 from exchange_core.inputs import InputError
 from exchange_core.messages.commands import EnterOrder
 from exchange_core.messages.parties import Role
-from exchange_core.messages.public import Record
 from exchange_core.messages.requests import (
     Failure,
     Reply,
@@ -24,7 +25,6 @@ from exchange_core.messages.requests import (
     RequestError,
     Update,
 )
-from exchange_core.messages.wire import MAX_MESSAGE, read_message, read_moment
 from terminal.connection.address import TIMEOUT, Credentials, LoginError, unreachable
 from terminal.connection.base import Connection, failed, on_the_wire
 from terminal.connection.in_flight import InFlight, resolve

@@ -7,8 +7,8 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from exchange_core.codec.shapes import shapes_of
 from exchange_core.messages.events import Message, Rejected, SessionChanged
-from exchange_core.messages.public import shapes_of
 from exchange_core.messages.replay import FINISHED, ReplayAsk, ReplayPlace, ReplaySeek
 from exchange_core.messages.requests import (
     Reply,
@@ -20,9 +20,9 @@ from exchange_core.messages.requests import (
 from exchange_core.messages.units import SECOND, Moment
 from exchange_core.messages.views import Welcome
 from terminal.connection.base import Connection, failed
-from terminal.connection.seat import Seat
-from terminal.state.language import later, tr
-from terminal.state.narration import is_news
+from terminal.connection.user_session import UserSession
+from terminal.language import tr, tr_lazy
+from terminal.state.news import is_news
 from terminal.state.terminal import TerminalState
 
 READ_ONLY = "This is a replay, so nothing can be changed"
@@ -144,16 +144,16 @@ class ReplayConnection(Connection):
         self._receive(Update(self._number, place.at, list(filter(None, messages)), place.snapshot))
 
 
-class Player:
+class ReplayPlayer:
     """A seat's replay. One connection leads, and the other catches up when it takes over."""
 
-    def __init__(self, live: Seat) -> None:
+    def __init__(self, live: UserSession) -> None:
         self.lead = trader = ReplayConnection(live.trader)
         operations = None
         if live.operations is not None:
             same = live.operations is live.trader
             operations = trader if same else ReplayConnection(live.operations)
-        self.seat = Seat(later("replay"), trader, operations)
+        self.user_session = UserSession(tr_lazy("replay"), trader, operations)
         self.connections = list(dict.fromkeys(filter(None, (trader, operations))))
         self.speed = 10.0
         self._playing: tuple[float, float] | None = None  # the moment reached, and when

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
+from exchange_core.codec.decode import MAX_ITEMS, MAX_MESSAGE, decode_json, read_request
 from exchange_core.inputs import InputError
 from exchange_core.messages.batches import AddUsers, Batch, Item, NewUser
-from exchange_core.messages.commands import Charter, Deposit
-from exchange_core.messages.wire import MAX_ITEMS, MAX_MESSAGE, decode_json, read_request
-from exchange_core.simulation.parser import READERS
-from exchange_core.simulation.script import Script, Send
-from exchange_core.simulation.setup_lines import Draft
-from exchange_core.simulation.words import Line
+from exchange_core.messages.commands import Deposit, VenueConfig
+from exchange_core.scenarios.parser import READERS
+from exchange_core.scenarios.script import Script, Send
+from exchange_core.scenarios.tokens import Line
+from exchange_core.scenarios.verbs.setup import Draft
 from terminal.connection.base import on_the_wire
-from terminal.files.kinds import USERS, Kind
+from terminal.files.kinds import USERS, SheetKind
 from terminal.files.reading import Reading
 from terminal.files.records import Record
 
@@ -19,11 +19,11 @@ _ROOM_FOR_REASON = 4096  # bytes
 TOO_MUCH = f"is more than one import takes ({MAX_ITEMS:,} commands or 1 MB of them); split it"
 
 
-def request_for(reading: Reading, kind: Kind, charter: Charter) -> Batch | AddUsers:
+def request_for(reading: Reading, kind: SheetKind, config: VenueConfig) -> Batch | AddUsers:
     """A row that could not be sent alone gets a problem, and is left out."""
     if len(reading.records) > MAX_ITEMS:
         raise InputError(TOO_MUCH)
-    draft = Draft(Script(kind.name, charter))
+    draft = Draft(Script(kind.name, config))
     items: list[Item] = []
     users: list[NewUser] = []
     for record in reading.records:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from exchange_core.inputs import InputError, parse_percent, quoted
 from exchange_core.messages.units import parse_money
-from exchange_core.simulation import setup_lines, words
+from exchange_core.scenarios import tokens
+from exchange_core.scenarios.verbs import setup
 from terminal.files import dates
 from terminal.files.grids import Number
 from terminal.files.numbers import plain_digits, read_number
@@ -32,7 +33,7 @@ def folded(text: str) -> str:
 def name(cell: str, style: Style) -> str:
     if _ROUNDED.fullmatch(cell):
         raise InputError(f"{quoted(cell)} was rounded by a spreadsheet; format the column as text")
-    return words.name(" ".join(cell.split()))
+    return tokens.name(" ".join(cell.split()))
 
 
 def word(cell: str, style: Style) -> str:
@@ -43,7 +44,7 @@ def word(cell: str, style: Style) -> str:
 
 
 def text(cell: str, style: Style) -> str:
-    return words.sentence(cell)
+    return tokens.sentence(cell)
 
 
 def secret(cell: str, style: Style) -> str:
@@ -62,7 +63,7 @@ def amount(cell: str, style: Style) -> str:
 
 
 def price(cell: str, style: Style) -> str:
-    setup_lines.price(number := amount(cell, style))
+    setup.price(number := amount(cell, style))
     return number
 
 
@@ -71,11 +72,11 @@ def order_price(cell: str, style: Style) -> str:
 
 
 def held(cell: str, style: Style) -> str:
-    return str(setup_lines.count(amount(cell, style), least=0))
+    return str(setup.count(amount(cell, style), least=0))
 
 
 def count(cell: str, style: Style) -> str:
-    return str(setup_lines.count(held(cell, style)))
+    return str(setup.count(held(cell, style)))
 
 
 def percent(cell: str, style: Style) -> str:
@@ -90,7 +91,7 @@ def percent(cell: str, style: Style) -> str:
 def rule(cell: str, style: Style) -> str:
     """The value of a dotted rulebook key, which only the venue can check."""
     if isinstance(cell, Number) or not re.fullmatch(r"[\d.,\s]+%?", cell):
-        return words.sentence(cell)
+        return tokens.sentence(cell)
     return read_number(cell, style.decimal) + "%" * cell.endswith("%")
 
 

@@ -10,7 +10,7 @@ from exchange_core.inputs import InputError, quoted
 from terminal.files import cells
 from terminal.files.cells import folded
 from terminal.files.grids import Row, column_letter
-from terminal.files.kinds import ACCOUNTS, SECURITIES, Kind
+from terminal.files.kinds import ACCOUNTS, SECURITIES, SheetKind
 
 SEARCHED_ROWS = 30
 _UNIT = re.compile(r"\(.*\)|\[.*\]|%|,.*")  # as in "Price (MNT)"
@@ -18,7 +18,7 @@ _RULE_KEY = re.compile(r"[a-z_]{4,}(\.[a-z_]{2,})+")
 _NOT_SYMBOLS = {"", "#", "no", "№", "row", "total", "phone", "mobile", "note", "notes", "comment"}
 
 
-class Column(NamedTuple):
+class SheetColumn(NamedTuple):
     position: int
     heading: str
     key: str  # a scenario key, or for a column of holdings, its symbol and a colon
@@ -35,17 +35,19 @@ class Header(NamedTuple):
     keys: dict[str, int]  # to positions
 
 
-def find_header(rows: Iterable[Row], kind: Kind) -> Header | None:
+def find_header(rows: Iterable[Row], kind: SheetKind) -> Header | None:
     """The row near the top that names most of the kind's columns."""
     found = (Header(n, row, _keys(row, kind)) for n, row in islice(rows, SEARCHED_ROWS))
     best = max(found, key=lambda header: len(header.keys), default=None)
     return best if best and best.keys else None
 
 
-def columns_of(header: Header, body: list[Row], kind: Kind) -> tuple[list[Column], list[str]]:
+def columns_of(
+    header: Header, body: list[Row], kind: SheetKind
+) -> tuple[list[SheetColumn], list[str]]:
     """The columns to read, and a note on each that is passed over."""
     columns = [
-        Column(position, header.headings[position], key, kind.fields[key].read)
+        SheetColumn(position, header.headings[position], key, kind.fields[key].read)
         for key, position in header.keys.items()
     ]
     names = {name: key for key in kind.fields for name in _names(key, kind)}
@@ -54,7 +56,7 @@ def columns_of(header: Header, body: list[Row], kind: Kind) -> tuple[list[Column
         filled = [row[position] for _, row in body if position < len(row) and row[position]]
         if position in header.keys.values() or not (heading and filled):
             continue
-        column = Column(position, heading, heading.lower(), cells.rule)
+        column = SheetColumn(position, heading, heading.lower(), cells.rule)
         place = f"row {header.row}, {column.label}"
         missing = [name for name, key in names.items() if key not in header.keys]
         if key := names.get(_bare(heading)):
@@ -79,7 +81,7 @@ def _is_symbol(heading: str, filled: list[str], header: Header) -> bool:
     return numeric and not re.search(r"[\s,:=]", heading)
 
 
-def _keys(row: list[str], kind: Kind) -> dict[str, int]:
+def _keys(row: list[str], kind: SheetKind) -> dict[str, int]:
     free = dict(enumerate(map(_bare, row[:1000])))
     keys: dict[str, int] = {}
     for is_last_resort in (False, True):
@@ -94,7 +96,7 @@ def _keys(row: list[str], kind: Kind) -> dict[str, int]:
     return {key: keys[key] for key in kind.fields if key in keys}
 
 
-def _names(key: str, kind: Kind) -> list[str]:
+def _names(key: str, kind: SheetKind) -> list[str]:
     return [folded(name) for name in (key, *kind.fields[key].synonyms.split(",")) if name]
 
 

@@ -17,7 +17,7 @@ class Field(NamedTuple):
     fallbacks: str = ""  # vaguer headings, taken only if no column has a better one
 
 
-class Kind(NamedTuple):
+class SheetKind(NamedTuple):
     name: str
     fields: dict[str, Field]  # by scenario key
     required: tuple[str, ...]
@@ -36,7 +36,7 @@ _ACCOUNT = "acct,account id,account no,account number,account code,данс,сч
 _FIRM = Field(cells.name, "broker,member,member firm,broker code,firm id,брокер", "company")
 _QTY = "quantity,тоо,тоо ширхэг,количество"
 
-SECURITIES = Kind(
+SECURITIES = SheetKind(
     "securities",
     {
         "symbol": _SYMBOL,
@@ -76,7 +76,7 @@ SECURITIES = Kind(
         **dict.fromkeys(("class", "shares", "foreign_limit", "last", "ipo")),
     },
 )
-ACCOUNTS = Kind(
+ACCOUNTS = SheetKind(
     "accounts",
     {
         "account": Field(cells.word, _ACCOUNT, "account name,name,client,id,code"),
@@ -106,7 +106,7 @@ ACCOUNTS = Kind(
         "foreign": "no",
     },
 )
-USERS = Kind(
+USERS = SheetKind(
     "users",
     {
         "user": Field(cells.word, "user name,login,user id,хэрэглэгч,логин", "name"),
@@ -117,7 +117,7 @@ USERS = Kind(
     ("user", "role", "password"),
     {"user": "north1", "role": "trader", "firm": "NORTH", "password": None},
 )
-HOLIDAYS = Kind(
+HOLIDAYS = SheetKind(
     "holidays",
     {
         "date": Field(cells.day, "holiday date,огноо,дата", "day,holiday"),
@@ -128,7 +128,7 @@ HOLIDAYS = Kind(
     ("date",),
     {"date": "2030-12-31", "name": "Year-end closing"},
 )
-ORDERS = Kind(
+ORDERS = SheetKind(
     "orders",
     {
         "side": Field(

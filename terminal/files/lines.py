@@ -4,15 +4,15 @@ import re
 from collections.abc import Callable, Iterator
 
 from exchange_core.messages.parties import OPERATIONS, Role
-from exchange_core.simulation.words import MAX_LINE
-from terminal.files.kinds import ACCOUNTS, ORDERS, Kind
+from exchange_core.scenarios.tokens import MAX_LINE
+from terminal.files.kinds import ACCOUNTS, ORDERS, SheetKind
 from terminal.files.records import Record
 
 _NEEDS_QUOTES = re.compile(r"""[\s#'"\\“”]""")
 _LONGEST_HOLDS = 2000  # characters; beyond it, holdings get lines of their own
 
 
-def write_lines(records: list[Record], kind: Kind) -> None:
+def write_lines(records: list[Record], kind: SheetKind) -> None:
     if kind is ACCOUNTS:
         records = _merge_holdings(records)
     first_rows: dict[str, int] = {}

@@ -11,7 +11,7 @@ from terminal.files.cells import Style, folded
 from terminal.files.decoding import CodePageError, decode
 from terminal.files.grids import MAX_MEGABYTES, MEGABYTE, Row
 from terminal.files.headings import Header, columns_of, find_header
-from terminal.files.kinds import ORDERS, Kind
+from terminal.files.kinds import ORDERS, SheetKind
 from terminal.files.lines import write_lines
 from terminal.files.records import Record, body_of, read_records, styles_of
 
@@ -59,14 +59,14 @@ def load_stream(stream: BinaryIO) -> bytes:
     return stream.read(MAX_MEGABYTES * MEGABYTE + 1)
 
 
-def pasted(text: str, kind: Kind) -> bytes:
+def pasted(text: str, kind: SheetKind) -> bytes:
     """Orders copied without their headings are taken to be in the template's order."""
     if kind is ORDERS and (start := _STARTS_AN_ORDER.match(text)):
         text = f"{start[1].join(kind.example)}\n{text}"
     return text.encode("utf-8-sig", "replace")
 
 
-def read_table(data: bytes, kind: Kind, options: Options) -> Reading:
+def read_table(data: bytes, kind: SheetKind, options: Options) -> Reading:
     """Raises InputError for the file as a whole. A row's problems are in its record."""
     if len(data) > MAX_MEGABYTES * MEGABYTE:
         raise InputError(f"is larger than the limit of {MAX_MEGABYTES} MB")
@@ -93,7 +93,9 @@ def read_table(data: bytes, kind: Kind, options: Options) -> Reading:
     return Reading(records, notes + passed_over)
 
 
-def _text(data: bytes, kind: Kind, encoding: str | None, notes: list[str]) -> tuple[list[Row], str]:
+def _text(
+    data: bytes, kind: SheetKind, encoding: str | None, notes: list[str]
+) -> tuple[list[Row], str]:
     try:
         text, page = decode(data, encoding)
     except CodePageError as error:
@@ -111,7 +113,7 @@ def _text(data: bytes, kind: Kind, encoding: str | None, notes: list[str]) -> tu
     return list(grids.text_rows(text, delimiter)), delimiter
 
 
-def _delimiter(text: str, kind: Kind) -> str:
+def _delimiter(text: str, kind: SheetKind) -> str:
     """The one that brings out most headings."""
 
     def headings(delimiter: str) -> tuple[int, int, bool]:
@@ -127,7 +129,7 @@ def _delimiter(text: str, kind: Kind) -> str:
     return max(grids.DELIMITERS, key=headings)
 
 
-def _sheet(sheets: dict[str, list[Row]], kind: Kind, asked: str | None) -> list[Row]:
+def _sheet(sheets: dict[str, list[Row]], kind: SheetKind, asked: str | None) -> list[Row]:
     if asked is not None:
         if asked not in sheets:
             raise SheetError(unknown("sheet", asked, sheets), list(sheets))
@@ -142,5 +144,5 @@ def _sheet(sheets: dict[str, list[Row]], kind: Kind, asked: str | None) -> list[
     return sheets[nearest[0]] if nearest else []
 
 
-def _is_complete(header: Header | None, kind: Kind) -> bool:
+def _is_complete(header: Header | None, kind: SheetKind) -> bool:
     return header is not None and header.keys.keys() >= set(kind.required)

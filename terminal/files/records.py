@@ -8,7 +8,7 @@ from terminal.files import cells
 from terminal.files.cells import Style, folded
 from terminal.files.dates import orders_shown
 from terminal.files.grids import Broken, Row, column_letter
-from terminal.files.headings import Column, Header
+from terminal.files.headings import Header, SheetColumn
 from terminal.files.numbers import is_doubtful, marks_shown
 
 _NO_VALUE = {"-", "–", "—", "n/a", "N/A", "NULL"}
@@ -52,7 +52,7 @@ def body_of(rows: list[Row], header: Header, notes: list[str]) -> list[Row]:
 
 
 def read_records(
-    body: list[Row], header: Header, columns: list[Column], styles: list[Style]
+    body: list[Row], header: Header, columns: list[SheetColumn], styles: list[Style]
 ) -> list[Record]:
     labels = {column.key: column.label for column in columns}
     named = [position for position, heading in enumerate(header.headings) if heading]
@@ -78,7 +78,7 @@ def read_records(
 
 
 def styles_of(
-    body: list[Row], columns: list[Column], given: Style, by_commas: bool, notes: list[str]
+    body: list[Row], columns: list[SheetColumn], given: Style, by_commas: bool, notes: list[str]
 ) -> list[Style]:
     """What was asked for; or else what the column proves; or else what the whole file does."""
     numbers = [_numbers(body, column) for column in columns]
@@ -105,7 +105,7 @@ def styles_of(
     return styles
 
 
-def _numbers(body: list[Row], column: Column) -> list[str]:
+def _numbers(body: list[Row], column: SheetColumn) -> list[str]:
     if column.read not in cells.NUMBERS:
         return []
     written = [cell for _, row in body if not (cell := _cell(row, column)).isdecimal() and cell]
@@ -114,7 +114,7 @@ def _numbers(body: list[Row], column: Column) -> list[str]:
     return written
 
 
-def _cell(row: list[str], column: Column) -> str:
+def _cell(row: list[str], column: SheetColumn) -> str:
     return row[column.position] if column.position < len(row) else ""
 
 

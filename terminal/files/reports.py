@@ -9,20 +9,20 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from exchange_core.inputs import InputError
-from exchange_core.messages.reports import Holds, ReportKind, ReportPage, ReportQuery
+from exchange_core.messages.reports import ColumnType, ReportKind, ReportPage, ReportQuery
 from terminal.files.export import Cell, write_table
 
 Ask = Callable[[ReportQuery], ReportPage]
 
-_READERS: dict[Holds, Callable[[str], Cell]] = {
-    Holds.TEXT: str,
-    Holds.ID: int,
-    Holds.COUNT: int,
-    Holds.PRICE: Decimal,
-    Holds.AMOUNT: Decimal,
-    Holds.CHANGE: Decimal,
-    Holds.DATE: date.fromisoformat,
-    Holds.TIME: datetime.fromisoformat,
+_READERS: dict[ColumnType, Callable[[str], Cell]] = {
+    ColumnType.TEXT: str,
+    ColumnType.ID: int,
+    ColumnType.COUNT: int,
+    ColumnType.PRICE: Decimal,
+    ColumnType.AMOUNT: Decimal,
+    ColumnType.CHANGE: Decimal,
+    ColumnType.DATE: date.fromisoformat,
+    ColumnType.TIME: datetime.fromisoformat,
 }
 
 
@@ -30,7 +30,7 @@ def suffixes(kind: ReportKind) -> list[str]:
     return [".xlsx", ".csv", ".pdf"] if kind is ReportKind.SUMMARY else [".xlsx", ".csv"]
 
 
-def cell(holds: Holds, text: str | None) -> Cell:
+def cell(holds: ColumnType, text: str | None) -> Cell:
     return None if text is None else _READERS[holds](text)
 
 

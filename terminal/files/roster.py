@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from exchange_core.classroom.admission import MAX_STUDENTS, student_name
 from exchange_core.inputs import InputError
-from exchange_core.service.classroom.door import MAX_STUDENTS, student_name
 from terminal.files import grids
 from terminal.files.cells import folded
 from terminal.files.decoding import decode

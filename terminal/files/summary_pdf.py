@@ -7,11 +7,11 @@ from pathlib import Path
 from fpdf import FPDF, FontFace
 from fpdf.enums import TableBordersLayout, TableCellFillMode
 
-from exchange_core.messages.reports import TITLES, Holds, ReportPage
+from exchange_core.messages.reports import TITLES, ColumnType, ReportPage
 from resources import FOLDER
 from terminal.files.export import Cell, replacing
-from terminal.state.language import in_english
-from terminal.state.report_words import NUMBERS, price_decimals, shown
+from terminal.language import in_english
+from terminal.presentation.report_words import NUMBERS, price_decimals, shown
 
 INK, MUTED, WASH, PAPER = (22, 30, 46), (100, 110, 128), (243, 245, 249), (255, 255, 255)
 RISE, FALL = (14, 122, 78), (190, 40, 50)
@@ -128,7 +128,7 @@ def _table(sheet: _Sheet, rows: list[list[Cell]]) -> None:
                 drawn.cell(text, style=FontFace(emphasis=emphasis, color=_colour(holds, value)))
 
 
-def _words(kinds: list[Holds], row: list[Cell]) -> list[str]:
+def _words(kinds: list[ColumnType], row: list[Cell]) -> list[str]:
     decimals = price_decimals(kinds, row)
     cells = zip(kinds, row, strict=True)
     return ["–" if value is None else shown(holds, value, decimals) for holds, value in cells]
@@ -147,7 +147,7 @@ def _notes(sheet: _Sheet) -> None:
     sheet.multi_cell(0, 4, notes, align="L")
 
 
-def _colour(holds: Holds, value: Cell) -> tuple[int, int, int]:
-    if holds is Holds.CHANGE and isinstance(value, Decimal) and value:
+def _colour(holds: ColumnType, value: Cell) -> tuple[int, int, int]:
+    if holds is ColumnType.CHANGE and isinstance(value, Decimal) and value:
         return RISE if value > 0 else FALL
     return INK

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from exchange_core.messages.terms import CARRIED, PRICE_TIME, OrderStatus, Tif
 from exchange_core.messages.units import date_of
 from exchange_core.messages.views import OrderView
-from terminal.state.language import tr
+from terminal.language import tr
 from terminal.state.terminal import TerminalState
 
 
@@ -16,10 +16,10 @@ def age(state: TerminalState, order: OrderView) -> int:
 
 def band_flag(state: TerminalState, order: OrderView) -> str:
     """Empty for an order inside today's limits."""
-    price, standing = order.terms.price, state.securities[order.terms.symbol].standing
-    if price is None or order.terms.book not in PRICE_TIME or standing.within_limits(price):
+    price, status = order.terms.price, state.securities[order.terms.symbol].status
+    if price is None or order.terms.book not in PRICE_TIME or status.within_limits(price):
         return ""
-    return tr("below band") if standing.lower and price < standing.lower else tr("above band")
+    return tr("below band") if status.lower and price < status.lower else tr("above band")
 
 
 @dataclass(frozen=True)

@@ -18,15 +18,15 @@ class Headroom(NamedTuple):
 
 
 def to_limit(security: SecurityState) -> Headroom | None:
-    return _nearest(security, [(security.standing.lower, security.standing.upper)])
+    return _nearest(security, [(security.status.lower, security.status.upper)])
 
 
 def to_breaker(security: SecurityState) -> Headroom | None:
-    standing, market, rules = security.standing, security.market, security.rules
-    lower, upper = _on_tick(security, spread(standing.ref, rules.breakers.static))
+    status, market, rules = security.status, security.market, security.rules
+    lower, upper = _on_tick(security, spread(status.ref, rules.breakers.static))
     static = (
-        None if standing.lower_breaker_spent else lower,
-        None if standing.upper_breaker_spent else upper,
+        None if status.lower_breaker_spent else lower,
+        None if status.upper_breaker_spent else upper,
     )
     dynamic = _on_tick(security, spread(market.last, rules.breakers.dynamic))
     return _nearest(security, [static, dynamic, (market.dynamic_lower, market.dynamic_upper)])

@@ -10,7 +10,7 @@ from terminal.state.terminal import TerminalState
 
 
 @dataclass(slots=True)
-class Rung:
+class LadderRow:
     price: Money
     bid: int
     ask: int
@@ -18,14 +18,16 @@ class Rung:
     mine: dict[Side, list[OrderView]] = field(default_factory=dict)  # oldest first
 
 
-def rungs(state: TerminalState, security: SecurityState, top: Money, count: int) -> list[Rung]:
+def ladder_rows(
+    state: TerminalState, security: SecurityState, top: Money, count: int
+) -> list[LadderRow]:
     depth, ticks = security.depth[BookName.REGULAR], security.rules.ticks
-    found: dict[Money, Rung] = {}
+    found: dict[Money, LadderRow] = {}
     price = top
     while len(found) < count and price not in found:  # the table ends at one tick
         bid, ask = depth.bids.get(price), depth.asks.get(price)
         traded = security.tape.traded.get(price, 0)
-        found[price] = Rung(price, bid.qty if bid else 0, ask.qty if ask else 0, traded)
+        found[price] = LadderRow(price, bid.qty if bid else 0, ask.qty if ask else 0, traded)
         price = ticks.step(price, -1)
     for side in Side:
         for rung in found.values():

@@ -5,7 +5,7 @@ from collections import Counter, deque
 from operator import attrgetter
 from typing import NamedTuple
 
-from exchange_core.messages.members import REGULAR
+from exchange_core.messages.constants import REGULAR
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import SECOND, Moment, Money
 from terminal.state.security import SecurityState

@@ -38,7 +38,7 @@ class Settlement(NamedTuple):
 
 def position(state: TerminalState, holding: HoldingView) -> Position:
     security = state.securities[holding.symbol]
-    return Position(holding, security.market.close or security.last_today or security.standing.ref)
+    return Position(holding, security.market.close or security.last_today or security.status.ref)
 
 
 def settlements(state: TerminalState) -> list[Settlement]:

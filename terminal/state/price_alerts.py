@@ -16,7 +16,7 @@ class PriceAlert(Struct):
 
     @classmethod
     def set(cls, security: SecurityState, price: Money) -> "PriceAlert":
-        present, prints = security.last_today or security.standing.ref, security.tape.prints
+        present, prints = security.last_today or security.status.ref, security.tape.prints
         return cls(security.symbol, price, price > present, prints[-1].number if prints else 0)
 
     def check(self, security: SecurityState) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from exchange_core.messages.listing import Listing
-from exchange_core.messages.states import Standing, State
+from exchange_core.messages.states import SecurityStatus, State
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Moment, Money
 from exchange_core.messages.views import BookView, DepthChange, DepthLevel, MarketView
@@ -35,7 +35,9 @@ class SecurityState:
         self.symbol = listing.symbol
         self.listing = listing
         self.rules = rules
-        self.market = MarketView(listing.symbol, Standing(State.CLOSE, State.CLOSE, listing.ref))
+        self.market = MarketView(
+            listing.symbol, SecurityStatus(State.CLOSE, State.CLOSE, listing.ref)
+        )
         self.depth: dict[BookName, Depth] = defaultdict(Depth)
         self.tape = Tape()
         self.own_fills: set[tuple[Side, Moment, Money]] = set()  # today's, by the minute
@@ -43,13 +45,13 @@ class SecurityState:
         self.tape_version = 0
 
     @property
-    def standing(self) -> Standing:
+    def status(self) -> SecurityStatus:
         return self.market.standing
 
     @property
     def price(self) -> Money:
         """The one price that best stands for it now."""
-        return self.market.indicative_price or self.last_today or self.standing.ref
+        return self.market.indicative_price or self.last_today or self.status.ref
 
     @property
     def last_today(self) -> Money | None:
@@ -57,4 +59,4 @@ class SecurityState:
 
     @property
     def change(self) -> Fraction:
-        return Fraction(self.price, self.standing.ref) - 1
+        return Fraction(self.price, self.status.ref) - 1

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from exchange_core.messages import events, views
 from exchange_core.messages.alerts import AlertView, Thresholds, ThresholdsSet
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.corrections import TradeCancelled, TradeSide
 from exchange_core.messages.events import Message
 from exchange_core.messages.oversight import NoticePosted
@@ -20,8 +20,8 @@ from exchange_core.reports.tape import Tape
 from exchange_core.rules.calendar import Calendar
 from exchange_core.rules.parsing import parse_rulebook, rules_for
 from exchange_core.rules.rulebook import Rulebook
-from terminal.state.language import later
-from terminal.state.narration import is_news
+from terminal.language import tr_lazy
+from terminal.state.news import is_news
 from terminal.state.resting import Resting
 from terminal.state.security import SecurityState
 from terminal.state.tables import Table
@@ -37,7 +37,7 @@ class NewsItem(NamedTuple):
 
 class TerminalState:
     # These four arrive with the first snapshot.
-    charter: Charter
+    config: VenueConfig
     rules: Rulebook
     calendar: Calendar
     session: Session
@@ -47,7 +47,7 @@ class TerminalState:
         self.round: str | None = None  # in a lesson
         self.now: Moment = 0
         self.clock = views.ClockView(1, paused=False)
-        self.stale: str | None = later("Connecting")  # why the data cannot be trusted
+        self.stale: str | None = tr_lazy("Connecting")  # why the data cannot be trusted
         self.version = 0  # rises with every update
         self.securities: Table[str, SecurityState] = Table()
         self.orders: Table[int, views.OrderView] = Table()
@@ -103,9 +103,9 @@ class TerminalState:
         return security
 
     def _welcome(self, welcome: views.Welcome) -> None:
-        self.charter, self.sender, self.stale = welcome.charter, welcome.sender, None
+        self.config, self.sender, self.stale = welcome.charter, welcome.sender, None
         self.round = welcome.round
-        self.rules = parse_rulebook(self.charter.rulebook, self.charter.overrides)
+        self.rules = parse_rulebook(self.config.rulebook, self.config.overrides)
         self.calendar = Calendar(self.rules.calendar)
         for table in vars(self).values():
             if isinstance(table, Table):
@@ -114,9 +114,7 @@ class TerminalState:
 
     def _listed(self, event: events.Listed) -> None:
         listing = event.listing
-        self.securities.put(
-            listing.symbol, SecurityState(listing, rules_for(self.charter, listing))
-        )
+        self.securities.put(listing.symbol, SecurityState(listing, rules_for(self.config, listing)))
 
     def _day_started(self, event: events.DayStarted) -> None:
         orders = self.orders.items()
@@ -161,7 +159,7 @@ class TerminalState:
 
     def _listing_changed(self, event: ListingChanged) -> None:
         security = self._touch(event.listing.symbol)
-        security.listing, security.rules = event.listing, rules_for(self.charter, event.listing)
+        security.listing, security.rules = event.listing, rules_for(self.config, event.listing)
 
     def _calendar(self, event: events.Event) -> None:
         self.calendar.note(event)

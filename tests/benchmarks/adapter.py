@@ -13,7 +13,7 @@ from exchange_core.rules.library import read_rulebook
 from exchange_core.venue.exchange import Exchange
 
 MONDAY, REFERENCE = date(2026, 9, 7), 10_000
-CHARTER = commands.Charter(read_rulebook("mse"), MONDAY)
+CHARTER = commands.VenueConfig(read_rulebook("mse"), MONDAY)
 TRADER = Sender.trader("ALDER")
 BUY, SELL = Side.BUY, Side.SELL
 

@@ -22,9 +22,9 @@ from exchange_core.messages.parties import OPERATIONS, Owner, Sender
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import MINUTE, SCALE, moment_of
 from exchange_core.rules.library import read_rulebook
-from exchange_core.service.front import Service
-from exchange_core.service.market import Market
-from exchange_core.service.sequencer import Sequencer
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.sequencer.sequencer import Sequencer
+from exchange_core.service.service import Service
 from terminal.connection.embedded import EmbeddedConnection
 from terminal.connection.replay import ReplayConnection
 from tests.support.report_days import MONDAY, TUESDAY, send
@@ -43,7 +43,9 @@ def order(random):
 
 
 def large_day(path, wanted):
-    market = Market(SqliteJournal(path, commands.Charter(read_rulebook("mse"), MONDAY)))
+    market = JournaledExchange(
+        SqliteJournal(path, commands.VenueConfig(read_rulebook("mse"), MONDAY))
+    )
     for firm in FIRMS:
         send(market, commands.OpenAccount(firm, Owner(firm)))
     for symbol in SYMBOLS:
@@ -55,7 +57,7 @@ def large_day(path, wanted):
     random, count, entered = Random(0), 0, []
     while count < wanted:
         command = order(random)
-        if len(entered) > RESTING and (old := market.venue.orders[entered.pop(0)]).open:
+        if len(entered) > RESTING and (old := market.venue.orders[entered.pop(0)]).leaves_qty:
             command = commands.CancelOrder(old.order_id, by=Sender.trader(old.firm))
         command.at = START + LENGTH * count // wanted
         happened = market.apply(command)

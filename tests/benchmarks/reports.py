@@ -14,8 +14,8 @@ from exchange_core.messages.parties import OPERATIONS, Sender
 from exchange_core.messages.reports import ReportKind, ReportQuery
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE
-from exchange_core.service.front import Service
-from exchange_core.service.sequencer import Sequencer
+from exchange_core.sequencer.sequencer import Sequencer
+from exchange_core.service.service import Service
 from terminal.files.reports import save_report
 from tests.support.report_days import two_days
 

@@ -13,16 +13,16 @@ from time import process_time
 
 import click
 
+from exchange_core.feeds.publisher import FeedPublisher, Subscription
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.commands import Advance, EnterOrder, OpenAccount, SetSelfTrade
+from exchange_core.messages.constants import BUY
 from exchange_core.messages.events import Trade
-from exchange_core.messages.members import BUY
 from exchange_core.messages.parties import OPERATIONS, Owner, SelfTrade
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import Terms
 from exchange_core.messages.units import SCALE
-from exchange_core.service.feeds import Feeds, Subscription
-from exchange_core.service.market import Market
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.venue import views
 from tests.benchmarks.adapter import CHARTER, REFERENCE, TRADER, exchange_with, order_book, set_up
 
@@ -49,7 +49,7 @@ def enter(venue, count, overlap=100, symbol="ABC"):
 
 
 def market_with(path, symbols=("ABC",)):
-    market = Market(SqliteJournal(path, CHARTER))
+    market = JournaledExchange(SqliteJournal(path, CHARTER))
     for command in set_up(symbols):
         market.apply(command)
     market.commit()
@@ -102,7 +102,7 @@ def securities(count):
     symbols, random = [f"S{number}" for number in range(count)], Random(1)
     with closing(market_with(None, symbols)) as market:
         next_morning(market)  # a security joins the index on its second day
-        feeds = Feeds(market)
+        feeds = FeedPublisher(market)
         feeds.subscribe(Subscription(TRADER, lambda update: None), [])
         market.on_commit = feeds.publish
 
@@ -126,7 +126,10 @@ def finished_days(count):
         del market
         gc.collect()
         yield "memory, blocks", with_market - sys.getallocatedblocks()
-        yield "restart, ms", timed(lambda: Market(SqliteJournal(path)).journal.close(), times=5)
+        yield (
+            "restart, ms",
+            timed(lambda: JournaledExchange(SqliteJournal(path)).journal.close(), times=5),
+        )
 
 
 MEASURES = {

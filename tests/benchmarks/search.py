@@ -15,8 +15,8 @@ from time import perf_counter
 from exchange_core.messages.oversight import OrderFilter, SearchOrders, SortKey
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.terms import OrderStatus, Side
-from exchange_core.service.sequencer import Sequencer
-from tests.exchange_core.service.parts import A, B, new_market, order
+from exchange_core.sequencer.sequencer import Sequencer
+from tests.support.markets import A, B, new_market, order
 
 FILTERS = {
     "one id": OrderFilter(id="c7"),

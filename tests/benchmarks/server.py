@@ -16,7 +16,7 @@ import aiohttp
 import click
 import numpy
 
-from exchange_core.service.web.gateway import Limits
+from exchange_core.gateways.http.context import HttpLimits
 from tests.benchmarks.parts.echo import echo_process
 from tests.benchmarks.parts.orders import MARKET, Client, order_frames
 from tests.benchmarks.parts.readers import Reader
@@ -90,7 +90,7 @@ async def beside_an_echo(folder, rounds, orders, trips):
 
 
 async def fan_out(folder, clients, rate, seconds):
-    viewers = [f"viewer{number // Limits.sockets_a_user}" for number in range(clients)]
+    viewers = [f"viewer{number // HttpLimits.sockets_a_user}" for number in range(clients)]
     logins = "".join(f"user {name} role=viewer password={PASSWORD}\n" for name in set(viewers))
     frames, readers = list(islice(order_frames(), rate * seconds)), [Reader() for _ in viewers]
     async with asyncio.timeout(seconds + 2 * PATIENCE), Sockets() as sockets:

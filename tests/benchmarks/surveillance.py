@@ -8,12 +8,12 @@ from random import Random
 
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.alerts import Pattern
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.units import MINUTE, moment_of
 from exchange_core.rules.library import public_holidays, read_rulebook
-from exchange_core.service.market import Market
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.simulation import practice
-from exchange_core.simulation.abuse import Plot
+from exchange_core.simulation.abuse import AbuseEpisode
 from exchange_core.simulation.crowd import Crowd
 from exchange_core.simulation.dealers import Dealers
 from exchange_core.surveillance.watcher import Watcher
@@ -29,7 +29,9 @@ class Trial:
 
     def __init__(self, venue, seed, securities=None):
         rulebook = read_rulebook(venue)
-        self.market = market = Market(SqliteJournal(None, Charter(rulebook, date(2026, 9, 7))))
+        self.market = market = JournaledExchange(
+            SqliteJournal(None, VenueConfig(rulebook, date(2026, 9, 7)))
+        )
         self.venue, self.random = market.venue, Random(f"{venue} {seed}")
         rules = self.venue.rules
         listings = list(practice.listings(rules, new_issues=False))[:securities]
@@ -42,16 +44,18 @@ class Trial:
         self.crowd = [kind(self.venue, market.apply, seed) for kind in (Crowd, Dealers)]
         self.day()
 
-    def day(self, plans=(), hurried=True):
+    def day(self, plans=(), fast_forward=True):
         """Each plan is a pattern and a strength. Returns the plots and the day's alerts."""
         market, venue, earlier = self.market, self.venue, self.venue.alerts.last
         market.advance(venue.session.ends)
         symbols = self.random.sample(list(venue.securities), len(plans))
         plots = [
-            Plot(venue, market.apply, pattern, symbol, strength, str(self.random.random()))
+            AbuseEpisode(venue, market.apply, pattern, symbol, strength, str(self.random.random()))
             for (pattern, strength), symbol in zip(plans, symbols, strict=True)
         ]
-        market.run([*self.crowd, *plots], moment_of(venue.session.day) + 1439 * MINUTE, hurried)
+        market.run(
+            [*self.crowd, *plots], moment_of(venue.session.day) + 1439 * MINUTE, fast_forward
+        )
         return plots, [each.raised for n, each in venue.alerts.kept.items() if n > earlier]
 
     def plans(self, strengths):
@@ -102,7 +106,7 @@ def measure(venue, seeds, full_pace, tally):
     for seed in seeds[:full_pace]:
         trial = Trial(venue, seed)
         tally["full-pace days"] += 1
-        tally.update((each.finding.pattern, "full") for each in trial.day(hurried=False)[1])
+        tally.update((each.finding.pattern, "full") for each in trial.day(fast_forward=False)[1])
     return microseconds_an_event(trial.market)
 
 

@@ -16,14 +16,14 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from PySide6.QtGui import QInputDevice, QKeyEvent
 from PySide6.QtWidgets import QApplication
 
-from exchange_core.service.feeds import Subscription
-from terminal.connection.seat import Seat
+from exchange_core.feeds.publisher import Subscription
+from terminal.connection.user_session import UserSession
 from tests.benchmarks.parts.display import do_without_a_display
 from tests.benchmarks.terminal_feed import MARKET, FedConnection, Feed
 from tests.benchmarks.terminal_plain import PlainBlotter
-from tests.ui.user import scenario_seat
+from tests.ui.user import scenario_session
 from ui.app import shorten_pauses
-from ui.shell.floor import FRAME_MILLISECONDS
+from ui.screen.market_screen import FRAME_MILLISECONDS
 from ui.shell.window import Window
 
 KEY_SECONDS = 0.047  # out of step with the frames
@@ -55,23 +55,23 @@ class Typist(QObject):
         return False
 
 
-def frame(floor):
+def frame(market_screen):
     """What the floor's timer does, and all the layout and painting that follow from it."""
-    floor.tick()
+    market_screen.tick()
     for _ in range(2):  # a plot asks for its repaint one turn later
         QApplication.processEvents()
 
 
-def paced(floor, updates, rate):
+def paced(market_screen, updates, rate):
     """Each frame's wall and processor seconds, while another thread keeps to the timetable."""
-    typist, loop, frames = Typist(floor.trade.ticket.form.qty), QEventLoop(), []
+    typist, loop, frames = Typist(market_screen.trade.ticket.form.qty), QEventLoop(), []
 
     def deliver():
         due = next_key = perf_counter()
         for update in updates:
             if (early := due - perf_counter()) > 0:
                 sleep(early + 0.005)  # a socket, too, hands over several at once
-            floor.seat.trader.receive(update)
+            market_screen.user_session.trader.receive(update)
             due += len(update.messages) / rate
             if due > next_key:
                 next_key += KEY_SECONDS
@@ -79,7 +79,7 @@ def paced(floor, updates, rate):
 
     def timed_frame():
         finished, wall, processor = delivery.done(), perf_counter(), thread_time()
-        frame(floor)
+        frame(market_screen)
         frames.append((perf_counter() - wall, thread_time() - processor))
         if finished:
             loop.quit()
@@ -94,15 +94,15 @@ def paced(floor, updates, rate):
     return frames, typist.delays
 
 
-def flat_out(floor, feed, count):
+def flat_out(market_screen, feed, count):
     """Events a second, with a frame drawn for each batch. Making the events is not timed."""
     taken = seconds = 0
     while taken < count:
         updates = feed.take(min(BATCH, count))
         started = perf_counter()
         for update in updates:
-            floor.seat.trader.receive(update)
-        frame(floor)
+            market_screen.user_session.trader.receive(update)
+        frame(market_screen)
         seconds += perf_counter() - started
         taken += sum(len(update.messages) for update in updates)
     return taken / seconds
@@ -114,10 +114,10 @@ def open_window(markets, real, rows):
     real.service.subscribe(Subscription(real.trader.state.sender, snapshots.append)).result()
     connection = FedConnection(snapshots[0], real.trader)
     feed = Feed(connection.state, snapshots[0].number)
-    window = Window(markets, Seat("benchmark", connection, None))
+    window = Window(markets, UserSession("benchmark", connection, None))
     window.resize(1920, 1080)
     window.show()
-    window.floor._timer.stop()  # frames are run from here, so that they can be timed
+    window.market_screen._timer.stop()  # frames are run from here, so that they can be timed
     for update in feed.blotter(rows):
         connection.receive(update)
         connection.pump()
@@ -131,15 +131,15 @@ def milliseconds(name, seconds):
 
 
 def measure(window, feed, options):
-    floor, trade = window.floor, window.floor.trade
+    market_screen, trade = window.market_screen, window.market_screen.trade
     for name in options.show:
         trade.reveal(getattr(trade, name))
     for _ in range(3):
-        frame(floor)
-    frames, delays = paced(floor, feed.take(options.rate * options.seconds), options.rate)
-    intake = flat_out(floor, feed, options.events)
+        frame(market_screen)
+    frames, delays = paced(market_screen, feed.take(options.rate * options.seconds), options.rate)
+    intake = flat_out(market_screen, feed, options.events)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss  # before the yardstick adds to it
-    state = floor.seat.trader.state
+    state = market_screen.user_session.trader.state
     if (len(state.orders), state.stale) != (feed.orders, None):
         raise RuntimeError(f"The terminal holds {len(state.orders)} of {feed.orders} orders")
 
@@ -181,7 +181,7 @@ def main():
     shorten_pauses()
     QApplication([])
     with tempfile.TemporaryDirectory() as folder:
-        markets, real = scenario_seat(Path(folder), MARKET)
+        markets, real = scenario_session(Path(folder), MARKET)
         with closing(real):
             figures = measure(*open_window(markets, real, options.rows), options)
     for name, value in figures.items():

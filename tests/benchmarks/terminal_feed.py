@@ -128,11 +128,11 @@ class Feed:
         order = self._pick()
         t, fee = order.terms, order.terms.qty * order.terms.price // 250
         public = self._print(t)
-        deal = (order.order_id, FIRM, t.side, t.symbol, REGULAR, t.qty, t.price, fee, self._day)
+        record = (order.order_id, FIRM, t.side, t.symbol, REGULAR, t.qty, t.price, fee, self._day)
         done = replace(
             order, status=OrderStatus.FILLED, filled=t.qty, open=0, average_price=t.price
         )
-        return [*public, views.Execution(self._now, self.trades, *deal), done, *self._balances(t)]
+        return [*public, views.Execution(self._now, self.trades, *record), done, *self._balances(t)]
 
     def _cancel(self):
         order = self._pick()

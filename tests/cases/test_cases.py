@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from exchange_core.simulation.parser import parse_scenario
-from exchange_core.simulation.runner import run
+from exchange_core.scenarios.parser import parse_scenario
+from exchange_core.scenarios.runner import run
 
 
 def cases():

@@ -9,8 +9,8 @@ from contextlib import closing
 import msgspec
 from click.testing import CliRunner
 
-from exchange_core.service.cluster.fix_store import Changes
-from exchange_core.service.cluster.records import FixChanges, join, topic_of
+from exchange_core.cluster.fix_store import StoreChanges
+from exchange_core.cluster.stream_records import FixChanges, join, topic_of
 from terminal.cli.main import openbell
 from terminal.connection.lessons import past_rounds, revisit
 from tests.released.releases import assert_kept, read_json
@@ -37,8 +37,8 @@ def test_a_round_keeps_its_marks_and_can_be_opened(release, copy):
     released = list(csv.DictReader(read_json(release / "class.json")["marks"]))
     assert_kept(released, list(csv.DictReader(output_of("lesson", "marks", journal).splitlines())))
     output_of("verify", journal)
-    with closing(revisit(journal)) as seat:
-        assert list(seat.trader.state.securities) == ["ABC", "XYZ"]
+    with closing(revisit(journal)) as user_session:
+        assert list(user_session.trader.state.securities) == ["ABC", "XYZ"]
 
 
 def test_the_records_of_a_nats_stream(release):
@@ -53,6 +53,6 @@ def test_the_records_of_a_nats_stream(release):
         assert topic_of(type(record)) == message["topic"]
         topics.add(message["topic"])
         if isinstance(record, FixChanges):
-            changes = msgspec.json.decode(record.body, type=Changes)
+            changes = msgspec.json.decode(record.body, type=StoreChanges)
             assert_kept(json.loads(record.body), json.loads(msgspec.json.encode(changes)))
     assert topics == {"venue", "lease", "commit", "snapshot", "fix"}

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import pytest
 
+from exchange_core.admin import verify
+from exchange_core.auth.users import Users
+from exchange_core.feeds.queries import dispatch
 from exchange_core.journal import sqlite
 from exchange_core.messages.parties import Role, Sender
 from exchange_core.messages.requests import HoldingQuery, OrdersQuery
 from exchange_core.messages.units import SCALE
-from exchange_core.service import maintenance, queries
-from exchange_core.service.market import Market
-from exchange_core.service.users import Users
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 
 A = Sender.trader("ALDER")
 
@@ -30,11 +31,11 @@ def test_a_stored_journal_opens_whole(folder, checkpoints):
     if checkpoints == "lost":
         with closing(sqlite3.connect(folder / "mse-1.sqlite3")) as db, db:
             db.execute("DELETE FROM checkpoints")
-    with closing(Market(sqlite.SqliteJournal(folder / "mse-1.sqlite3"))) as market:
+    with closing(JournaledExchange(sqlite.SqliteJournal(folder / "mse-1.sqlite3"))) as market:
         venue = market.venue
-        (carried,) = queries.answer(venue, A, OrdersQuery())
+        (carried,) = dispatch.answer(venue, A, OrdersQuery())
         assert (carried.terms.id, carried.filled, carried.open) == ("carried", 300, 200)
-        _, holding = queries.answer(venue, A, HoldingQuery("ALDER", "ABC"))
+        _, holding = dispatch.answer(venue, A, HoldingQuery("ALDER", "ABC"))
         assert (holding.settled, holding.pending_buy) == (1000, 300)
         assert (venue.last_order_id, venue.last_trade) == (5, 2)
         listing = venue.securities["ABC"].listing
@@ -42,7 +43,7 @@ def test_a_stored_journal_opens_whole(folder, checkpoints):
 
 
 def test_a_later_release_can_verify_it(folder):
-    assert maintenance.verify(folder / "mse-1.sqlite3").restored > 15
+    assert verify.verify(folder / "mse-1.sqlite3").restored > 15
 
 
 def test_stored_users_can_log_in(folder):

@@ -7,11 +7,11 @@ from contextlib import closing, contextmanager
 import pytest
 from click.testing import CliRunner
 
+from exchange_core.auth.users import Users
+from exchange_core.gateways.http.server import Server
 from exchange_core.rules.tariff import Tariff
-from exchange_core.service.front import Service
-from exchange_core.service.openings import resume
-from exchange_core.service.users import Users
-from exchange_core.service.web.server import Server
+from exchange_core.service.service import Service
+from exchange_core.service.startup import resume
 from terminal.cli.main import openbell
 from tests.released.http_api import ask, past_days, venue_state
 from tests.released.releases import VENUES, assert_kept, read_json

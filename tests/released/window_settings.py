@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QApplication, QCheckBox
 from terminal.connection.class_keys import ClassKeys
 from terminal.connection.lessons import learn, teach
 from terminal.connection.markets import Markets
-from terminal.state.language import english, spoken
+from terminal.language import english, spoken
 from tests.released.releases import FORMAT_1_LESSON
-from ui.hands.sending import WarningsDialog
-from ui.languages import use
+from ui.framework.languages import use
 from ui.shell.connect import ConnectDialog, saved_servers
 from ui.shell.window import Window
 from ui.tables.panel import TablePanel
+from ui.trade.ticket.sending import WarningsDialog
 from ui.widgets.actions import USUAL_KEY
 
 # Between them, these have every workspace and every panel.
@@ -28,12 +28,14 @@ def open_window(data, screen):
     """For a venue's screen, the folder must hold that venue's journal."""
     with Markets(data, speed=1e-6) as markets:
         lesson = {"teaching": teach, "learning": learn}.get(screen)
-        seat = lesson(str(FORMAT_1_LESSON), data) if lesson else markets.open_current()
-        window = Window(markets, seat)
+        user_session = lesson(str(FORMAT_1_LESSON), data) if lesson else markets.open_current()
+        window = Window(markets, user_session)
         try:
             window.show()
-            for workspace in window.floor.make_all():
-                window.floor.switch_to(workspace)  # a layout is restored when it is first shown
+            for workspace in window.market_screen.make_all():
+                window.market_screen.switch_to(
+                    workspace
+                )  # a layout is restored when it is first shown
                 QApplication.processEvents()
             yield window
         finally:
@@ -45,7 +47,7 @@ def open_window(data, screen):
 
 def commands(window):
     """Every command whose key a user can change."""
-    found = window.floor.findChildren(QAction)
+    found = window.market_screen.findChildren(QAction)
     return [each for each in found if each.property(USUAL_KEY) is not None]
 
 
@@ -58,23 +60,23 @@ def tables(workspace):
 
 
 def describe(window):
-    floor = window.floor
+    market_screen = window.market_screen
     return {
         "maximised": window.isMaximized(),
         "theme": window.theme_name,
         "colour blind": window.colour_blind,
         "language": spoken().code,
-        "toasts": floor.toasts.enabled,
+        "toasts": market_screen.toasts.enabled,
         "keys": {each.objectName(): each.shortcut().toString() for each in commands(window)},
         "servers": _servers(window),
         "class key": ClassKeys(window.markets.path).get(CLASS_URL, STUDENT),
-        "trading": floor.trade and _trading(window, floor.trade),
-        "workspaces": {english(each.title): _workspace(each) for each in floor.workspaces},
+        "trading": market_screen.trade and _trading(window, market_screen.trade),
+        "workspaces": {english(each.title): _workspace(each) for each in market_screen.workspaces},
     }
 
 
 def _servers(window):
-    dialog = ConnectDialog(window, window.settings, lambda seat: None)
+    dialog = ConnectDialog(window, window.settings, lambda user_session: None)
     return {
         "address": dialog.address.currentText(),
         "user": dialog.user.text(),
@@ -84,7 +86,7 @@ def _servers(window):
 
 
 def _trading(window, trade):
-    warnings = WarningsDialog(window, trade.desk)
+    warnings = WarningsDialog(window, trade.context)
     trade.watchlist.tick()
     return {
         "warnings": [warnings.percent.required(), warnings.times.required()],

@@ -23,7 +23,7 @@ class Audit:
     def __init__(self, flow):
         self.profile, self.totals, self.reached = flow.profile, Counter(), set()
         securities = flow.exchange.venue.securities
-        self.standings = {symbol: each.standing for symbol, each in securities.items()}
+        self.statuses = {symbol: each.status for symbol, each in securities.items()}
         self.terms, self.last, self.close, self.day = {}, {}, {}, None
         self.positions = {  # after each settlement day
             (name, symbol): {date.min: qty} for name, qty in SHARES.items() for symbol in securities
@@ -57,8 +57,8 @@ class Audit:
             case events.ClosingPrice():
                 self.close[event.symbol] = event.price
             case events.Auction():
-                standing = self.standings[event.symbol]
-                if event.price in (standing.lower, standing.upper):
+                status = self.statuses[event.symbol]
+                if event.price in (status.lower, status.upper):
                     self.reached.add("auction at a limit")
             case events.Cancelled():
                 self.reached.add(event.reason)
@@ -69,29 +69,29 @@ class Audit:
             case events.Rejected(sentence="would_trade"):
                 self.reached.add("post-only refused")
 
-    def _restate(self, symbol, standing):
+    def _restate(self, symbol, status):
         marks = {
-            "first price": self.standings[symbol].new_issue and not standing.new_issue,
-            "dynamic limits changed": standing.dynamic_width,
+            "first price": self.statuses[symbol].new_issue and not status.new_issue,
+            "dynamic limits changed": status.dynamic_width,
             "frozen": any(
                 run.last_day < self.day <= (run.frozen_until or date.min)
-                and standing.upper == run.price
-                for run in standing.runs.values()
+                and status.upper == run.price
+                for run in status.runs.values()
             ),
         }
         self.reached.update(name for name, holds in marks.items() if holds)
-        self.standings[symbol] = standing
+        self.statuses[symbol] = status
 
     def _check_trade(self, trade):
-        standing, price = self.standings[trade.symbol], trade.price
+        status, price = self.statuses[trade.symbol], trade.price
         buy, sell = self.terms[trade.buy_order_id], self.terms[trade.sell_order_id]
         assert buy.book is sell.book is trade.book
         assert (sell.price or price) <= price <= (buy.price or price)
-        assert standing.state in _STATES[trade.book]
+        assert status.state in _STATES[trade.book]
         if trade.book in PRICE_TIME:
-            assert standing.lower <= price <= standing.upper
-            if standing.state is not State.TRADING_AT_LAST:  # where a lifted halt also uncrosses
-                assert (trade.aggressor is None) == (standing.state is State.AUCTION)
+            assert status.lower <= price <= status.upper
+            if status.state is not State.TRADING_AT_LAST:  # where a lifted halt also uncrosses
+                assert (trade.aggressor is None) == (status.state is State.AUCTION)
             if self.profile.prevents_self_trades and buy.account in PREVENTION:
                 assert buy.account != sell.account
         else:
@@ -101,7 +101,7 @@ class Audit:
             assert (sell.contra, sell.price) == (buy.account, buy.price)
         if trade.aggressor:
             assert not (buy if trade.aggressor is Side.BUY else sell).post_only
-        if standing.state is State.TRADING_AT_LAST:
+        if status.state is State.TRADING_AT_LAST:
             assert price == self.close[trade.symbol]
             self.reached.add("trade at last")
         if buy.stop or sell.stop:

@@ -10,7 +10,7 @@ from exchange_core.messages.states import State
 from exchange_core.messages.terms import Side, Terms, Tif
 from exchange_core.messages.units import MINUTE, SCALE, date_of, datetime_of, decimal_of
 from exchange_core.rules.library import read_rulebook
-from exchange_core.simulation.setup_lines import own_tick
+from exchange_core.scenarios.verbs.setup import own_tick
 from exchange_core.venue.exchange import Exchange
 from tests.support.profiles import MONDAY
 
@@ -26,8 +26,10 @@ class Flow:
 
     def __init__(self, profile, seed, symbols=("ABC",)):
         self.profile, self.symbols, self.random = profile, symbols, Random(seed)
-        self.charter = commands.Charter(read_rulebook(profile.rulebook), MONDAY, profile.overrides)
-        self.exchange = Exchange(self.charter)
+        self.config = commands.VenueConfig(
+            read_rulebook(profile.rulebook), MONDAY, profile.overrides
+        )
+        self.exchange = Exchange(self.config)
         self.last = self.random.choice([None, profile.ref])
         self.cash = self._cash()
         self.weights = {
@@ -45,7 +47,7 @@ class Flow:
             venue = self.exchange.venue
             security = venue.securities[self.random.choice(self.symbols)]
             [make] = self.random.choices(list(self.weights), self.weights.values())
-            if security.standing.state not in _TRADING:
+            if security.status.state not in _TRADING:
                 make = self.random.choice([make, make, self._amend, self._move_on])
             made = make(venue, security)
             for command in made if isinstance(made, list) else [made]:
@@ -73,7 +75,7 @@ class Flow:
 
     def _price(self, security):
         tick, reach = self.profile.tick, self.random.choice([2, 2, 4, 14, 32])
-        middle = (security.statistics.last or security.standing.ref) // tick
+        middle = (security.statistics.last or security.status.ref) // tick
         price = max(1, middle + self.random.randint(-reach, reach)) * tick
         return price + (self._sometimes(0.01, tick // 2) or 0)
 
@@ -141,7 +143,7 @@ class Flow:
         return commands.Advance(at=moment)
 
     def _move_on(self, venue, security):
-        if security.standing.state is not State.HALT or self.random.random() < 0.2:
+        if security.status.state is not State.HALT or self.random.random() < 0.2:
             return commands.Advance(at=venue.session.ends)
         return commands.Resume(None if venue.session.halted else security.symbol, by=OPERATIONS)
 

@@ -10,7 +10,7 @@ from exchange_core.messages.parties import OPERATIONS, AccountKind, Owner, Sende
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE, moment_of
 from exchange_core.rules.library import read_rulebook
-from exchange_core.service.market import Market
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 
 MONDAY, TUESDAY = date(2026, 9, 7), date(2026, 9, 8)
 NAME, REASON = "=1+1 Алтан Өгөөж {nb} <b>x</b>", "=HYPERLINK(1) алдаатай үнэ"
@@ -34,7 +34,9 @@ def two_days(path=None):
 
     On Tuesday the second trade is cancelled, and A takes the first into its own account.
     """
-    market = Market(SqliteJournal(path, commands.Charter(read_rulebook("mse"), MONDAY)))
+    market = JournaledExchange(
+        SqliteJournal(path, commands.VenueConfig(read_rulebook("mse"), MONDAY))
+    )
     send(market, commands.ListSecurity(Listing("ABC", 1000 * SCALE, NAME)))
     send(market, commands.OpenAccount("A", Owner("A")))
     send(market, commands.OpenAccount("HOUSE", Owner("A", AccountKind.OWN)))

@@ -6,7 +6,8 @@ from typing import get_origin
 
 import msgspec
 
-from exchange_core.messages.public import public, shapes_of
+from exchange_core.codec.encode import to_wire
+from exchange_core.codec.shapes import shapes_of
 from exchange_core.messages.units import INLINE, MOMENT, MONEY, SCALE, moment_of
 
 DAY = date(2026, 9, 7)
@@ -36,7 +37,7 @@ def sample(kind, random, fullness=0.7):
 
 def as_json(request):
     """A request's fields, as a client sends them."""
-    record = msgspec.json.decode(msgspec.json.encode(public(request)))
+    record = msgspec.json.decode(msgspec.json.encode(to_wire(request)))
     del record[request.__struct_config__.tag_field]
     return record
 

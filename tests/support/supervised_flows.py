@@ -9,7 +9,7 @@ from exchange_core.messages.oversight import OrderFilter, Party
 from exchange_core.messages.parties import OPERATIONS, AccountKind, Owner, Sender
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import MINUTE, date_of, datetime_of, decimal_of, moment_of
-from exchange_core.simulation.setup_lines import own_tick
+from exchange_core.scenarios.verbs.setup import own_tick
 from tests.support.flows import SHARES
 from tests.support.profiles import PROFILES
 from tests.support.wide_flows import NEW_ISSUE, WideFlow
@@ -112,10 +112,14 @@ class SupervisedFlow(WideFlow):
     def _trade_side(self, venue):
         """A trade's number, a side, and the firm that had it."""
         side = self.random.choice(list(Side))
-        if not venue.deals:
+        if not venue.trade_records:
             return venue.last_trade, side, "A"
-        deal = self.random.choice(list(venue.deals.values()))
-        return deal.trade.number, side, venue.depository.accounts[deal.leg(side).account].owner.firm
+        record = self.random.choice(list(venue.trade_records.values()))
+        return (
+            record.trade.number,
+            side,
+            venue.depository.accounts[record.leg(side).account].owner.firm,
+        )
 
     def _claim(self, venue, security):
         number, side, firm = self._trade_side(venue)
@@ -123,7 +127,9 @@ class SupervisedFlow(WideFlow):
 
     def _correct(self, venue, security):
         number, side, firm = self._trade_side(venue)
-        waiting = [(n, each) for n, deal in venue.deals.items() for each in deal.claimed_sides]
+        waiting = [
+            (n, each) for n, record in venue.trade_records.items() for each in record.claimed_sides
+        ]
         claimed = self.random.choice(waiting or [(number, side)])
         return self._one_of(
             corrections.DecideClaim(*claimed, approve=self.random.random() < 0.7),

@@ -13,10 +13,10 @@ from tempfile import TemporaryDirectory
 import msgspec
 
 from exchange_core import core_kind
+from exchange_core.admin import verify
 from exchange_core.journal.sqlite import SqliteJournal
-from exchange_core.service import maintenance
-from exchange_core.service.market import Market
-from exchange_core.venue import snapshot
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.venue.ledger import snapshot
 from tests.support.profiles import PROFILES
 from tests.support.wide_flows import WideFlow
 
@@ -24,7 +24,9 @@ from tests.support.wide_flows import WideFlow
 def write(folder):
     for number, profile in enumerate(PROFILES):
         flow = WideFlow(profile, seed=number)
-        with closing(Market(SqliteJournal(folder / f"{number}.db", flow.charter))) as market:
+        with closing(
+            JournaledExchange(SqliteJournal(folder / f"{number}.db", flow.config))
+        ) as market:
             for command in [*flow._set_up(), *(command for command, _ in flow.play(500))]:
                 market.apply(command)
             yield msgspec.json.encode(snapshot.take(market.venue))
@@ -32,8 +34,8 @@ def write(folder):
 
 def read(folder):
     for number in range(len(PROFILES)):
-        maintenance.verify(folder / f"{number}.db")  # decides every command again
-        with closing(Market(SqliteJournal(folder / f"{number}.db"))) as market:
+        verify.verify(folder / f"{number}.db")  # decides every command again
+        with closing(JournaledExchange(SqliteJournal(folder / f"{number}.db"))) as market:
             yield msgspec.json.encode(snapshot.take(market.venue))
 
 

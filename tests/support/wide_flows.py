@@ -7,7 +7,7 @@ from exchange_core.messages.listing import ActionKind, CorporateAction, Listing
 from exchange_core.messages.parties import OPERATIONS, SelfTrade
 from exchange_core.messages.states import Limit
 from exchange_core.messages.terms import BookName, Side, Terms, Tif
-from exchange_core.venue import all_or_none
+from exchange_core.venue.orders import all_or_none
 from tests.support.flows import FOREIGN_SHARES, SHARES, Flow
 
 SEEDS, LENGTH = range(3), 1200  # enough for each profile to reach all its situations
@@ -57,7 +57,7 @@ class WideFlow(Flow):
         statistics, reach = security.statistics, self.random.choice([0, 1, 2, 2, 4, 14])
         if statistics.close and self.random.random() < 0.8:  # trading at last takes no other
             return statistics.close
-        ticks, middle = security.rules.ticks, statistics.last_today or security.standing.ref
+        ticks, middle = security.rules.ticks, statistics.last_today or security.status.ref
         return ticks.step(ticks.nearest(middle), self.random.randint(-reach, reach))
 
     def _amendable(self, venue, security):
@@ -101,13 +101,13 @@ class WideFlow(Flow):
     def _block(self, venue, security):
         """Starts a block, or enters or amends towards the other side of one."""
         waiting = security.books[BookName.BLOCK].orders()
-        deal = {"contra": self.random.choice(list(SHARES)), "trade_id": "T1"}
+        record = {"contra": self.random.choice(list(SHARES)), "trade_id": "T1"}
         if waiting and self.random.random() < 0.7:
             order = self.random.choice(waiting)
             terms = order.terms
             if terms.trade_id != "T1":
                 return commands.AmendOrder(order.order_id, trade_id="T1", by=OPERATIONS)
-            deal = {
+            record = {
                 "account": terms.contra,
                 "contra": order.firm,
                 "side": terms.side.other,
@@ -115,23 +115,23 @@ class WideFlow(Flow):
                 "price": terms.price,
                 "trade_id": self.random.choice(["T1", "T1", "mistyped"]),
             }
-        command = self._plain(venue, security, BookName.BLOCK, **deal)
+        command = self._plain(venue, security, BookName.BLOCK, **record)
         return replace(command, by=OPERATIONS) if security.rules.block.operations_only else command
 
     def _aon(self, venue, security):
         first, _ = all_or_none.orders(security)
-        answer = {"side": first.terms.side.other, "qty": first.open} if first else {}
+        answer = {"side": first.terms.side.other, "qty": first.leaves_qty} if first else {}
         return self._plain(venue, security, BookName.AON, **answer)
 
     def _trade_at_the_limit(self, venue, security):
         """Brings the upper limit down to the market, trades there, and asks for a freeze."""
         symbol, ask = security.symbol, security.book.asks.best
         price = ask.price if ask else self._price(security)
-        deal = {"price": price, "qty": self.profile.unit, "tif": Tif.DAY}
+        record = {"price": price, "qty": self.profile.unit, "tif": Tif.DAY}
         return [
             commands.SetLimits(symbol, price * 4 // 5, price, by=OPERATIONS),
-            self._plain(venue, security, account="B", side=Side.SELL, **deal),
-            self._plain(venue, security, account="A", side=Side.BUY, **deal),
+            self._plain(venue, security, account="B", side=Side.SELL, **record),
+            self._plain(venue, security, account="A", side=Side.BUY, **record),
             commands.FreezeLimit(symbol, Limit.UPPER, self.random.randint(1, 2), by=OPERATIONS),
         ]
 
@@ -142,7 +142,7 @@ class WideFlow(Flow):
     def _announce(self, venue, security):
         kind, before, after = self.random.choice(_ACTIONS)
         record = venue.calendar.shift(venue.session.day, self.random.randint(1, 3))
-        price = security.standing.ref // 2 if kind is ActionKind.RIGHTS else None
+        price = security.status.ref // 2 if kind is ActionKind.RIGHTS else None
         action = CorporateAction(kind, before, after, record, price)
         return commands.AnnounceAction(security.symbol, action, by=OPERATIONS)
 

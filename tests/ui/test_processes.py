@@ -12,8 +12,8 @@ import pytest
 
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.rules.library import read_rulebook
-from exchange_core.service.folder import DataFolder
-from exchange_core.service.openings import create_practice
+from exchange_core.service.data_folder import DataFolder
+from exchange_core.service.startup import create_practice
 from terminal.connection.markets import Markets
 
 COMMAND = [sys.executable, "-c", "from terminal.cli.main import main; main()"]
@@ -95,6 +95,6 @@ def test_an_order_typed_in_a_real_window_survives_a_kill(tmp_path):
         app.kill()
         app.wait()
 
-    with Markets(tmp_path) as markets, closing(markets.open_current()) as seat:
-        orders = [order.terms for order in seat.trader.state.orders.values()]
+    with Markets(tmp_path) as markets, closing(markets.open_current()) as user_session:
+        orders = [order.terms for order in user_session.trader.state.orders.values()]
     assert [(terms.side, terms.qty) for terms in orders if terms.id == "typed"] == [("buy", 77)]

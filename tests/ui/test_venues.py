@@ -21,7 +21,7 @@ def choices(choice):
 
 
 def show(user, workspace, panel):
-    user.floor.switch_to(workspace)
+    user.market_screen.switch_to(workspace)
     workspace.reveal(panel)
     user.settle()
 
@@ -122,18 +122,21 @@ def test_ysx_blocks_are_keyed_in_by_market_operations(sit):
     assert not user.ticket.send.isEnabled()
     assert "YSX s. 2, 5 and 7" in user.ticket.hint.text()
 
-    desk = user.ops.blocks
-    show(user, user.ops, desk)
+    context = user.ops.blocks
+    show(user, user.ops, context)
     user.press("Ins")
     user.choose(user.dialog.account, "A")
     user.choose(user.dialog.contra, "B")
     user.type(user.dialog.price, "3203")
     user.type(user.dialog.trade_id, "FAX-17")
     user.click(user.dialog.confirm)
-    user.click_cell(desk, 0, "Symbol")
+    user.click_cell(context, 0, "Symbol")
     user.press("Ins")
     user.click(user.dialog.confirm)
-    assert read(desk, "Firm", "Side", "Status") == [("B", "Sell", "Filled"), ("A", "Buy", "Filled")]
+    assert read(context, "Firm", "Side", "Status") == [
+        ("B", "Sell", "Filled"),
+        ("A", "Buy", "Filled"),
+    ]
 
 
 def test_switched_on_stop_and_post_only_orders_reach_the_ticket(sit):
@@ -198,7 +201,7 @@ def test_new_markets_are_made_and_earlier_ones_reopened(user, tmp_path):
         names = [listed.item(number).text() for number in range(listed.count())]
         listed.setCurrentRow(next(n for n, name in enumerate(names) if name.startswith(start)))
         user.dialog.confirm.click()
-        return window.floor.trade.desk.state
+        return window.market_screen.trade.context.state
 
     window.choose_venue()
     first = pick("Cambodia")
@@ -215,7 +218,7 @@ def test_new_markets_are_made_and_earlier_ones_reopened(user, tmp_path):
     window.choose_market()
     again = pick("Cambodia")
     assert again.securities["BAYN"].tape.bars == first.securities["BAYN"].tape.bars
-    window.floor.leave()
-    seat = window.markets.open_venue("csx")
-    assert seat.journal.name == "csx-1.sqlite3"
-    seat.close()
+    window.market_screen.leave()
+    user_session = window.markets.open_venue("csx")
+    assert user_session.journal.name == "csx-1.sqlite3"
+    user_session.close()

@@ -26,28 +26,28 @@ buy 200 ABC @ 995 account=B
 """
 
 
-def scenario_seat(folder, lines):
+def scenario_session(folder, lines):
     scenario = folder / "lesson.scenario"
     scenario.write_text(lines, "utf-8")
     markets = Markets(folder / "data", speed=1e-6)  # no second passes before the pause
-    seat = markets.play(scenario)
-    seat.operations.send(SteerClock(paused=True, speed=1)).result()
-    return markets, seat
+    user_session = markets.play(scenario)
+    user_session.operations.send(SteerClock(paused=True, speed=1)).result()
+    return markets, user_session
 
 
 class User:
     """Its parts are looked up afresh, since the window may move to another market."""
 
-    floor = property(attrgetter("window.floor"))
-    trade = property(attrgetter("floor.trade"))
-    ops = property(attrgetter("floor.operations"))
-    bar = property(attrgetter("floor.state_bar"))
+    market_screen = property(attrgetter("window.market_screen"))
+    trade = property(attrgetter("market_screen.trade"))
+    ops = property(attrgetter("market_screen.operations"))
+    bar = property(attrgetter("market_screen.state_bar"))
     ticket = property(attrgetter("trade.ticket"))
     form = property(attrgetter("ticket.form"))
 
     def __init__(self, qtbot, folder, lines, size):
         self._qtbot = qtbot
-        self.window = Window(*scenario_seat(folder, lines))
+        self.window = Window(*scenario_session(folder, lines))
         self.window.resize(*size)
         self.window.show()
         self.settle()
@@ -56,17 +56,17 @@ class User:
         """Wait until every request is answered, or the link is down, and all is drawn."""
 
         def answered():
-            self.floor.tick()
-            desks = self.floor._desks
-            waiting = any(desk._awaited and not desk.state.stale for desk in desks)
+            self.market_screen.tick()
+            desks = self.market_screen._contexts
+            waiting = any(context._awaited and not context.state.stale for context in desks)
             return not waiting and not self.bar.state.clock.skipping
 
         self.until(answered)
         QApplication.processEvents()
-        for workspace in self.floor.workspaces:
-            for panel in (*workspace.panels(), self.bar, self.floor.status_line):
+        for workspace in self.market_screen.workspaces:
+            for panel in (*workspace.panels(), self.bar, self.market_screen.status_line):
                 panel.interval = 0
-        self.floor.tick()
+        self.market_screen.tick()
 
     def until(self, holds):
         self._qtbot.waitUntil(lambda: bool(holds()), timeout=60_000)
@@ -122,7 +122,7 @@ class User:
         self.press("Return")
 
     def show(self, panel):
-        self.floor.current.reveal(panel)
+        self.market_screen.current.reveal(panel)
         self.settle()
 
     def give_reason(self, reason):

@@ -10,14 +10,14 @@ from exchange_core.messages.requests import Reply
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName, Terms
 from exchange_core.messages.units import Moment
-from terminal.state import auction_story, figures, preview
-from terminal.state.auction_story import TICKET, Story, work_through
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import auction_story, figures, preview
+from terminal.presentation.auction_story import TICKET, AuctionExplanation, work_through
 from terminal.state.security import SecurityState
 from ui.charts.auction_tables import RoundsTable, SpansTable
 from ui.charts.curves import Curves
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.fields import Choice, DateField
 from ui.widgets.labels import Elided, Label
@@ -28,35 +28,35 @@ NEAR_SPANS = 12  # on each side of the price, set the width of the curves
 
 class AuctionExplainer(Panel):
     settings_key = "AuctionExplainer"
-    title = later("Auction")
+    title = tr_lazy("Auction")
     interval = 0.2
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.ticket: Callable[[], Terms | None] = lambda: None
-        self.story: Story | None = None
+        self.story: AuctionExplanation | None = None
         self._live: CallBook | None = None
         self._past: dict[Moment, CallBook] = {}
         self._asked: Hashable = None
         self._was_live = False
-        self._poll = Poll(desk, self._call_query, self._take_live, seconds=0.5)
+        self._poll = Poll(context, self._call_query, self._take_live, seconds=0.5)
         self.day = DateField()
         self.day.setAccessibleName(tr("Day"))
-        self._today = desk.state.session.day
+        self._today = context.state.session.day
         self.day.set_value(self._today)
         self.which: Choice[Moment | None] = Choice(name=tr("Auction"))
         self.headline = Elided(tone="auction", role="strong")
         self.steps, self.mine = Label(wrap=True), Label(tone="accent", wrap=True)
         self.views = QTabWidget()
         self.views.tabBar().setAccessibleName(tr("View of the auction"))
-        self.spans, self.rounds = SpansTable(desk), RoundsTable(desk)
+        self.spans, self.rounds = SpansTable(context), RoundsTable(context)
         self.views.addTab(self.spans, tr("Table"))
         self.views.addTab(self.rounds, tr("Rounds"))
         bar = row(self.day, (self.which, 1), margins=(6, 4))
         words = column(self.headline, self.steps, self.mine, margins=(8, 0), spacing=3)
         self.setLayout(column(bar, words, (self.views, 1), spacing=3))
 
-    def furnish(self) -> None:
+    def build_lazily(self) -> None:
         self.curves = Curves(tr("Demand and supply"))
         self.views.insertTab(0, self.curves, tr("Curves"))
         self.views.setCurrentIndex(0)
@@ -65,16 +65,16 @@ class AuctionExplainer(Panel):
     def subject(self) -> Hashable:
         return super().subject(), None if self.which.is_empty else self.which.value()
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self._live, len(self._past), self.ticket(), self._in_call
 
     def restyle(self) -> None:
         super().restyle()
-        if self.is_furnished:
+        if self.is_built:
             self.curves.restyle()
 
     def tick(self) -> None:
-        if security := self.desk.security:
+        if security := self.context.security:
             self._follow_auctions(security)
             if self._in_call:
                 self._poll.tick()
@@ -86,7 +86,7 @@ class AuctionExplainer(Panel):
         super().tick()
 
     def refresh(self) -> None:
-        security, call = self.desk.security, self._chosen()
+        security, call = self.context.security, self._chosen()
         self.story = work_through(call, security.rules) if security and call else None
         self.views.setVisible(self.story is not None)
         if security is None or self.story is None:
@@ -116,17 +116,19 @@ class AuctionExplainer(Panel):
 
     @property
     def _in_call(self) -> bool:
-        return bool(self.desk.security and self.desk.security.standing.state is State.AUCTION)
+        return bool(self.context.security and self.context.security.status.state is State.AUCTION)
 
     def _chosen(self) -> CallBook | None:
         if self.which.is_empty:
             return None
         at = self.which.value()
         call = self._live if at is None else self._past.get(at)
-        return call if call and call.symbol == getattr(self.desk.security, "symbol", None) else None
+        return (
+            call if call and call.symbol == getattr(self.context.security, "symbol", None) else None
+        )
 
     def _call_query(self) -> CallQuery:
-        return CallQuery(getattr(self.desk.security, "symbol", ""))
+        return CallQuery(getattr(self.context.security, "symbol", ""))
 
     def _take_live(self, reply: Reply) -> None:
         self._live = next((each for each in reply if isinstance(each, CallBook)), None)
@@ -137,11 +139,11 @@ class AuctionExplainer(Panel):
             self._today = today
             self.day.set_value(today)
         day = self.day.value()
-        calls = security.standing.call, len(security.tape.spells)  # a replay can leap over a call
+        calls = security.status.call, len(security.tape.spells)  # a replay can leap over a call
         asked = (security.symbol, day, calls if day == self._today else None)
         if asked != self._asked:
             self._asked = asked
-            self.desk.send(
+            self.context.send(
                 AuctionsQuery(security.symbol, day), lambda reply: self._take_past(asked, reply)
             )
         live: dict[Moment | None, str] = (
@@ -152,7 +154,7 @@ class AuctionExplainer(Panel):
                 "{time} · {qty:,} at {price}",
                 time=figures.clock(at),
                 qty=call.qty,
-                price=self.desk.price(call.symbol, call.price),
+                price=self.context.price(call.symbol, call.price),
             )
             for at, call in reversed(self._past.items())
         }
@@ -166,7 +168,7 @@ class AuctionExplainer(Panel):
             self._past = {each.at: each for each in reply if isinstance(each, CallBook)}
             self.invalidate()
 
-    def _what_if(self, story: Story, security: SecurityState) -> list[str]:
+    def _what_if(self, story: AuctionExplanation, security: SecurityState) -> list[str]:
         terms = self.ticket()
         plain = (
             terms
@@ -189,7 +191,7 @@ class AuctionExplainer(Panel):
             )
         ]
 
-    def _draw(self, story: Story, security: SecurityState) -> None:
+    def _draw(self, story: AuctionExplanation, security: SecurityState) -> None:
         points = [span for span in story.spans if span.bid_here or span.offered_here]
         centre = (
             story.uncross.price if story.uncross else security.rules.ticks.nearest(story.book.ref)

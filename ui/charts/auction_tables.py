@@ -3,10 +3,10 @@
 from functools import partial
 
 from exchange_core.books.auction import Span
-from terminal.state.auction_story import Allotment, Story
-from terminal.state.language import later, numerals, tr
+from terminal.language import numerals, tr, tr_lazy
+from terminal.presentation.auction_story import Allotment, AuctionExplanation
 from terminal.state.tables import Table
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
@@ -14,12 +14,12 @@ from ui.tables.panel import TablePanel
 
 class SpansTable(TablePanel[Span]):
     settings_key = "SpansTable"
-    title = later("Cumulative quantities")
-    empty = later("No limit order waits.")
+    title = tr_lazy("Cumulative quantities")
+    empty = tr_lazy("No limit order waits.")
     newest_first = True  # the highest price on top
 
-    def __init__(self, desk: Desk) -> None:
-        self._story: Story | None = None
+    def __init__(self, context: WorkspaceContext) -> None:
+        self._story: AuctionExplanation | None = None
         shown: list[Column[Span]] = [
             Column(
                 tr("Price"), 110, lambda span: span.lowest, self._prices, True, self._tone, True
@@ -36,9 +36,9 @@ class SpansTable(TablePanel[Span]):
                 lambda span: "buy" if span.surplus > 0 else "sell",
             ),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
 
-    def tell(self, story: Story) -> None:
+    def tell(self, story: AuctionExplanation) -> None:
         moved = self._story is None or self._story.uncross != story.uncross
         self._story = story
         self.source.replace({span.lowest: span for span in story.spans})
@@ -48,7 +48,7 @@ class SpansTable(TablePanel[Span]):
             self.table.scrollTo(self.rows.index(number, 0), self.table.ScrollHint.PositionAtCenter)
 
     def _prices(self, span: Span) -> str:
-        write = partial(self.desk.price, self._story.book.symbol if self._story else "")
+        write = partial(self.context.price, self._story.book.symbol if self._story else "")
         text = " – ".join(dict.fromkeys(map(write, (span.lowest, span.highest))))
         return f"▶ {text}" if self._tone(span) == "auction" else text
 
@@ -67,11 +67,11 @@ class RoundsTable(TablePanel[Allotment]):
     """CSX art. 13: customers before members' own accounts, and larger orders first."""
 
     settings_key = "RoundsTable"
-    title = later("Allocation by rounds")
+    title = tr_lazy("Allocation by rounds")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         names = [
-            *(numerals(f"{size:,}") for size in desk.state.rules.allocation.rounds),
+            *(numerals(f"{size:,}") for size in context.state.rules.allocation.rounds),
             tr("Half"),
             tr("Rest"),
         ]
@@ -86,9 +86,9 @@ class RoundsTable(TablePanel[Allotment]):
             ),
             columns.quantity(tr("Gets"), 52, lambda each: each.filled),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
 
-    def tell(self, story: Story) -> None:
+    def tell(self, story: AuctionExplanation) -> None:
         self.source.replace(dict(enumerate(story.by_rounds)))
         self.rows.sync()
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 import pyqtgraph as pg
 
 from exchange_core.messages.units import SCALE, Money
-from ui import theme
+from ui.charts.items import FigureAxis
 from ui.charts.plots import Plots
-from ui.trade.chart_items import FigureAxis
+from ui.framework import theme
 
 Points = Sequence[tuple[Money, int]]  # by rising price
 

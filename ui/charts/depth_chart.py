@@ -2,11 +2,11 @@
 
 from statistics import median_low
 
+from terminal.language import tr, tr_lazy
 from terminal.state.depth_rows import depth_rows
 from terminal.state.ladder_rows import middle
-from terminal.state.language import later, tr
 from ui.charts.curves import Curves
-from ui.panel import Panel
+from ui.framework.panel import Panel
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column, row
 
@@ -15,21 +15,21 @@ LEVELS = 10  # of each side, set the width
 
 class DepthChart(Panel):
     settings_key = "DepthChart"
-    title = later("Curve")
+    title = tr_lazy("Curve")
     interval = 0.25
 
-    def furnish(self) -> None:
+    def build_lazily(self) -> None:
         self.curves = Curves(tr("Cumulative depth"))
         self.note = Label(wrap=True, tone="muted", role="caption")
         self.setLayout(column((self.curves, 1), row(self.note, margins=(8, 3)), spacing=0))
 
     def restyle(self) -> None:
         super().restyle()
-        if self.is_furnished:
+        if self.is_built:
             self.curves.restyle()
 
     def refresh(self) -> None:
-        if (security := self.desk.security) is None:
+        if (security := self.context.security) is None:
             return
         rows, market, centre = (
             depth_rows(self.state, security)[::-1],

@@ -8,15 +8,15 @@ from PySide6.QtCore import QRectF
 
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import SCALE, Money
+from terminal.language import tr, tr_lazy
 from terminal.state.ladder_rows import middle
-from terminal.state.language import later, tr
 from terminal.state.liquidity import Liquidity, Sample
 from terminal.state.security import SecurityState
-from ui import theme
+from ui.charts.items import BarAxis, FigureAxis
 from ui.charts.plots import Plots
-from ui.desk import Desk
-from ui.panel import Panel
-from ui.trade.chart_items import BarAxis, FigureAxis
+from ui.framework import theme
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.widgets.labels import Elided
 from ui.widgets.layouts import column, row
 
@@ -27,14 +27,14 @@ _MARKS = {Side.BUY: "t1", Side.SELL: "t", None: "d"}
 
 class Heatmap(Panel):
     settings_key = "Heatmap"
-    title = later("Heatmap")
+    title = tr_lazy("Heatmap")
     interval = 0.5
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.liquidity = Liquidity()
 
-    def furnish(self) -> None:
+    def build_lazily(self) -> None:
         self.plots, self._times = Plots(self.title), BarAxis(seconds=True)
         self.plot = self.plots.add(FigureAxis("right"), self._times)
         self.image, self.trades = pg.ImageItem(), pg.ScatterPlotItem()
@@ -47,18 +47,18 @@ class Heatmap(Panel):
         self.plots.restyle()
 
     def listen(self) -> None:
-        self.liquidity.record(self.state, self.desk.security)
+        self.liquidity.record(self.state, self.context.security)
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.liquidity.taken_at
 
     def restyle(self) -> None:
         super().restyle()
-        if self.is_furnished:
+        if self.is_built:
             self.plots.restyle()
 
     def refresh(self) -> None:
-        security = self.desk.security
+        security = self.context.security
         samples = list(self.liquidity.samples.get(security.symbol, ())) if security else []
         self.image.setVisible(bool(samples))
         if security is None or not samples:

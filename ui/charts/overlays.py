@@ -11,9 +11,9 @@ from PySide6.QtGui import QPainter
 
 from exchange_core.messages.states import State
 from exchange_core.messages.units import DAY, MINUTE, SCALE
-from exchange_core.messages.views import Bar, Spell
-from ui import theme
-from ui.trade.chart_items import PriceLine
+from exchange_core.messages.views import Bar, StatePeriod
+from ui.charts.items import PriceLine
+from ui.framework import theme
 
 _SHADED = (State.AUCTION, State.HALT, State.BREAK, State.TRADING_AT_LAST)
 _LEAST_WIDTH = 0.3  # of a bar, for a spell in which nothing traded
@@ -31,7 +31,7 @@ def vwap_points(bars: list[Bar]) -> tuple[list[float], np.ndarray]:
     return prices, np.array([*joined, False][: len(bars)], dtype=bool)
 
 
-class Spells(pg.GraphicsObject):  # type: ignore[misc]
+class StateShading(pg.GraphicsObject):  # type: ignore[misc]
     """Bands for calls, halts and breaks, and a line where each day starts."""
 
     def __init__(self) -> None:
@@ -41,7 +41,7 @@ class Spells(pg.GraphicsObject):  # type: ignore[misc]
         self.setZValue(-10)
 
     def show_for(
-        self, bars: list[Bar], minutes: int, spells: list[Spell], states: tuple[State, ...]
+        self, bars: list[Bar], minutes: int, spells: list[StatePeriod], states: tuple[State, ...]
     ) -> None:
         starts = [bar.start for bar in bars]
 

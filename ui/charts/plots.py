@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import pyqtgraph as pg
 
 from exchange_core.messages.units import SECOND
-from terminal.state import figures
-from ui import theme
-from ui.trade.chart_items import FigureAxis
+from terminal.presentation import figures
+from ui.charts.items import FigureAxis
+from ui.framework import theme
 
 AXIS_WIDTH = 66
 MINUTE, DAY = 60, 86_400  # in seconds

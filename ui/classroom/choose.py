@@ -5,28 +5,28 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QListWidgetItem, QPushButton, QWidget
 
+from exchange_core.classroom.lessons.lesson import Student
+from exchange_core.classroom.lessons.library import Plan, read_lesson, shipped_lessons
 from exchange_core.inputs import InputError
 from exchange_core.messages.units import MINUTE
-from exchange_core.simulation.lessons.lesson import Student
-from exchange_core.simulation.lessons.library import Plan, read_lesson, shipped_lessons
-from terminal.state.language import later, tr
-from ui.shell.market_dialogs import PickDialog, choose_file
+from terminal.language import tr, tr_lazy
 from ui.widgets.dialogs import each_translated
+from ui.widgets.pickers import PickDialog, choose_file
 
 LEARN = (
-    later("Learn a lesson"),
-    later("You trade alone among simulated traders, at your own pace."),
-    later("Open"),
+    tr_lazy("Learn a lesson"),
+    tr_lazy("You trade alone among simulated traders, at your own pace."),
+    tr_lazy("Open"),
 )
 TEACH = (
-    later("Teach a class"),
-    later("The clock waits until you start it. Admit the students first."),
-    later("Open"),
+    tr_lazy("Teach a class"),
+    tr_lazy("The clock waits until you start it. Admit the students first."),
+    tr_lazy("Open"),
 )
 NEXT = (
-    later("Another lesson"),
-    later("This round ends. The students come along to the new one."),
-    later("Open"),
+    tr_lazy("Another lesson"),
+    tr_lazy("This round ends. The students come along to the new one."),
+    tr_lazy("Open"),
 )
 
 

@@ -4,27 +4,29 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from exchange_core.messages.classroom import LessonView, Marks
-from terminal.state.language import tr
-from terminal.state.lesson import score_lines
-from ui.desk import Desk
-from ui.trade.chart import Chart
+from terminal.language import tr
+from terminal.presentation.lesson import score_lines
+from ui.charts.price_chart import PriceChart
+from ui.framework.context import WorkspaceContext
 from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Captioned, Label
 from ui.widgets.layouts import column, row, scrolling
 
 
 class Debrief(QDialog):
-    def __init__(self, parent: QWidget, desk: Desk, lesson: LessonView, marks: Marks) -> None:
+    def __init__(
+        self, parent: QWidget, context: WorkspaceContext, lesson: LessonView, marks: Marks
+    ) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Debrief: {title}", title=lesson.title))
         self.resize(self.screen().availableSize().boundedTo(parent.window().size()) * 0.8)
         self.scores = {name: Label(text, role="large") for name, text in score_lines(marks).items()}
-        self.chart = Chart(desk)
+        self.chart = PriceChart(context)
         self.chart.minutes.buttons()[0].setChecked(True)
-        symbol = Choice(named(desk.state.securities), tr("Security"))
-        symbol.set_value(desk.security.symbol if desk.security else "")
-        symbol.activated.connect(lambda: desk.select(symbol.value()))
+        symbol = Choice(named(context.state.securities), tr("Security"))
+        symbol.set_value(context.security.symbol if context.security else "")
+        symbol.activated.connect(lambda: context.select(symbol.value()))
 
         tasks = (
             Label(f"{'✓' if done else '✗'}  {task.text}", "trading" if done else "halt", wrap=True)

@@ -4,14 +4,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from terminal.state import figures
-from terminal.state.language import tr
-from terminal.state.lesson import Progress, tasks_done
-from ui import theme
-from ui.desk import Desk
-from ui.shell.copyable import in_lines
-from ui.trade.chart import Chart
+from terminal.language import tr
+from terminal.presentation import figures
+from terminal.presentation.lesson import stage_words, tasks_done
+from terminal.state.lesson import Progress
+from ui.charts.price_chart import PriceChart
+from ui.framework import theme
+from ui.framework.context import WorkspaceContext
 from ui.widgets.actions import action
+from ui.widgets.copyable import in_lines
 from ui.widgets.labels import Elided, Label
 from ui.widgets.layouts import column, row
 
@@ -22,15 +23,15 @@ _SIZES = {"huge": 9, "big": 20, "board": 30, "small": 56}  # how many fit in the
 class Projector(QWidget):
     settings_key = "Projector"
 
-    def __init__(self, parent: QWidget, desk: Desk, progress: Progress) -> None:
+    def __init__(self, parent: QWidget, context: WorkspaceContext, progress: Progress) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Projector – Openbell"))
         self.resize(1200, 675)
-        self._state, self._progress = desk.state, progress
+        self._state, self._progress = context.state, progress
         self.heading, self.stage = Elided(role="big"), Label(tone="auction", role="big")
         self.code, self.address = Label(tone="accent", role="huge"), Label(role="board")
         self.fingerprint = Label(tone="muted", role="small")
-        self.chart = Chart(desk)
+        self.chart = PriceChart(context)
         self.chart.minutes.buttons()[0].setChecked(True)
         self.places = [
             [Label(tone="muted", role="board"), Elided(role="board")]
@@ -65,7 +66,7 @@ class Projector(QWidget):
     def tick(self, address: str, fingerprint: str | None) -> None:
         progress, state = self._progress, self._state
         self.heading.say(progress.lesson.title if progress.lesson else "")
-        self.stage.say(progress.stage_words(state.now, state.clock.paused))
+        self.stage.say(stage_words(progress, state.now, state.clock.paused))
         code = progress.door.code if progress.door else None
         self.joining.setVisible(code is not None)
         self.code.say(code or "")

@@ -2,17 +2,18 @@
 
 from collections.abc import Hashable
 
+from exchange_core.classroom.lessons.library import read_lesson
 from exchange_core.messages.classroom import MarksQuery, Stage, StartLesson
 from exchange_core.messages.requests import Reply, SteerClock
-from exchange_core.simulation.lessons.library import read_lesson
-from terminal.connection.seat import Seat
-from terminal.state.language import later, tr
+from terminal.connection.user_session import UserSession
+from terminal.language import tr, tr_lazy
+from terminal.presentation.lesson import stage_words
+from terminal.presentation.wording import counted
 from terminal.state.lesson import Progress
-from terminal.state.wording import counted
 from ui.classroom.choose import NEXT, LessonDialog
 from ui.classroom.projector import Projector
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.actions import action, button
 from ui.widgets.dialogs import RequestDialog, each_translated
@@ -20,22 +21,24 @@ from ui.widgets.labels import Elided, Label, trouble_in
 from ui.widgets.layouts import column, row
 
 _AGAIN = (
-    later("Restart the round?"),
-    later("Every account starts afresh. Export this round's marks first if you want them."),
-    later("Restart"),
+    tr_lazy("Restart the round?"),
+    tr_lazy("Every account starts afresh. Export this round's marks first if you want them."),
+    tr_lazy("Restart"),
 )
 
 
 class RoundBar(Panel):
     settings_key = "RoundBar"
-    title = later("Round")
+    title = tr_lazy("Round")
 
-    def __init__(self, desk: Desk, seat: Seat, progress: Progress) -> None:
-        super().__init__(desk)
-        self._seat, self._progress = seat, progress
+    def __init__(
+        self, context: WorkspaceContext, user_session: UserSession, progress: Progress
+    ) -> None:
+        super().__init__(context)
+        self._user_session, self._progress = user_session, progress
         self._found: tuple[str, str | None] | None = None
-        self.poll = Poll(desk, MarksQuery, progress.take, 1)
-        self.projector = Projector(self, desk, progress)
+        self.poll = Poll(context, MarksQuery, progress.take, 1)
+        self.projector = Projector(self, context, progress)
         self.heading, self.stage = Label(role="large"), Label(tone="auction", role="strong")
         self.code, self.joining = Label(tone="accent", role="large"), Elided(tone="muted")
         self.admit = action(self, tr("Admit students…"), self._admit)
@@ -56,9 +59,9 @@ class RoundBar(Panel):
     def subject(self) -> Hashable:
         return None
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         progress = self._progress
-        stage = progress.stage_words(self.state.now, self.state.clock.paused)
+        stage = stage_words(progress, self.state.now, self.state.clock.paused)
         return stage, id(progress.door), progress.marks.version
 
     def listen(self) -> None:
@@ -73,7 +76,7 @@ class RoundBar(Panel):
         if progress.lesson is None or progress.door is None:
             return
         self.heading.say(progress.lesson.title[:48])
-        self.stage.say(progress.stage_words(self.state.now, paused))
+        self.stage.say(stage_words(progress, self.state.now, paused))
         waiting = progress.lesson.stage is Stage.WAITING
         self.run.setIconText(
             tr("Pause") if not paused else tr("Start") if waiting else tr("Resume")
@@ -103,11 +106,11 @@ class RoundBar(Panel):
     @property
     def _directions(self) -> tuple[str, str | None]:
         """The address for students, and the fingerprint that they should see."""
-        if (server := self._seat.server) is None:
+        if (server := self._user_session.server) is None:
             self._found = None
-            return self.desk.connection.url or tr("(not hosted)"), None
+            return self.context.connection.url or tr("(not hosted)"), None
         if self._found is None:
-            from ui.shell.addresses import addresses  # as below
+            from ui.framework.host_addresses import addresses  # as below
 
             self._found = addresses(server)[0], server.identity and server.identity.fingerprint
         return self._found
@@ -115,24 +118,24 @@ class RoundBar(Panel):
     def _admit(self) -> None:
         from ui.classroom.admit import AdmitDialog  # with aiohttp, it would slow every start
 
-        AdmitDialog(self, self.desk, self._seat, self._progress.take).open()
+        AdmitDialog(self, self.context, self._user_session, self._progress.take).open()
 
     def _toggle_run(self) -> None:
-        self.desk.send(SteerClock(paused=not self.state.clock.paused))
+        self.context.send(SteerClock(paused=not self.state.clock.paused))
 
     def _restart(self) -> None:
         dialog = RequestDialog(
-            self, self.desk, each_translated(_AGAIN), lambda _: StartLesson(), self._heed
+            self, self.context, each_translated(_AGAIN), lambda _: StartLesson(), self._heed
         )
         dialog.needs_reason = False
         dialog.open()
 
     def _choose(self) -> None:
-        room = self._seat.classroom
+        room = self._user_session.classroom
 
         def go(name: str) -> None:
             if room is None:
-                self.desk.send(StartLesson(name), self._heed)
+                self.context.send(StartLesson(name), self._heed)
             else:
                 room.start(read_lesson(name))
 

@@ -15,35 +15,35 @@ from PySide6.QtWidgets import (
 
 from exchange_core.messages.classroom import AdjustTraders, Mix, SendNews, TradersQuery, TradersView
 from exchange_core.messages.requests import Reply
-from terminal.state import figures
-from terminal.state.language import later, tr
-from terminal.state.wording import counted
-from ui.classroom.students import Students
-from ui.desk import Desk
-from ui.panel import Panel
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.wording import counted
+from ui.classroom.students import StudentsPanel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Label, trouble_in
 from ui.widgets.layouts import column, row, scrolling
 
 _KINDS = {
-    later("Market makers"): 10,
-    later("Noise"): 10,
-    later("Momentum"): 10,
-    later("Informed"): 10,
-    later("Volatility, %"): 500,
+    tr_lazy("Market makers"): 10,
+    tr_lazy("Noise"): 10,
+    tr_lazy("Momentum"): 10,
+    tr_lazy("Informed"): 10,
+    tr_lazy("Volatility, %"): 500,
 }
 
 
-class Steering(Panel):
+class MarketSteeringPanel(Panel):
     settings_key = "Steering"
-    title = later("News and simulated traders")
+    title = tr_lazy("News and simulated traders")
 
-    def __init__(self, desk: Desk, students: Students) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext, students: StudentsPanel) -> None:
+        super().__init__(context)
         self._students = students
         self._traders: dict[str, TradersView] = {}
-        self.poll = Poll(desk, TradersQuery, self._take, 1)
+        self.poll = Poll(context, TradersQuery, self._take, 1)
         self.symbol: Choice[str] = Choice(name=tr("Security"))
         self.symbol.currentIndexChanged.connect(self._show_mix)
         self.value, self.outcome = Label(tone="auction"), Label(wrap=True)
@@ -78,7 +78,7 @@ class Steering(Panel):
     def subject(self) -> Hashable:
         return self.symbol.currentText()
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return tuple(each.value for each in self._traders.values())
 
     def tick(self) -> None:
@@ -129,7 +129,7 @@ class Steering(Panel):
     def _adjust(self) -> None:
         if (symbol := self.symbol.currentText()) in self._traders:
             mix = Mix(*(slider.value() for slider in self.sliders))
-            self.desk.send(AdjustTraders(symbol, mix), self._adjusted)
+            self.context.send(AdjustTraders(symbol, mix), self._adjusted)
 
     def _adjusted(self, reply: Reply) -> None:
         self.outcome.report(reply, tr("Adjusted. The students are not told."))
@@ -149,7 +149,7 @@ class Steering(Panel):
                 students=counted(len(to), "student") if to else tr("everyone"),
             )
             news = SendNews(text, self.symbol.currentText() or None, shift, to)
-            self.desk.send(news, lambda reply: self._sent(reply, said if text else tr("Moved.")))
+            self.context.send(news, lambda reply: self._sent(reply, said if text else tr("Moved.")))
 
     def _sent(self, reply: Reply, said: str) -> None:
         self.outcome.report(reply, said)

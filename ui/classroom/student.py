@@ -17,12 +17,13 @@ from exchange_core.messages.classroom import (
     TaskView,
 )
 from exchange_core.messages.requests import Reply, SteerClock
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.lesson import stage_words
 from terminal.state.lesson import Progress
 from ui.classroom.debrief import Debrief
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.actions import action, button
 from ui.widgets.labels import Label
@@ -82,13 +83,13 @@ class LessonPanel(Panel):
     """With a `tutor`, the student is alone and runs the round."""
 
     settings_key = "LessonPanel"
-    title = later("Lesson")
+    title = tr_lazy("Lesson")
 
-    def __init__(self, desk: Desk, tutor: Desk | None) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext, tutor: WorkspaceContext | None) -> None:
+        super().__init__(context)
         self.setFixedWidth(WIDTH)
         self.progress, self._tutor = Progress(), tutor
-        self.poll = Poll(desk, LessonQuery, self._take, 0.5)
+        self.poll = Poll(context, LessonQuery, self._take, 0.5)
         self.tasks: list[TaskRow] = []
         self.heading, self.brief = Label(role="large", wrap=True), Label(wrap=True)
         self.stage, self.points = Label(tone="auction", role="strong"), Label(role="strong")
@@ -118,8 +119,8 @@ class LessonPanel(Panel):
     def subject(self) -> Hashable:
         return None
 
-    def stamp(self) -> Hashable:
-        stage = self.progress.stage_words(self.state.now, self.state.clock.paused)
+    def revision(self) -> Hashable:
+        stage = stage_words(self.progress, self.state.now, self.state.clock.paused)
         return stage, self.progress.marks.version, self.state.news.version
 
     def tick(self) -> None:
@@ -130,7 +131,7 @@ class LessonPanel(Panel):
         lesson, marks, paused = self.progress.lesson, self.marks, self.state.clock.paused
         if lesson is None:
             return
-        self.stage.say(self.progress.stage_words(self.state.now, paused))
+        self.stage.say(stage_words(self.progress, self.state.now, paused))
         self.start.setVisible(bool(self._tutor) and paused and lesson.stage is Stage.WAITING)
         self.debrief.setEnabled(self.progress.is_over and marks is not None)
         heard = [item for item in self.state.news.values() if isinstance(item.message, News)]
@@ -170,7 +171,7 @@ class LessonPanel(Panel):
             self.outcome.report(reply, " ")
             self.poll.expire()
 
-        self.desk.send(GiveAnswer(number, self.tasks[number - 1].choices.checkedId()), answered)
+        self.context.send(GiveAnswer(number, self.tasks[number - 1].choices.checkedId()), answered)
 
     def _start(self) -> None:
         if self._tutor:
@@ -182,4 +183,4 @@ class LessonPanel(Panel):
 
     def _show_debrief(self) -> None:
         if self.progress.lesson and self.marks:
-            Debrief(self, self.desk, self.progress.lesson, self.marks).show()
+            Debrief(self, self.context, self.progress.lesson, self.marks).show()

@@ -10,13 +10,14 @@ from exchange_core.messages.oversight import OrderFilter, SearchOrders
 from exchange_core.messages.requests import HoldingQuery, Query, Reply
 from exchange_core.messages.units import Money
 from exchange_core.messages.views import HoldingView, OrderView
-from terminal.state import figures
-from terminal.state.language import later, tr
-from terminal.state.lesson import Progress, basis_points, tasks_done
-from ui import theme
-from ui.desk import Desk
-from ui.holding_columns import holding_columns
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.lesson import basis_points, tasks_done
+from terminal.state.lesson import Progress
+from ui.framework import theme
+from ui.framework.context import WorkspaceContext
 from ui.orders.columns import order_columns
+from ui.panels.holding_columns import holding_columns
 from ui.tables import columns
 from ui.tables.columns import Column, Row
 from ui.tables.export import ask_where
@@ -35,12 +36,12 @@ def _gain(
     return Column(title, 96, value, lambda marks: write(value(marks)), True, tone, True)
 
 
-class Students(TablePanel[Marks]):
+class StudentsPanel(TablePanel[Marks]):
     settings_key = "Students"
-    title = later("Students")
-    empty = later("Nobody has joined yet. Choose Admit students to get a join code.")
+    title = tr_lazy("Students")
+    empty = tr_lazy("Nobody has joined yet. Choose Admit students to get a join code.")
 
-    def __init__(self, desk: Desk, progress: Progress) -> None:
+    def __init__(self, context: WorkspaceContext, progress: Progress) -> None:
         self._progress = progress
         shown: list[Column[Marks]] = [
             columns.number(tr("Rank"), 52, progress.rank),
@@ -60,7 +61,7 @@ class Students(TablePanel[Marks]):
             columns.quantity(tr("Refusals"), 66, lambda marks: marks.refusals),
             columns.quantity(tr("Alerts"), 54, lambda marks: marks.alerts),
         ]
-        super().__init__(desk, progress.marks, shown)
+        super().__init__(context, progress.marks, shown)
         self.export = action(
             self, tr("Export marks…"), lambda: ask_where(self, "marks", self.save_marks)
         )
@@ -87,16 +88,18 @@ class Students(TablePanel[Marks]):
     def _release(self) -> None:
         if marks := self.chosen():
             said = tr("{student} may now join from another computer", student=marks.student)
-            self.desk.send(
+            self.context.send(
                 ReleaseName(marks.student), lambda reply: self.outcome.report(reply, said)
             )
 
 
-class OfStudent(QueryPanel[Row]):
+class StudentDetailPanel(QueryPanel[Row]):
     """Follows the selection among the students."""
 
-    def __init__(self, desk: Desk, students: Students, shown: list[Column[Row]]) -> None:
-        super().__init__(desk, shown)
+    def __init__(
+        self, context: WorkspaceContext, students: StudentsPanel, shown: list[Column[Row]]
+    ) -> None:
+        super().__init__(context, shown)
         self._students, self.name = students, Label(role="strong")
         self.add_bar(self.name, None)
 
@@ -111,13 +114,13 @@ class OfStudent(QueryPanel[Row]):
             super().tick()
 
 
-class StudentOrders(OfStudent[OrderView]):
+class StudentOrders(StudentDetailPanel[OrderView]):
     settings_key = "StudentOrders"
-    title = later("Student's orders")
+    title = tr_lazy("Student's orders")
     newest_first = True
 
-    def __init__(self, desk: Desk, students: Students) -> None:
-        every = order_columns(desk)
+    def __init__(self, context: WorkspaceContext, students: StudentsPanel) -> None:
+        every = order_columns(context)
         names = (
             tr("Order"),
             tr("Side"),
@@ -128,7 +131,7 @@ class StudentOrders(OfStudent[OrderView]):
             tr("Average"),
             tr("Status"),
         )
-        super().__init__(desk, students, [every[name] for name in (*names, tr("Attributes"))])
+        super().__init__(context, students, [every[name] for name in (*names, tr("Attributes"))])
 
     def query(self) -> Query:
         return SearchOrders(OrderFilter(firm=self._students.student))
@@ -137,16 +140,16 @@ class StudentOrders(OfStudent[OrderView]):
         return {each.order_id: each for each in reply[::-1] if isinstance(each, OrderView)}
 
 
-class StudentPosition(OfStudent[HoldingView]):
+class StudentPosition(StudentDetailPanel[HoldingView]):
     settings_key = "StudentPosition"
-    title = later("Student's position")
+    title = tr_lazy("Student's position")
 
-    def __init__(self, desk: Desk, students: Students) -> None:
-        _, symbol, _, *quantities = holding_columns(desk)
+    def __init__(self, context: WorkspaceContext, students: StudentsPanel) -> None:
+        _, symbol, _, *quantities = holding_columns(context)
         held: Column[HoldingView] = columns.quantity(
             tr("Position"), 84, lambda each: each.settled + each.pending_buy - each.pending_sell
         )
-        super().__init__(desk, students, [symbol, held, *quantities])
+        super().__init__(context, students, [symbol, held, *quantities])
 
     def query(self) -> Query:
         return HoldingQuery(self._students.student or "")

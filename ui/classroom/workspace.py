@@ -1,32 +1,32 @@
 """The instructor's panels and their usual places."""
 
-from terminal.connection.seat import Seat
-from terminal.state.language import later
+from terminal.connection.user_session import UserSession
+from terminal.language import tr_lazy
 from terminal.state.lesson import Progress
+from ui.charts.price_chart import PriceChart
 from ui.classroom.round_bar import RoundBar
-from ui.classroom.steering import Steering
-from ui.classroom.students import StudentOrders, StudentPosition, Students
-from ui.desk import Desk
-from ui.trade.chart import Chart
-from ui.workspace import ACROSS, AREA, DOWN, Workspace
+from ui.classroom.steering import MarketSteeringPanel
+from ui.classroom.students import StudentOrders, StudentPosition, StudentsPanel
+from ui.framework.context import WorkspaceContext
+from ui.framework.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class ClassWorkspace(Workspace):
     settings_key = "ClassWorkspace"
-    title = later("Class")
+    title = tr_lazy("Class")
 
-    def __init__(self, desk: Desk, seat: Seat) -> None:
+    def __init__(self, context: WorkspaceContext, user_session: UserSession) -> None:
         self.progress = Progress()
-        self.students, self.chart = Students(desk, self.progress), Chart(desk)
+        self.students, self.chart = StudentsPanel(context, self.progress), PriceChart(context)
         self.chart.minutes.buttons()[0].setChecked(True)
-        self.orders = StudentOrders(desk, self.students)
-        self.position = StudentPosition(desk, self.students)
-        self.steering = Steering(desk, self.students)
-        self.steering.symbol.currentTextChanged.connect(desk.select)
+        self.orders = StudentOrders(context, self.students)
+        self.position = StudentPosition(context, self.students)
+        self.steering = MarketSteeringPanel(context, self.students)
+        self.steering.symbol.currentTextChanged.connect(context.select)
         super().__init__(
-            desk, [self.students, self.orders, self.position, self.steering, self.chart]
+            context, [self.students, self.orders, self.position, self.steering, self.chart]
         )
-        self.round = RoundBar(desk, seat, self.progress)
+        self.round = RoundBar(context, user_session, self.progress)
         self.setMenuWidget(self.round)
 
     def arrange(self) -> None:

@@ -3,12 +3,12 @@
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
+from exchange_core.compare.comparison import Comparison
 from exchange_core.messages.units import SCALE, SECOND
-from exchange_core.service.compare.comparison import Comparison
-from terminal.state.language import tr
-from ui import theme
+from terminal.language import tr
+from ui.charts.items import FigureAxis
 from ui.charts.plots import ClockAxis, Plots
-from ui.trade.chart_items import FigureAxis
+from ui.framework import theme
 
 TONES = ("accent", "auction")
 STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine)  # so that neither hides the other

@@ -7,34 +7,34 @@ from threading import Event
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QPushButton, QSpinBox, QWidget
 
+from exchange_core.compare.comparison import OWN, Comparison, ComparisonRequest, compare
 from exchange_core.inputs import InputError
 from exchange_core.rules.library import shipped_venues
-from exchange_core.service.compare.comparison import OWN, Comparison, Question, compare
-from terminal.state.comparison import Line, market_lines, security_lines
-from terminal.state.language import later, tr, translated
+from terminal.language import tr, tr_lazy, translated
+from terminal.presentation.comparison import ComparisonRow, market_lines, security_lines
 from terminal.state.tables import Table
 from ui.compare.chart import TONES, PriceLines
-from ui.shell.market_dialogs import choose_file
 from ui.tables.columns import Column, words
 from ui.tables.model import RowsModel
 from ui.tables.view import RowsView
 from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Captioned, Label
 from ui.widgets.layouts import column, row
+from ui.widgets.pickers import choose_file
 
 FLOWS = {
-    "seed": later("A simulated day"),
-    "scenario": later("A scenario"),
-    "lobster": later("A LOBSTER file"),
+    "seed": tr_lazy("A simulated day"),
+    "scenario": tr_lazy("A scenario"),
+    "lobster": tr_lazy("A LOBSTER file"),
 }
-FILES = later("Order flows (*.scenario *.csv *.gz)")
-INVITATION = later(
+FILES = tr_lazy("Order flows (*.scenario *.csv *.gz)")
+INVITATION = tr_lazy(
     "Choose a flow and two rulebooks. For a rulebook of your own, type its file's path."
 )
 LOOK_EVERY = 50  # milliseconds
 
 
-def _columns() -> list[Column[Line]]:
+def _columns() -> list[Column[ComparisonRow]]:
     return [
         words(tr("Measure"), 180, lambda line: line.measure),
         Column(tr("First"), 96, lambda line: _figure(line.first), lambda line: line.first, True),
@@ -59,7 +59,7 @@ class CompareDialog(QDialog):
         self.symbol.currentIndexChanged.connect(self._show)
         self._keys = [Label(tone=tone) for tone in TONES]
         self.chart = PriceLines()
-        self._lines: Table[int, Line] = Table()
+        self._lines: Table[int, ComparisonRow] = Table()
         self.table = RowsView(
             RowsModel(self._lines, _columns()), tr("The figures will appear here.")
         )
@@ -99,7 +99,7 @@ class CompareDialog(QDialog):
         if flow != "seed" and not name:
             self.notes.say(tr("Choose the file."), "halt")
             return
-        question = Question(
+        question = ComparisonRequest(
             (self.first.currentText().strip(), self.second.currentText().strip()),
             Path(name) if flow == "scenario" else None,
             Path(name) if flow == "lobster" else None,

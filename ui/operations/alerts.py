@@ -9,9 +9,9 @@ from exchange_core.messages import alerts
 from exchange_core.messages.alerts import SETTINGS, AlertRaised, AlertStatus, AlertView, Pattern
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.units import MINUTE
-from terminal.state import figures
-from terminal.state.language import later, tr
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from ui.framework.context import WorkspaceContext
 from ui.operations.alerts_chart import AFTERMATH, EvidenceChart
 from ui.tables import columns
 from ui.tables.columns import Column
@@ -22,26 +22,26 @@ from ui.widgets.labels import Elided, Label
 from ui.widgets.layouts import column
 
 NAMES = {
-    Pattern.WASH: later("Wash trades"),
-    Pattern.SPOOFING: later("Spoofing or layering"),
-    Pattern.CLOSE: later("Marking the close"),
-    Pattern.PRICE: later("Abnormal price"),
-    Pattern.VOLUME: later("Abnormal volume"),
-    Pattern.RATIO: later("Order-to-trade ratio"),
+    Pattern.WASH: tr_lazy("Wash trades"),
+    Pattern.SPOOFING: tr_lazy("Spoofing or layering"),
+    Pattern.CLOSE: tr_lazy("Marking the close"),
+    Pattern.PRICE: tr_lazy("Abnormal price"),
+    Pattern.VOLUME: tr_lazy("Abnormal volume"),
+    Pattern.RATIO: tr_lazy("Order-to-trade ratio"),
 }
 _TONES = {AlertStatus.OPEN: "auction", AlertStatus.ESCALATED: "halt", AlertStatus.CLOSED: "muted"}
 
 
-class Alerts(TablePanel[AlertView]):
+class AlertsPanel(TablePanel[AlertView]):
     settings_key = "Alerts"
-    title = later("Alerts")
-    empty = later("Suspicious trading will appear here.")
+    title = tr_lazy("Alerts")
+    empty = tr_lazy("Suspicious trading will appear here.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[AlertView]] = [
             columns.number(tr("Alert"), 48, lambda each: each.number),
-            columns.moment(tr("Time"), 112, desk.state, lambda each: each.at),
+            columns.moment(tr("Time"), 112, context.state, lambda each: each.at),
             columns.words(tr("Pattern"), 140, lambda each: tr(NAMES[each.finding.pattern])),
             columns.words(tr("Symbol"), 66, lambda each: each.finding.symbol),
             columns.words(tr("Firm"), 64, lambda each: each.finding.firm),
@@ -53,7 +53,7 @@ class Alerts(TablePanel[AlertView]):
                 lambda a: _TONES[a.status],
             ),
         ]
-        super().__init__(desk, desk.state.alerts, shown)
+        super().__init__(context, context.state.alerts, shown)
         self.hide_closed = QCheckBox(tr("Hide closed"))
         self.hide_closed.toggled.connect(self.refilter)
         self.dismiss = action(
@@ -85,9 +85,9 @@ class Alerts(TablePanel[AlertView]):
     def admits(self, item: AlertView) -> bool:
         return item.status is not AlertStatus.CLOSED or not self.hide_closed.isChecked()
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         selected = self._selected()
-        return super().stamp(), selected and selected.number, self.state.now // MINUTE
+        return super().revision(), selected and selected.number, self.state.now // MINUTE
 
     def restyle(self) -> None:
         super().restyle()
@@ -100,7 +100,7 @@ class Alerts(TablePanel[AlertView]):
         self._describe(alert)
         if alert is not None and self._asked != (alert.number, alert.at):
             self._asked, self._evidence = (alert.number, alert.at), None
-            self.desk.send(alerts.AlertsQuery(alert.number), self._take_evidence)
+            self.context.send(alerts.AlertsQuery(alert.number), self._take_evidence)
         evidence = self._evidence
         if alert is None or evidence is None or evidence.number != alert.number:
             self.chart.hide()

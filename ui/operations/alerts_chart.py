@@ -5,21 +5,21 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
-from exchange_core.messages.alerts import AlertRaised, Deed, Mark, PricePoint
+from exchange_core.messages.alerts import ActivityKind, AlertRaised, EvidenceItem, PricePoint
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import MINUTE, SCALE, SECOND, Moment
 from exchange_core.messages.views import Bar
-from terminal.state import figures
-from terminal.state.language import tr
-from ui import theme
+from terminal.language import tr
+from terminal.presentation import figures
+from ui.charts.items import FigureAxis
 from ui.charts.plots import ClockAxis, Plots
-from ui.trade.chart_items import FigureAxis
+from ui.framework import theme
 from ui.widgets.labels import Elided, Label
 from ui.widgets.layouts import column, row
 
 AFTERMATH = 10 * MINUTE
 LEAST_MARGIN = 2 * MINUTE  # around the episode
-SYMBOLS = {Deed.ORDER: "s", Deed.CANCEL: "x", Deed.TRADE: "o"}
+SYMBOLS = {ActivityKind.ORDER: "s", ActivityKind.CANCEL: "x", ActivityKind.TRADE: "o"}
 
 
 class EvidenceChart(QWidget):
@@ -75,14 +75,14 @@ def _price_at(points: list[PricePoint], at: Moment) -> int | None:
     return next((point.price for point in reversed(points) if point.at <= at), None)
 
 
-def _spot(mark: Mark, price: int, largest: int) -> dict[str, Any]:
+def _spot(mark: EvidenceItem, price: int, largest: int) -> dict[str, Any]:
     colour = theme.colour(mark.side)
     return {
         "pos": (mark.at / SECOND, price / SCALE),
         "symbol": SYMBOLS[mark.deed],
         "size": 7 + 7 * (mark.qty / largest) ** 0.5,
         "pen": pg.mkPen(colour),
-        "brush": pg.mkBrush(None if mark.deed is Deed.ORDER else colour),
+        "brush": pg.mkBrush(None if mark.deed is ActivityKind.ORDER else colour),
         "data": (
             tr(
                 "{time} {deed}: {side} {qty:,} at {price}, order {order_id}",

@@ -4,22 +4,22 @@ from datetime import timedelta
 
 from exchange_core.messages.reports import ReportKind, ReportQuery
 from exchange_core.messages.units import date_of
-from terminal.state.language import later, tr
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from ui.framework.context import WorkspaceContext
 from ui.operations.report_panel import ReportPanel
 from ui.tables.poll import SECONDS
 from ui.widgets.fields import DateField
 from ui.widgets.labels import Label
 
 
-class Audit(ReportPanel):
+class AuditPanel(ReportPanel):
     settings_key = "Audit"
-    title = later("Audit")
+    title = tr_lazy("Audit")
     renews_every = SECONDS
     widths = (136, 90, 112, 140, 320, 240, 280)  # its rows change under the reader, so these do not
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self._today = date_of(self.state.now)
         self.first, self.last = DateField(), DateField()
         self.first.setAccessibleName(tr("From"))

@@ -7,10 +7,10 @@ from exchange_core.messages.commands import EnterOrder
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.messages.views import OrderView
 from exchange_core.rules.sizes import limits_in
-from terminal.state.language import later, tr
-from terminal.state.narration import summary
-from terminal.state.wording import amount
-from ui.desk import Desk, OnReply
+from terminal.language import tr, tr_lazy
+from terminal.presentation.narration import summary
+from terminal.presentation.wording import amount
+from ui.framework.context import OnReply, WorkspaceContext
 from ui.orders.columns import order_columns
 from ui.orders.panel import OrderTablePanel
 from ui.widgets.actions import action, button
@@ -18,17 +18,17 @@ from ui.widgets.dialogs import RequestDialog
 from ui.widgets.fields import Choice, PriceField, QuantityField, named
 
 
-class BlockDesk(OrderTablePanel):
+class PendingBlocksPanel(OrderTablePanel):
     settings_key = "BlockDesk"
-    title = later("Blocks")
-    empty = later("Today's block orders will appear here. A block trades once both sides are in.")
+    title = tr_lazy("Blocks")
+    empty = tr_lazy("Today's block orders will appear here. A block trades once both sides are in.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
-        shown = order_columns(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        shown = order_columns(context)
         for title in (tr("Filled"), tr("Open"), tr("Average"), tr("Your id")):
             del shown[title]
-        super().__init__(desk, list(shown.values()))
+        super().__init__(context, list(shown.values()))
         self.key_in = action(self, tr("Key in a side…"), self._key_in, "Ins", local=True)
         self.add_bar(button(self.key_in), *self.buttons, (self.outcome, 1))
 
@@ -42,7 +42,7 @@ class BlockDesk(OrderTablePanel):
         waiting = next((order for order in self.table.selected() if order.open), None)
         KeyInDialog(
             self,
-            self.desk,
+            self.context,
             waiting,
             lambda reply: self.outcome.report(reply, summary(reply).replace("\n", " ")),
         ).open()
@@ -54,16 +54,20 @@ class KeyInDialog(RequestDialog):
     needs_reason = False  # the member's own order is the reason, and its reference goes on record
 
     def __init__(
-        self, parent: QWidget, desk: Desk, waiting: OrderView | None, on_done: OnReply
+        self,
+        parent: QWidget,
+        context: WorkspaceContext,
+        waiting: OrderView | None,
+        on_done: OnReply,
     ) -> None:
         super().__init__(
             parent,
-            desk,
+            context,
             (tr("Key in one side of a block"), "", tr("Enter|key in")),
             self._order,
             on_done,
         )
-        state = desk.state
+        state = context.state
         self.symbol = Choice(named(state.securities))
         self.side = Choice({side: tr(side).capitalize() for side in Side})
         self.account = Choice(
@@ -83,7 +87,7 @@ class KeyInDialog(RequestDialog):
         self.add(tr("Price"), self.price)
         self.add(tr(state.rules.block.trade_id_name), self.trade_id)
         self.symbol.set_value(
-            waiting.terms.symbol if waiting else getattr(desk.security, "symbol", "")
+            waiting.terms.symbol if waiting else getattr(context.security, "symbol", "")
         )
         self.symbol.currentIndexChanged.connect(self._follow_security)
         self._follow_security()
@@ -91,10 +95,10 @@ class KeyInDialog(RequestDialog):
             self._mirror(waiting)
 
     def _follow_security(self) -> None:
-        security = self._desk.state.securities[self.symbol.value()]
+        security = self._context.state.securities[self.symbol.value()]
         rules = security.rules
         (lower, upper), article = limits_in(
-            rules, security.standing, BookName.BLOCK, security.last_today
+            rules, security.status, BookName.BLOCK, security.last_today
         )
         prices = (
             tr("from {lower} to {upper}", lower=amount(lower), upper=amount(upper))
@@ -110,11 +114,11 @@ class KeyInDialog(RequestDialog):
             )
         )
         self.price.ticks, self.qty.lot = rules.ticks_in(BookName.BLOCK), rules.orders.lot
-        self.price.set_value(self.price.ticks.nearest(security.last_today or security.standing.ref))
+        self.price.set_value(self.price.ticks.nearest(security.last_today or security.status.ref))
         self.qty.set_value(rules.block.min_qty)
 
     def _mirror(self, order: OrderView) -> None:
-        terms, owners = order.terms, self._desk.state.owners
+        terms, owners = order.terms, self._context.state.owners
         self.side.set_value(terms.side.other)
         self.account.set_value(
             next((name for name in owners if owners[name].firm == terms.contra), "")
@@ -134,7 +138,7 @@ class KeyInDialog(RequestDialog):
             symbol=symbol,
             qty=self.qty.required(),
             price=self.price.required(),
-            tif=self._desk.state.securities[symbol].rules.block.validities[0],
+            tif=self._context.state.securities[symbol].rules.block.validities[0],
             book=BookName.BLOCK,
             contra=self.contra.value(),
             trade_id=reference,

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QCheckBox
 from exchange_core.messages.terms import CARRIED, Tif
 from exchange_core.messages.units import DAY
 from exchange_core.messages.views import OrderView
+from terminal.language import tr, tr_lazy, translated
+from terminal.presentation.wording import counted
 from terminal.state.carried import CarriedFilter, age, band_flag
-from terminal.state.language import later, tr, translated
-from terminal.state.wording import counted
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.orders.columns import order_columns
 from ui.orders.panel import OrderTablePanel
 from ui.tables import columns
@@ -19,27 +19,27 @@ from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Label
 
 AGES = {
-    0: later("Any age"),
-    1: later("Before today"),
-    3: later("3 days or more"),
-    7: later("7 days or more"),
-    14: later("14 days or more"),
+    0: tr_lazy("Any age"),
+    1: tr_lazy("Before today"),
+    3: tr_lazy("3 days or more"),
+    7: tr_lazy("7 days or more"),
+    14: tr_lazy("14 days or more"),
 }
 
 
-class CarriedOrders(OrderTablePanel):
+class CarriedOrdersPanel(OrderTablePanel):
     settings_key = "CarriedOrders"
-    title = later("Carried orders")
-    empty = later("No open GTC or GTD order matches. They appear here from entry until they end.")
+    title = tr_lazy("Carried orders")
+    empty = tr_lazy("No open GTC or GTD order matches. They appear here from entry until they end.")
 
-    def __init__(self, desk: Desk) -> None:
-        state, usual = desk.state, order_columns(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        state, usual = context.state, order_columns(context)
 
         def band(order: OrderView) -> str:
             symbol = order.terms.symbol
-            standing = state.securities[symbol].standing
-            limits = (desk.price(symbol, limit) for limit in (standing.lower, standing.upper))
-            return " – ".join(limits) if standing.upper else tr("none")
+            status = state.securities[symbol].status
+            limits = (context.price(symbol, limit) for limit in (status.lower, status.upper))
+            return " – ".join(limits) if status.upper else tr("none")
 
         def flag(order: OrderView) -> str:
             return f"⚠ {text}" if (text := band_flag(state, order)) else ""
@@ -62,7 +62,7 @@ class CarriedOrders(OrderTablePanel):
             columns.quantity(tr("Age, days"), 68, lambda order: age(state, order)),
             usual["Filled"],
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.firm: Choice[str | None] = Choice({None: tr("All firms")}, tr("Firm"))
         self.symbol: Choice[str | None] = Choice({None: tr("All securities")}, tr("Security"))
         validities: dict[Tif | None, str] = {tif: tif.value for tif in sorted(CARRIED)}
@@ -84,9 +84,7 @@ class CarriedOrders(OrderTablePanel):
             self.age.value(),
             self.outside.isChecked(),
         )
-        limits = [
-            (each.standing.lower, each.standing.upper) for each in self.state.securities.values()
-        ]
+        limits = [(each.status.lower, each.status.upper) for each in self.state.securities.values()]
         return self._filter, self.state.now // DAY, tuple(limits)
 
     def admits(self, item: OrderView) -> bool:

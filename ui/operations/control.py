@@ -10,13 +10,13 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.commands import MAX_HALT_MINUTES, Command, Halt, HaltAndClose, Resume
 from exchange_core.messages.oversight import PostNotice
 from exchange_core.messages.units import MINUTE
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation.wording import counted, status_cause
 from terminal.state.security import SecurityState
-from terminal.state.wording import counted, standing_cause
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.operations import security_forms
 from ui.operations.security_forms import Form
-from ui.securities import SecurityTablePanel, security_columns
+from ui.panels.securities import SecurityTablePanel, security_columns
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.widgets.actions import action, button, menu_button
@@ -27,23 +27,23 @@ from ui.widgets.labels import Label
 HALT_KEY = "Meta+H" if sys.platform == "darwin" else "Ctrl+H"
 
 
-class Control(SecurityTablePanel):
+class TradingControlPanel(SecurityTablePanel):
     settings_key = "Control"
-    title = later("Trading control")
+    title = tr_lazy("Trading control")
     has_workspace_keys = True
 
-    def __init__(self, desk: Desk) -> None:
-        usual = security_columns(desk, short_state=False)
+    def __init__(self, context: WorkspaceContext) -> None:
+        usual = security_columns(context, short_state=False)
         cause: Column[SecurityState] = columns.words(
-            tr("Cause"), 250, lambda each: standing_cause(each.standing)
+            tr("Cause"), 250, lambda each: status_cause(each.status)
         )
-        super().__init__(desk, [*usual.values(), cause])
+        super().__init__(context, [*usual.values(), cause])
         self.halt = action(self, tr("Halt…"), self._halt, HALT_KEY)
         self.resume = action(self, tr("Resume…"), self._resume, "Ctrl+R")
         self.halt_market = action(self, tr("Halt…"), self._halt_market, "Ctrl+Shift+H")
         self.resume_market = action(self, tr("Resume…"), self._resume_market, "Ctrl+Shift+R")
         self.close_market = action(self, tr("Halt and close…"), self._close_market, "Ctrl+Shift+X")
-        rules = desk.state.rules
+        rules = context.state.rules
         forms: list[tuple[str, str, Form, object]] = [
             (tr("Extend or end a call…"), "Ctrl+E", security_forms.move_call, True),
             (tr("Set the limits…"), "Ctrl+L", security_forms.static_limits, True),
@@ -78,16 +78,16 @@ class Control(SecurityTablePanel):
             search=False,
         )
 
-    def stamp(self) -> Hashable:
-        return super().stamp(), self.state.session, self.state.stale
+    def revision(self) -> Hashable:
+        return super().revision(), self.state.session, self.state.stale
 
     def refresh(self) -> None:
         super().refresh()
-        session, security, live = self.state.session, self.desk.security, not self.state.stale
-        held = security is not None and (security.standing.halted or security.standing.suspended)
+        session, security, live = self.state.session, self.context.security, not self.state.stale
+        held = security is not None and (security.status.halted or security.status.suspended)
         self._selected.say(security.symbol if security else "")
         self.halt.setEnabled(live and security is not None and not held)
-        listed = security is not None and not security.standing.delisted
+        listed = security is not None and not security.status.delisted
         self.resume.setEnabled(live and held and listed)
         for command in self.more:
             command.setEnabled(live and listed)
@@ -96,18 +96,18 @@ class Control(SecurityTablePanel):
         self.close_market.setEnabled(live and not session.closed)
 
     def _open(self, form: Form) -> None:
-        if security := self.desk.security:
+        if security := self.context.security:
             form(self, security)
 
     def _halt(self) -> None:
-        if security := self.desk.security:
+        if security := self.context.security:
             text = tr(
                 "Its orders can then only be cancelled. With no end, the halt lasts across days."
             )
             self._ask_halt(tr("Halt {symbol}", symbol=security.symbol), text, security.symbol)
 
     def _resume(self) -> None:
-        if security := self.desk.security:
+        if security := self.context.security:
             symbol = security.symbol
             self._ask(
                 tr("Resume {symbol}", symbol=symbol),

@@ -9,47 +9,47 @@ from exchange_core.messages.requests import Reply, UsersQuery
 from exchange_core.messages.states import State
 from exchange_core.messages.units import SECOND
 from exchange_core.messages.views import UserView
-from terminal.state import figures
+from terminal.language import numerals, tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.wording import status_cause
 from terminal.state.headroom import NEAR, Headroom, to_breaker, to_limit
-from terminal.state.language import later, numerals, tr
 from terminal.state.security import SecurityState
-from terminal.state.wording import standing_cause
-from ui.desk import Desk
-from ui.securities import SecurityTablePanel, security_columns
+from ui.framework.context import WorkspaceContext
+from ui.panels.securities import SecurityTablePanel, security_columns
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.poll import Poll
 from ui.widgets.labels import Captioned, Elided, Label
 
 
-class Overview(SecurityTablePanel):
+class OverviewPanel(SecurityTablePanel):
     settings_key = "Overview"
-    title = later("Overview")
+    title = tr_lazy("Overview")
     interval = 0.25
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         def call(security: SecurityState) -> str:
-            standing = security.standing
-            if standing.call is None or standing.state is not State.AUCTION:
-                return standing_cause(standing)
+            status = security.status
+            if status.call is None or status.state is not State.AUCTION:
+                return status_cause(status)
             qty = security.market.indicative_qty or 0
-            left = figures.countdown(desk.state.now, standing.call.ends)
+            left = figures.countdown(context.state.now, status.call.ends)
             return tr(
                 "{left} left, {qty:,} to trade · {cause}",
                 left=left,
                 qty=qty,
-                cause=standing_cause(standing),
+                cause=status_cause(status),
             )
 
         shown: list[Column[SecurityState]] = [
-            *security_columns(desk, short_state=False).values(),
-            _headroom(tr("To a limit"), desk, to_limit),
-            _headroom(tr("To a breaker or dynamic limit"), desk, to_breaker),
+            *security_columns(context, short_state=False).values(),
+            _headroom(tr("To a limit"), context, to_limit),
+            _headroom(tr("To a breaker or dynamic limit"), context, to_breaker),
             columns.quantity(tr("Volume"), 90, lambda each: each.market.volume),
             columns.money(tr("Turnover"), 130, lambda each: each.market.turnover),
             columns.words(tr("Call or halt"), 330, call),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         captions = (
             tr("In a call"),
             tr("Halted"),
@@ -64,11 +64,11 @@ class Overview(SecurityTablePanel):
         for tile in tiles:
             tile.setMinimumWidth(96)
         self.add_bar(*tiles, (Captioned(tr("Connected users"), self.users), 1))
-        self._poll = Poll(desk, UsersQuery, self._show_users)
+        self._poll = Poll(context, UsersQuery, self._show_users)
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         versions = self.state.corrections.version, self.state.alerts.version
-        return super().stamp(), self.state.now // SECOND, versions
+        return super().revision(), self.state.now // SECOND, versions
 
     def tick(self) -> None:
         self._poll.tick()
@@ -78,7 +78,7 @@ class Overview(SecurityTablePanel):
         super().refresh()
         self.table.viewport().update()  # countdowns run though nothing trades
         securities = self.state.securities.values()
-        states = [each.standing.state for each in securities]
+        states = [each.status.state for each in securities]
         nearest = [
             [room for room in (to_limit(each), to_breaker(each)) if room] for each in securities
         ]
@@ -109,7 +109,7 @@ class Overview(SecurityTablePanel):
 
 
 def _headroom(
-    title: str, desk: Desk, measure: Callable[[SecurityState], Headroom | None]
+    title: str, context: WorkspaceContext, measure: Callable[[SecurityState], Headroom | None]
 ) -> Column[SecurityState]:
     def share(security: SecurityState) -> Fraction | None:
         return room.share if (room := measure(security)) else None
@@ -118,7 +118,7 @@ def _headroom(
         if (room := measure(security)) is None:
             return figures.NOTHING
         arrow = "▲" if room.above else "▼"
-        return f"{float(room.share):.1%} {arrow} {desk.price(security.symbol, room.price)}"
+        return f"{float(room.share):.1%} {arrow} {context.price(security.symbol, room.price)}"
 
     def tone(security: SecurityState) -> str:
         return "auction" if (room := measure(security)) and room.share < NEAR else "muted"

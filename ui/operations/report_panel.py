@@ -9,18 +9,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QStackedWidget
 
+from exchange_core.codec.decode import MAX_TEXT
 from exchange_core.inputs import InputError
-from exchange_core.messages.reports import ROWS, Holds, ReportKind, ReportPage, ReportQuery
+from exchange_core.messages.reports import ROWS, ColumnType, ReportKind, ReportPage, ReportQuery
 from exchange_core.messages.requests import Reply, RequestError
-from exchange_core.messages.wire import MAX_TEXT
 from terminal.files.export import Cell
 from terminal.files.reports import cell, save_report, suffixes
-from terminal.state.language import later, tr
-from terminal.state.report_words import NUMBERS, price_decimals, shown, totals_line
+from terminal.language import tr, tr_lazy
+from terminal.presentation.report_words import NUMBERS, price_decimals, shown, totals_line
+from terminal.presentation.wording import counted
 from terminal.state.tables import Table
-from terminal.state.wording import counted
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.tables.columns import Column
 from ui.tables.model import RowsModel
 from ui.tables.poll import Poll
@@ -34,12 +34,16 @@ Line = list[Cell]
 PATIENCE = 120  # seconds for one page of an export
 WIDEST, MEASURED = 340, 100  # a column's pixels, and the rows that it is fitted to
 _TONES = {"buy": "buy", "sell": "sell", "cancelled": "halt", "refused": "halt"}
-_TONED = (later("Side"), later("Status"), later("Outcome"))  # the venue's own words, never a user's
+_TONED = (
+    tr_lazy("Side"),
+    tr_lazy("Status"),
+    tr_lazy("Outcome"),
+)  # the venue's own words, never a user's
 
 _SENSES = {
-    ("Open", Holds.COUNT): later("Open|quantity not yet filled"),
-    ("Open", Holds.PRICE): later("Open|the day's first price"),
-    ("Close", Holds.PRICE): later("Close|the closing price"),
+    ("Open", ColumnType.COUNT): tr_lazy("Open|quantity not yet filled"),
+    ("Open", ColumnType.PRICE): tr_lazy("Open|the day's first price"),
+    ("Close", ColumnType.PRICE): tr_lazy("Close|the closing price"),
 }
 
 
@@ -47,8 +51,8 @@ class ReportPanel(Panel):
     renews_every = math.inf  # seconds
     widths: tuple[int, ...] = ()  # otherwise each column fits its cells
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.page: ReportPage | None = None
         self.search = QLineEdit(
             placeholderText=tr("Search…"), clearButtonEnabled=True, maxLength=MAX_TEXT
@@ -61,7 +65,7 @@ class ReportPanel(Panel):
             self, tr("Previous"), lambda: self._turn(-ROWS), "Alt+Left", local=True
         )
         self.next = action(self, tr("Next"), lambda: self._turn(ROWS), "Alt+Right", local=True)
-        self.poll = Poll(desk, self._query, self._take, self.renews_every)
+        self.poll = Poll(context, self._query, self._take, self.renews_every)
         self._stack = QStackedWidget()
         self._views: dict[ReportKind, tuple[Table[int, Line], RowsView[Line]]] = {}
         self._wanted, self._offset = ReportQuery(), 0
@@ -121,7 +125,7 @@ class ReportPanel(Panel):
 
     def _ask(self, query: ReportQuery) -> ReportPage:
         try:
-            answer = self.desk.connection.send(query).result(PATIENCE)[0]
+            answer = self.context.connection.send(query).result(PATIENCE)[0]
         except (RequestError, TimeoutError) as error:
             raise InputError(
                 tr("Not saved: {cause}", cause=str(error) or tr("the venue did not answer"))
@@ -199,15 +203,15 @@ class ReportPanel(Panel):
         title = tr(_SENSES.get((heading, holds), heading))
 
         def text(line: Line) -> str:
-            decimals = price_decimals(kinds, line) if holds is Holds.PRICE else 0
+            decimals = price_decimals(kinds, line) if holds is ColumnType.PRICE else 0
             return shown(holds, line[number], decimals)
 
         def tone(line: Line) -> str:
-            if holds is Holds.CHANGE:
+            if holds is ColumnType.CHANGE:
                 return {"+": "buy", "−": "sell"}.get(text(line)[:1], "text")
             if title in _TONED:
                 return _TONES.get(text(line).partition(":")[0].lower(), "text")
-            return "muted" if holds in (Holds.TIME, Holds.ID) else "text"
+            return "muted" if holds in (ColumnType.TIME, ColumnType.ID) else "text"
 
         longest = max(map(text, lines), key=len, default="")
         width = max(map(self.fontMetrics().horizontalAdvance, (f"{title}  ", longest)))

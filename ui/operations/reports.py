@@ -3,21 +3,21 @@
 from datetime import date
 
 from exchange_core.messages.reports import TITLES, ReportKind, ReportQuery
-from terminal.state import figures
-from terminal.state.language import later, tr, translated
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy, translated
+from terminal.presentation import figures
+from ui.framework.context import WorkspaceContext
 from ui.operations.report_panel import ReportPanel
 from ui.widgets.fields import Choice, any_of, named
 
 _FOR_ALL_FIRMS = (ReportKind.SUMMARY, ReportKind.AUDIT)
 
 
-class Reports(ReportPanel):
+class DailyReportsPanel(ReportPanel):
     settings_key = "Reports"
-    title = later("Reports")
+    title = tr_lazy("Reports")
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.kind = Choice(translated(TITLES), tr("Report"))
         self.day: Choice[date | None] = Choice({None: tr("Latest day")}, tr("Day"))
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})

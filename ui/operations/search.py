@@ -13,10 +13,10 @@ from exchange_core.messages.oversight import (
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.terms import OrderStatus, Side, Tif
 from exchange_core.messages.views import OrderView
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation.wording import BOOK_WORDS, counted
 from terminal.state.tables import Table
-from terminal.state.wording import BOOK_WORDS, counted
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.orders.columns import order_columns
 from ui.orders.panel import OrderTablePanel
 from ui.tables import columns
@@ -26,32 +26,32 @@ from ui.widgets.fields import Choice, any_of, named
 from ui.widgets.labels import Label
 
 _SORTS = {
-    later("Firm"): SortKey.FIRM,
-    later("Account"): SortKey.ACCOUNT,
-    later("Side"): SortKey.SIDE,
-    later("Symbol"): SortKey.SYMBOL,
-    later("Quantity"): SortKey.QTY,
-    later("Price"): SortKey.PRICE,
-    later("Filled"): SortKey.FILLED,
-    later("Open"): SortKey.OPEN,
-    later("Status"): SortKey.STATUS,
-    later("Validity"): SortKey.TIF,
-    later("Average"): SortKey.AVERAGE,
-    later("Client id"): SortKey.ID,
+    tr_lazy("Firm"): SortKey.FIRM,
+    tr_lazy("Account"): SortKey.ACCOUNT,
+    tr_lazy("Side"): SortKey.SIDE,
+    tr_lazy("Symbol"): SortKey.SYMBOL,
+    tr_lazy("Quantity"): SortKey.QTY,
+    tr_lazy("Price"): SortKey.PRICE,
+    tr_lazy("Filled"): SortKey.FILLED,
+    tr_lazy("Open"): SortKey.OPEN,
+    tr_lazy("Status"): SortKey.STATUS,
+    tr_lazy("Validity"): SortKey.TIF,
+    tr_lazy("Average"): SortKey.AVERAGE,
+    tr_lazy("Client id"): SortKey.ID,
 }
 FIRMS_LISTED = 8
 
 
-class OrderSearch(OrderTablePanel):
+class OrderSearchPanel(OrderTablePanel):
     settings_key = "OrderSearch"
-    title = later("Orders")
-    empty = later("No order matches. Earlier days' orders are in the reports.")
+    title = tr_lazy("Orders")
+    empty = tr_lazy("No order matches. Earlier days' orders are in the reports.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
-        shown = order_columns(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        shown = order_columns(context)
         shown["Your id"] = columns.words(tr("Client id"), 70, lambda order: order.terms.id or "")
-        super().__init__(desk, list(shown.values()), Table())
+        super().__init__(context, list(shown.values()), Table())
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})
         self.symbol: Choice[str | None] = any_of(tr("Security"), tr("Any security"), {})
         self.side = any_of(
@@ -60,7 +60,7 @@ class OrderSearch(OrderTablePanel):
         self.book = any_of(
             tr("Book"),
             tr("Any book"),
-            {book: tr(BOOK_WORDS[book]).capitalize() for book in desk.state.rules.validities},
+            {book: tr(BOOK_WORDS[book]).capitalize() for book in context.state.rules.validities},
         )
         self.tif = any_of(tr("Validity"), tr("Any validity"), {tif: tif.value for tif in Tif})
         self.status = any_of(
@@ -80,7 +80,7 @@ class OrderSearch(OrderTablePanel):
         choices = (self.firm, self.symbol, self.side, self.book, self.tif, self.status)
         self.add_bar(*choices, *self.texts.values(), search=False)
         self.add_bar(*self.buttons, (self.outcome, 1), self.count, search=False)
-        self.poll = Poll(desk, self._query, self._take)
+        self.poll = Poll(context, self._query, self._take)
 
     def tick(self) -> None:
         self.firm.offer({None: tr("Any firm")} | named(self.state.firms))
@@ -97,7 +97,7 @@ class OrderSearch(OrderTablePanel):
     def cancel_shown(self) -> None:
         """The preview counts every match, not only those listed."""
         wanted = self._filter()
-        self.desk.send(SearchOrders(wanted), lambda reply: self._preview(wanted, reply))
+        self.context.send(SearchOrders(wanted), lambda reply: self._preview(wanted, reply))
 
     def _filter(self) -> OrderFilter:
         order, account, user = (field.text().strip() or None for field in self.texts.values())
@@ -161,7 +161,7 @@ class OrderSearch(OrderTablePanel):
         )
         RequestDialog(
             self,
-            self.desk,
+            self.context,
             words,
             lambda reason: MassCancel(wanted, totals.newest, reason),
             self.cancelled,

@@ -11,9 +11,9 @@ from exchange_core.messages.listing import ActionKind, CorporateAction
 from exchange_core.messages.states import Limit, State
 from exchange_core.messages.units import percent_text
 from exchange_core.messages.upkeep import MoveCall
-from terminal.state.language import tr
+from terminal.language import tr
+from terminal.presentation.wording import amount
 from terminal.state.security import SecurityState
-from terminal.state.wording import amount
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice, DateField, PriceField, QuantityField
 
@@ -22,7 +22,7 @@ Form = Callable[[TablePanel[Any], SecurityState], None]
 
 def static_limits(panel: TablePanel[Any], security: SecurityState) -> None:
     lower, upper = PriceField(), PriceField()
-    for field, value in ((lower, security.standing.lower), (upper, security.standing.upper)):
+    for field, value in ((lower, security.status.lower), (upper, security.status.upper)):
         field.ticks, field.start = security.rules.ticks, security.price
         field.set_value(value)
 

@@ -8,9 +8,9 @@ from exchange_core.messages.corrections import SideStatus, TradeSide, TradesQuer
 from exchange_core.messages.parties import AccountKind
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.terms import Side
-from terminal.state.language import later, tr
-from terminal.state.wording import side_status, trade_words
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from terminal.presentation.wording import side_status, trade_words
+from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.query_panel import QueryPanel
@@ -20,16 +20,16 @@ from ui.widgets.fields import Choice, PriceField, QuantityField, any_of, named
 _TONES = {SideStatus.STANDS: "muted", SideStatus.CLAIMED: "auction", SideStatus.CANCELLED: "halt"}
 
 
-class Trades(QueryPanel[TradeSide]):
+class TradesPanel(QueryPanel[TradeSide]):
     settings_key = "Trades"
-    title = later("Trades")
-    empty = later("Each side of today's and unsettled trades will appear here.")
+    title = tr_lazy("Trades")
+    empty = tr_lazy("Each side of today's and unsettled trades will appear here.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[TradeSide]] = [
             columns.number(tr("Trade"), 58, lambda each: each.number),
-            columns.moment(tr("Time"), 118, desk.state, lambda each: each.at),
+            columns.moment(tr("Time"), 118, context.state, lambda each: each.at),
             columns.words(tr("Firm"), 64, lambda each: each.firm),
             columns.words(tr("Account"), 76, lambda each: each.account),
             columns.words(
@@ -37,14 +37,14 @@ class Trades(QueryPanel[TradeSide]):
             ),
             columns.words(tr("Symbol"), 66, lambda each: each.symbol),
             columns.quantity(tr("Quantity"), 80, lambda each: each.qty),
-            columns.price(tr("Price"), 80, desk, lambda each: (each.symbol, each.price)),
+            columns.price(tr("Price"), 80, context, lambda each: (each.symbol, each.price)),
             columns.money(tr("Fee"), 90, lambda each: each.fee),
             columns.words(
                 tr("Status"), 170, side_status, lambda each: _TONES.get(each.status, "accent")
             ),
             columns.words(tr("Note"), 260, lambda each: each.note),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})
         self.symbol: Choice[str | None] = any_of(tr("Security"), tr("Any security"), {})
         self.number = QuantityField(tr("Trade number"))

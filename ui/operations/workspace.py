@@ -1,47 +1,59 @@
 """The panels of market operations and their usual places."""
 
 from exchange_core.messages.terms import CARRIED
-from terminal.state.language import later, tr
-from ui.desk import Desk
-from ui.messages import Messages
-from ui.operations.alerts import Alerts
-from ui.operations.audit import Audit
-from ui.operations.blocks import BlockDesk
-from ui.operations.carried import CarriedOrders
-from ui.operations.control import Control
-from ui.operations.overview import Overview
-from ui.operations.reference.accounts import Accounts
-from ui.operations.reference.calendar import Calendar
-from ui.operations.reference.firms import Firms
-from ui.operations.reference.listings import Listings
-from ui.operations.reference.users import Logins
-from ui.operations.reports import Reports
-from ui.operations.search import OrderSearch
-from ui.operations.trades import Trades
-from ui.panel import Panel
-from ui.workspace import ACROSS, AREA, DOWN, Workspace
+from terminal.language import tr, tr_lazy
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
+from ui.framework.workspace import ACROSS, AREA, DOWN, Workspace
+from ui.operations.alerts import AlertsPanel
+from ui.operations.audit import AuditPanel
+from ui.operations.blocks import PendingBlocksPanel
+from ui.operations.carried import CarriedOrdersPanel
+from ui.operations.control import TradingControlPanel
+from ui.operations.overview import OverviewPanel
+from ui.operations.reference.accounts import AccountsPanel
+from ui.operations.reference.calendar import CalendarPanel
+from ui.operations.reference.firms import FirmsPanel
+from ui.operations.reference.listings import ListingsPanel
+from ui.operations.reference.users import UsersPanel
+from ui.operations.reports import DailyReportsPanel
+from ui.operations.search import OrderSearchPanel
+from ui.operations.trades import TradesPanel
+from ui.panels.messages import MessagesPanel
 
 
-class Log(Messages):
+class LogPanel(MessagesPanel):
     settings_key = "Log"
-    title = later("Log")
-    empty = later("Market news, and what happens to carried orders, will appear here.")
+    title = tr_lazy("Log")
+    empty = tr_lazy("Market news, and what happens to carried orders, will appear here.")
     message_width = 420
 
 
 class OperationsWorkspace(Workspace):
     settings_key = "OperationsWorkspace"
-    title = later("Operations")
+    title = tr_lazy("Operations")
 
-    def __init__(self, desk: Desk) -> None:
-        rules = desk.state.rules
-        self.carried, self.control, self.log = CarriedOrders(desk), Control(desk), Log(desk)
-        self.overview, self.orders, self.trades = Overview(desk), OrderSearch(desk), Trades(desk)
-        self.blocks = BlockDesk(desk) if rules.block.enabled else None
-        self.listings, self.firms, self.accounts = Listings(desk), Firms(desk), Accounts(desk)
-        self.logins, self.calendar = Logins(desk), Calendar(desk)
-        self.reports, self.audit = Reports(desk), Audit(desk)
-        self.alerts = Alerts(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        rules = context.state.rules
+        self.carried, self.control, self.log = (
+            CarriedOrdersPanel(context),
+            TradingControlPanel(context),
+            LogPanel(context),
+        )
+        self.overview, self.orders, self.trades = (
+            OverviewPanel(context),
+            OrderSearchPanel(context),
+            TradesPanel(context),
+        )
+        self.blocks = PendingBlocksPanel(context) if rules.block.enabled else None
+        self.listings, self.firms, self.accounts = (
+            ListingsPanel(context),
+            FirmsPanel(context),
+            AccountsPanel(context),
+        )
+        self.logins, self.calendar = UsersPanel(context), CalendarPanel(context)
+        self.reports, self.audit = DailyReportsPanel(context), AuditPanel(context)
+        self.alerts = AlertsPanel(context)
         self._pages: list[Panel] = [
             self.carried,
             self.overview,
@@ -63,7 +75,7 @@ class OperationsWorkspace(Workspace):
                 tr("No order outlasts the day on this venue."),
                 self.overview,
             )
-        super().__init__(desk, [*self._pages, self.control, self.log])
+        super().__init__(context, [*self._pages, self.control, self.log])
 
     def arrange(self) -> None:
         self.addDockWidget(AREA, self.docks[self.carried])

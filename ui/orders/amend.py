@@ -8,15 +8,17 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.commands import AmendOrder
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.views import OrderView
-from terminal.state.language import tr
-from terminal.state.wording import order_words
-from ui.desk import Desk, OnReply
+from terminal.language import tr
+from terminal.presentation.wording import order_words
+from ui.framework.context import OnReply, WorkspaceContext
 from ui.widgets.dialogs import RequestDialog
 from ui.widgets.fields import Choice, DateField, PriceField, QuantityField, TimeField, named
 
 
 class AmendDialog(RequestDialog):
-    def __init__(self, parent: QWidget, desk: Desk, order: OrderView, on_done: OnReply) -> None:
+    def __init__(
+        self, parent: QWidget, context: WorkspaceContext, order: OrderView, on_done: OnReply
+    ) -> None:
         terms = order.terms
         text = tr(
             "{firm}, account {account}: {order}; {filled:,} filled.\nA new price "
@@ -27,9 +29,9 @@ class AmendDialog(RequestDialog):
             filled=order.filled,
         )
         words = (tr("Amend order {order_id}", order_id=order.order_id), text, tr("Amend"))
-        super().__init__(parent, desk, words, self._command, on_done)
+        super().__init__(parent, context, words, self._command, on_done)
         self._order = order
-        security = desk.state.securities[terms.symbol]
+        security = context.state.securities[terms.symbol]
 
         self.qty, self.price = QuantityField(), PriceField(tr("Market|order type"))
         self.qty.lot = 1 if terms.book is BookName.ODD else security.rules.orders.lot
@@ -47,7 +49,7 @@ class AmendDialog(RequestDialog):
             self.expire_time.set_value(terms.expire_time)
             self.add(tr("Until"), self.expire_time)
         self.contra, self.trade_id = (
-            Choice(named(desk.state.firms)),
+            Choice(named(context.state.firms)),
             QLineEdit(terms.trade_id or ""),
         )
         self.stop = PriceField()

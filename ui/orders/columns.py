@@ -2,29 +2,29 @@
 
 from exchange_core.messages.terms import OrderStatus
 from exchange_core.messages.views import OrderView
-from terminal.state import figures, wording
-from terminal.state.language import tr
-from ui.desk import Desk
+from terminal.language import tr
+from terminal.presentation import figures, wording
+from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 
 
-def order_columns(desk: Desk) -> dict[str, Column[OrderView]]:
+def order_columns(context: WorkspaceContext) -> dict[str, Column[OrderView]]:
     def limit(order: OrderView) -> str:
         terms = order.terms
         return (
             tr("Market|order type")
             if terms.price is None
-            else desk.price(terms.symbol, terms.price)
+            else context.price(terms.symbol, terms.price)
         )
 
     def average(order: OrderView) -> str:
-        decimals = desk.state.securities[order.terms.symbol].rules.ticks.decimals
+        decimals = context.state.securities[order.terms.symbol].rules.ticks.decimals
         return figures.rounded(order.average_price, max(2, decimals))
 
     every: list[Column[OrderView]] = [
         columns.number(tr("Order"), 58, lambda order: order.order_id),
-        columns.moment(tr("Entered"), 118, desk.state, lambda order: order.entered),
+        columns.moment(tr("Entered"), 118, context.state, lambda order: order.entered),
         columns.words(tr("Firm"), 60, lambda order: order.owner.firm),
         columns.words(tr("Account"), 72, lambda order: order.terms.account),
         columns.words(

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QWidget
 from exchange_core.messages.events import Message
 from exchange_core.messages.units import datetime_of
 from exchange_core.messages.views import OrderView
-from terminal.state import narration, wording
-from terminal.state.language import tr
+from terminal.language import tr
+from terminal.presentation import narration, wording
 from terminal.state.terminal import NewsItem
 from ui.orders.columns import status_words
 from ui.tables import columns

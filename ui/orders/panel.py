@@ -4,10 +4,10 @@ from exchange_core.messages.commands import CancelOrders
 from exchange_core.messages.events import Cancelled, Message
 from exchange_core.messages.requests import HistoryQuery
 from exchange_core.messages.views import OrderView
-from terminal.state.language import tr
+from terminal.language import tr
+from terminal.presentation.wording import counted, order_words
 from terminal.state.tables import Table
-from terminal.state.wording import counted, order_words
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.orders.amend import AmendDialog
 from ui.orders.history import HistoryDialog
 from ui.tables.columns import Column
@@ -20,11 +20,11 @@ from ui.widgets.labels import trouble_in
 class OrderTablePanel(TablePanel[OrderView]):
     def __init__(
         self,
-        desk: Desk,
+        context: WorkspaceContext,
         columns: list[Column[OrderView]],
         source: Table[int, OrderView] | None = None,
     ) -> None:
-        super().__init__(desk, desk.state.orders if source is None else source, columns)
+        super().__init__(context, context.state.orders if source is None else source, columns)
         self.outcome.show()
         self.amend = action(self, tr("Amend…"), self._amend, "F2", local=True)
         self.cancel = action(self, tr("Cancel"), self._cancel_selected, "Del", local=True)
@@ -40,9 +40,9 @@ class OrderTablePanel(TablePanel[OrderView]):
         self.rows.layoutChanged.connect(self._enable)
 
     def picked(self, item: OrderView, heading: str) -> None:
-        self.desk.select(item.terms.symbol)
+        self.context.select(item.terms.symbol)
 
-    def stamp(self) -> tuple[int, str | None]:
+    def revision(self) -> tuple[int, str | None]:
         return self.source.version, self.state.stale
 
     def refresh(self) -> None:
@@ -69,12 +69,12 @@ class OrderTablePanel(TablePanel[OrderView]):
 
     def _amend(self) -> None:
         for order in self.table.selected()[:1]:
-            AmendDialog(self, self.desk, order, self._amended).open()
+            AmendDialog(self, self.context, order, self._amended).open()
 
     def _cancel_selected(self) -> None:
         orders = [order for order in self.table.selected() if order.open]
         if len(orders) == 1 and not self.state.sender.operates:
-            self.desk.send(CancelOrders([orders[0].order_id]), self.cancelled)
+            self.context.send(CancelOrders([orders[0].order_id]), self.cancelled)
         else:
             self._confirm(orders)
 
@@ -97,7 +97,11 @@ class OrderTablePanel(TablePanel[OrderView]):
         words = (title, "\n".join(lines), tr("Cancel {what}", what=what))
         order_ids = [order.order_id for order in orders]
         RequestDialog(
-            self, self.desk, words, lambda reason: CancelOrders(order_ids, reason), self.cancelled
+            self,
+            self.context,
+            words,
+            lambda reason: CancelOrders(order_ids, reason),
+            self.cancelled,
         ).open()
 
     def cancelled(self, reply: list[Message]) -> None:
@@ -116,7 +120,7 @@ class OrderTablePanel(TablePanel[OrderView]):
 
     def _ask_history(self) -> None:
         for order in self.table.selected()[:1]:
-            self.desk.send(HistoryQuery(order.order_id), self._show_history)
+            self.context.send(HistoryQuery(order.order_id), self._show_history)
 
     def _show_history(self, reply: list[Message]) -> None:
         match reply:

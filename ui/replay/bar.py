@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QFrame, QSlider, QStyle, QTimeEdit
 
 from exchange_core.messages.replay import MOST_FINISHED, ReplayPlace
 from exchange_core.messages.units import DAY, SECOND, Moment, moment_of
-from terminal.connection.replay import Player
-from terminal.state import figures
-from terminal.state.language import tr
-from ui import theme
-from ui.shell.state_bar import SPEEDS
+from terminal.connection.replay import ReplayPlayer
+from terminal.language import tr
+from terminal.presentation import figures
+from ui.framework import theme
+from ui.screen.state_bar import SPEEDS
 from ui.widgets.actions import action, button
 from ui.widgets.fields import Choice
 from ui.widgets.labels import Label
@@ -44,7 +44,7 @@ class TimeSlider(QSlider):
 class ReplayBar(QFrame):
     settings_key = "ReplayBar"
 
-    def __init__(self, player: Player) -> None:
+    def __init__(self, player: ReplayPlayer) -> None:
         super().__init__()
         self._player = player
         self.day: Choice[date] = Choice(name=tr("Day"))

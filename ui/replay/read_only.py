@@ -2,39 +2,39 @@
 
 from PySide6.QtGui import QAction, QActionGroup
 
-from ui.hands.alerts import PriceAlerts
-from ui.hands.ladder import Ladder
-from ui.operations.reference.accounts import Accounts
+from ui.framework.panel import Panel
+from ui.operations.reference.accounts import AccountsPanel
 from ui.operations.report_panel import ReportPanel
 from ui.orders.panel import OrderTablePanel
-from ui.panel import Panel
-from ui.shell.floor import Floor
+from ui.screen.market_screen import MarketScreen
 from ui.tables.panel import TablePanel
+from ui.trade.ladder.panel import Ladder
+from ui.trade.price_alerts import PriceAlertsPanel
 from ui.trade.watchlist import Watchlist
 
 
-def switch_off(floor: Floor) -> None:
+def switch_off(market_screen: MarketScreen) -> None:
     # In a disabled group, a command stays off whatever its panel says later.
-    group = QActionGroup(floor)
+    group = QActionGroup(market_screen)
     group.setExclusive(False)
-    for panel in floor.findChildren(Panel):
+    for panel in market_screen.findChildren(Panel):
         for command in _changing(panel):
             group.addAction(command)
     group.setEnabled(False)
-    if floor.trade:
-        floor.trade.ticket.setEnabled(False)
-        floor.trade.command_bar.setEnabled(False)
+    if market_screen.trade:
+        market_screen.trade.ticket.setEnabled(False)
+        market_screen.trade.command_bar.setEnabled(False)
 
 
 def _changing(panel: Panel) -> list[QAction]:
     match panel:
         case Ladder():
             return [panel.arm]
-        case ReportPanel() | Watchlist() | PriceAlerts():
+        case ReportPanel() | Watchlist() | PriceAlertsPanel():
             return []
         case OrderTablePanel():
             return [each for each in panel.actions() if each is not panel.history]
-        case Accounts():
+        case AccountsPanel():
             return [each for each in panel.actions() if each is not panel.holdings]
         case TablePanel():
             return panel.actions()

@@ -7,21 +7,23 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from terminal.connection.lessons import past_rounds, revisit
-from terminal.connection.seat import Seat
-from terminal.state.language import tr
+from terminal.connection.user_session import UserSession
+from terminal.language import tr
 from ui.replay.window import ReplayWindow
-from ui.shell.market_dialogs import PickDialog, choose_file
+from ui.widgets.pickers import PickDialog, choose_file
 
 
 class RoundsDialog(PickDialog):
     """The replay ends with the `present` seat, if it has not been closed before."""
 
-    def __init__(self, parent: QWidget, present: Seat, data: Path, settings: QSettings) -> None:
+    def __init__(
+        self, parent: QWidget, present: UserSession, data: Path, settings: QSettings
+    ) -> None:
         def replay(journal: str) -> None:
-            seat = revisit(Path(journal))
-            present.closing.callback(seat.close)
-            window = ReplayWindow(parent, seat, settings)
-            window.destroyed.connect(lambda: seat.close())
+            user_session = revisit(Path(journal))
+            present.closing.callback(user_session.close)
+            window = ReplayWindow(parent, user_session, settings)
+            window.destroyed.connect(lambda: user_session.close())
             window.show()
 
         text = tr("The rounds that were learnt or taught on this computer.")

@@ -9,22 +9,22 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 from shiboken6 import isValid
 
-from terminal.connection.replay import Player
-from terminal.connection.seat import Seat
-from terminal.state.language import tr
+from terminal.connection.replay import ReplayPlayer
+from terminal.connection.user_session import UserSession
+from terminal.language import tr
 from ui.operations.report_panel import ReportPanel
 from ui.replay.bar import ReplayBar
 from ui.replay.read_only import switch_off
-from ui.shell.floor import FRAME_MILLISECONDS, Floor
+from ui.screen.market_screen import FRAME_MILLISECONDS, MarketScreen
 from ui.widgets.actions import action
 from ui.widgets.layouts import column
 
 
 class ReplayWindow(QMainWindow):
     settings_key = "ReplayWindow"
-    floor: Floor | None = None
+    market_screen: MarketScreen | None = None
 
-    def __init__(self, parent: QWidget, live: Seat, settings: QSettings) -> None:
+    def __init__(self, parent: QWidget, live: UserSession, settings: QSettings) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -38,7 +38,7 @@ class ReplayWindow(QMainWindow):
         for key in settings.allKeys():
             self._settings.setValue(key, settings.value(key))
         self._live, self._round = live.trader.state, live.trader.state.round
-        self.player = Player(live)
+        self.player = ReplayPlayer(live)
         self.bar = ReplayBar(self.player)
         self._day: date | None = None
         self._reported: tuple[date, int] | None = None
@@ -57,10 +57,12 @@ class ReplayWindow(QMainWindow):
         if self._live.round != self._round:  # a lesson has begun again, in a new journal
             self.close()
             return
-        if self.floor is not None:
-            desk = self.floor.current.desk
-            self.player.follow(desk.connection)
-            self.floor.state_bar.state = self.floor.notices.state = desk.state  # the other lags
+        if self.market_screen is not None:
+            context = self.market_screen.current.context
+            self.player.follow(context.connection)
+            self.market_screen.state_bar.state = self.market_screen.notices.state = (
+                context.state
+            )  # the other lags
         self.player.tick()
         if self.player.day not in (None, self._day):
             self._day = self.player.day
@@ -73,29 +75,32 @@ class ReplayWindow(QMainWindow):
                 report.poll.expire()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() is QEvent.Type.StyleChange and self.floor is not None:
-            self.floor.restyle()
+        if event.type() is QEvent.Type.StyleChange and self.market_screen is not None:
+            self.market_screen.restyle()
             self.bar.restyle()
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._timer.isActive():
             self._timer.stop()
-            if self.floor is not None:
-                self.floor.leave()
+            if self.market_screen is not None:
+                self.market_screen.leave()
             self._settings.sync()
             self._scratch.cleanup()
         super().closeEvent(event)
 
     def _lay_floor(self) -> None:
         """Each day has a floor of its own, since panels keep to the day that they began with."""
-        old, self.floor = self.floor, Floor(self.player.seat, self._settings)
+        old, self.market_screen = (
+            self.market_screen,
+            MarketScreen(self.player.user_session, self._settings),
+        )
         self._body.takeAt(1)
-        self._body.addWidget(self.floor, 1)
-        self.floor.make_all()
-        self.floor.toasts.enabled = False
-        switch_off(self.floor)
+        self._body.addWidget(self.market_screen, 1)
+        self.market_screen.make_all()
+        self.market_screen.toasts.enabled = False
+        switch_off(self.market_screen)
         if old is not None:
-            self.floor.tabs.setCurrentIndex(old.tabs.currentIndex())
+            self.market_screen.tabs.setCurrentIndex(old.tabs.currentIndex())
             old.hide()
             old.deleteLater()

@@ -1,1 +1,1 @@
-"""The frame around the workspaces: bars, menus and the choice of market."""
+"""The main window, its menus, and the dialogs that open a market."""

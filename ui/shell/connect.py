@@ -14,20 +14,20 @@ from exchange_core.inputs import InputError
 from terminal.connection.address import Credentials, normal_url, offered_fingerprints
 from terminal.connection.class_keys import ClassKeys
 from terminal.connection.remote import RemoteConnection
-from terminal.connection.seat import Seat
-from terminal.state.language import later, tr
-from ui.shell.copyable import Copyable, GrowingDialog, in_lines
+from terminal.connection.user_session import UserSession
+from terminal.language import tr, tr_lazy
+from ui.widgets.copyable import Copyable, GrowingDialog, in_lines
 
 SERVERS_KEPT = 20
 _CONNECT = (
-    later("Connect to a venue"),
-    later("Ask whoever runs it for its address and your login."),
-    later("Connect"),
+    tr_lazy("Connect to a venue"),
+    tr_lazy("Ask whoever runs it for its address and your login."),
+    tr_lazy("Connect"),
 )
 _JOIN = (
-    later("Join a class"),
-    later("To come back after dropping out, type the same name again."),
-    later("Join"),
+    tr_lazy("Join a class"),
+    tr_lazy("To come back after dropping out, type the same name again."),
+    tr_lazy("Join"),
 )
 
 
@@ -52,7 +52,7 @@ class ConnectDialog(GrowingDialog):
         self,
         parent: QWidget | None,
         settings: QSettings,
-        seated: Callable[[Seat], None],
+        seated: Callable[[UserSession], None],
         url: str = "",
         joins: bool = False,  # a class, by its code and a name
     ) -> None:
@@ -173,7 +173,7 @@ class ConnectDialog(GrowingDialog):
             others = [(key, each) for key, each in self._servers.items() if key != url]
             servers = dict([(url, saved), *others][:SERVERS_KEPT])
             self._settings.setValue("servers", msgspec.json.encode(servers).decode())
-            self._seated(Seat.remote(connection))
+            self._seated(UserSession.remote(connection))
             self.accept()
 
         self._begin(lambda: RemoteConnection(credentials), connected)

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from terminal.state.language import tr
-from ui import theme
+from terminal.language import tr
+from ui.framework import theme
 
 _FRAMED = (QAbstractSpinBox, QComboBox, QLineEdit, QPushButton, QToolButton)  # by the style sheet
 

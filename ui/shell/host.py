@@ -8,20 +8,20 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QPushButton
 from shiboken6 import isValid
 
+from exchange_core.auth.users import MIN_PASSWORD, check_password
+from exchange_core.gateways.http.server import DEFAULT_PORT
 from exchange_core.inputs import InputError, parse_whole
 from exchange_core.messages.events import Message
 from exchange_core.messages.parties import Role
 from exchange_core.messages.requests import AddUser, Request, UsersQuery
 from exchange_core.messages.views import UserView
-from exchange_core.service.users import MIN_PASSWORD, check_password
-from exchange_core.service.web.server import DEFAULT_PORT
 from terminal.connection.hosting import firm_like_mine, host
-from terminal.state.language import tr
-from ui.desk import Desk
-from ui.shell.addresses import addresses
-from ui.shell.copyable import Copyable, GrowingDialog, in_lines
+from terminal.language import tr
+from ui.framework.context import WorkspaceContext
+from ui.framework.host_addresses import addresses
+from ui.screen.market_screen import MarketScreen
 from ui.shell.end_hosting import confirm_end
-from ui.shell.floor import Floor
+from ui.widgets.copyable import Copyable, GrowingDialog, in_lines
 from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Label, trouble_in
 from ui.widgets.layouts import row
@@ -30,13 +30,15 @@ LISTED = 12
 
 
 class HostDialog(GrowingDialog):
-    def __init__(self, floor: Floor, desk: Desk, folder: Path) -> None:
-        super().__init__(floor, tr("Host this market"), "", "")
+    def __init__(
+        self, market_screen: MarketScreen, context: WorkspaceContext, folder: Path
+    ) -> None:
+        super().__init__(market_screen, tr("Host this market"), "", "")
         self.setMinimumWidth(520)
         self.back.setText(tr("Close"))
         self.back.setAutoDefault(False)
         self._users: list[str] = []
-        self._floor, self._desk, self._folder = floor, desk, folder
+        self._market_screen, self._context, self._folder = market_screen, context, folder
         self.reach = Choice(
             {False: tr("This computer only"), True: tr("Other computers on this network")}
         )
@@ -71,7 +73,7 @@ class HostDialog(GrowingDialog):
         )
         self.form.addRow("", row(self.add_login, None))
         self.setTabOrder(self.firm, self.add_login)
-        desk.send(UsersQuery(), self._show_logins)
+        context.send(UsersQuery(), self._show_logins)
         self._show()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -82,22 +84,26 @@ class HostDialog(GrowingDialog):
             super().keyPressEvent(event)
 
     def submit(self) -> None:
-        floor, service = self._floor, self._floor.seat.service
-        if floor.guests:
-            confirm_end(floor, tr("The market goes on in this window."), self._stop, over=self)
-        elif floor.seat.server is not None:
+        market_screen, service = self._market_screen, self._market_screen.user_session.service
+        if market_screen.guests:
+            confirm_end(
+                market_screen, tr("The market goes on in this window."), self._stop, over=self
+            )
+        elif market_screen.user_session.server is not None:
             self._stop()
         elif service is not None:
             port = parse_whole(self.port.text())
-            floor.seat.server = host(service, self._folder, port, self.reach.value())
+            market_screen.user_session.server = host(
+                service, self._folder, port, self.reach.value()
+            )
             self._show()
 
     def _stop(self) -> None:
-        self._floor.seat.stop_hosting()
+        self._market_screen.user_session.stop_hosting()
         self._show()
 
     def _show(self) -> None:
-        server = self._floor.seat.server
+        server = self._market_screen.user_session.server
         self.confirm.setText(tr("Stop hosting") if server else tr("Start hosting"))
         self.confirm.setAutoDefault(server is None)
         self.confirm.setDefault(server is None)
@@ -127,10 +133,12 @@ class HostDialog(GrowingDialog):
         self.directions.say("\n".join(lines))
 
     def _offer_firms(self) -> None:
-        self.firm.offer({"": tr("A new firm, funded like yours")} | named(self._desk.state.firms))
+        self.firm.offer(
+            {"": tr("A new firm, funded like yours")} | named(self._context.state.firms)
+        )
 
     def _add_login(self) -> None:
-        name, role, state = self.name.text().strip(), self.role.value(), self._desk.state
+        name, role, state = self.name.text().strip(), self.role.value(), self._context.state
         if name.split() != [name]:
             raise InputError(tr("A name is one word."))
         if name in self._users:
@@ -142,14 +150,14 @@ class HostDialog(GrowingDialog):
                 raise InputError(
                     tr("There is already a firm or an account named {name}.", name=name)
                 )
-            steps[:0] = firm_like_mine(self._floor.market.desk.state, firm)
+            steps[:0] = firm_like_mine(self._market_screen.market.context.state, firm)
         self.add_login.setEnabled(False)
         self._send_in_turn(steps, [])
 
     def _send_in_turn(self, steps: list[Request], reply: list[Message]) -> None:
         """The first refusal ends it, so that no shares go to an account that was not opened."""
         if steps and not trouble_in(reply):
-            self._desk.send(steps[0], partial(self._send_in_turn, steps[1:]))
+            self._context.send(steps[0], partial(self._send_in_turn, steps[1:]))
         elif isValid(self):
             self.add_login.setEnabled(True)
             self._show_logins(reply)

@@ -6,10 +6,11 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QKeySequenceEdit, QLineEdit, QPushButton, QWidget
 
-from terminal.state.language import tr
+from terminal.language import tr
 from terminal.state.tables import Table
-from ui.panel import Panel
-from ui.preferences import recall, remember
+from ui.framework.panel import Panel
+from ui.framework.preferences import recall, remember
+from ui.framework.workspace import Workspace
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.model import RowsModel
@@ -17,7 +18,6 @@ from ui.tables.view import RowsView
 from ui.widgets.actions import USUAL_KEY, set_key
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column, row
-from ui.workspace import Workspace
 
 
 class Key(NamedTuple):
@@ -27,23 +27,25 @@ class Key(NamedTuple):
     key: str
 
 
-def commands_of(floor: QWidget) -> list[QAction]:
-    return [each for each in floor.findChildren(QAction) if each.property(USUAL_KEY) is not None]
+def commands_of(market_screen: QWidget) -> list[QAction]:
+    return [
+        each for each in market_screen.findChildren(QAction) if each.property(USUAL_KEY) is not None
+    ]
 
 
-def apply_own_keys(floor: QWidget, settings: QSettings) -> None:
+def apply_own_keys(market_screen: QWidget, settings: QSettings) -> None:
     own = recall(settings, "keys", dict[str, str], {})
-    for command in commands_of(floor):
+    for command in commands_of(market_screen):
         set_key(command, own.get(command.objectName(), command.property(USUAL_KEY)))
 
 
 class KeysDialog(QDialog):
-    def __init__(self, floor: QWidget, settings: QSettings) -> None:
-        super().__init__(floor)
+    def __init__(self, market_screen: QWidget, settings: QSettings) -> None:
+        super().__init__(market_screen)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Keys"))
         self.resize(600, 560)
-        self._floor, self._settings = floor, settings
+        self._market_screen, self._settings = market_screen, settings
         self._keys: Table[tuple[str, str], Key] = Table()
         shown: list[Column[Key]] = [
             columns.words(tr("Where"), 140, lambda key: key.place, lambda key: "muted"),
@@ -82,7 +84,7 @@ class KeysDialog(QDialog):
                 each.text().replace("&", ""),
                 each.shortcut().toString(native),
             )
-            for each in commands_of(self._floor)
+            for each in commands_of(self._market_screen)
         )
         self._keys.replace({(key.place, key.name): key for key in keys})
         self.table.rows.sync()
@@ -92,7 +94,7 @@ class KeysDialog(QDialog):
         if len(chosen) != 1:
             self.outcome.say(tr("Select one command first."), "halt")
             return
-        every = commands_of(self._floor)
+        every = commands_of(self._market_screen)
         mine = [each for each in every if each.objectName() == chosen[0].name]
         for other in every if not key.isEmpty() else []:
             if (
@@ -111,7 +113,7 @@ class KeysDialog(QDialog):
 
     def _store(self, own: dict[str, str]) -> None:
         remember(self._settings, "keys", own)
-        apply_own_keys(self._floor, self._settings)
+        apply_own_keys(self._market_screen, self._settings)
         self.outcome.say(tr("Saved."), "muted")
         self._list()
 

@@ -5,34 +5,41 @@ from functools import partial
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu
 
 from exchange_core.inputs import InputError
-from terminal.state.language import tr
-from ui.shell.floor import Floor
+from terminal.language import tr
+from ui.framework.workspace import Workspace
+from ui.screen.market_screen import MarketScreen
 from ui.widgets.actions import action
 from ui.widgets.dialogs import FormDialog
 from ui.widgets.labels import plain_caption
-from ui.workspace import Workspace
 
 
 class LayoutsMenu(QMenu):
     """Of the workspace that is shown."""
 
-    def __init__(self, floor: Floor, parent: QMenu) -> None:
+    def __init__(self, market_screen: MarketScreen, parent: QMenu) -> None:
         super().__init__(tr("&Layouts"), parent)
-        self._floor = floor
+        self._market_screen = market_screen
         self._fixed = [
             action(
-                floor,
+                market_screen,
                 tr("Save the layout as…"),
-                lambda: SaveLayoutDialog(floor.current).open(),
+                lambda: SaveLayoutDialog(market_screen.current).open(),
                 "Ctrl+Shift+S",
             ),
-            action(floor, tr("Reset the layout"), lambda: floor.current.reset(), "Ctrl+Shift+U"),
-            action(floor, tr("Float this panel, or dock it again"), self._float, "Ctrl+Shift+P"),
+            action(
+                market_screen,
+                tr("Reset the layout"),
+                lambda: market_screen.current.reset(),
+                "Ctrl+Shift+U",
+            ),
+            action(
+                market_screen, tr("Float this panel, or dock it again"), self._float, "Ctrl+Shift+P"
+            ),
         ]
         self.aboutToShow.connect(self.fill)
 
     def fill(self) -> None:
-        workspace = self._floor.current
+        workspace = self._market_screen.current
         self.clear()
         self.addActions(self._fixed)
         self.addSeparator()
@@ -47,7 +54,7 @@ class LayoutsMenu(QMenu):
             )
 
     def _float(self) -> None:
-        workspace, focus = self._floor.current, QApplication.focusWidget()
+        workspace, focus = self._market_screen.current, QApplication.focusWidget()
         for panel in workspace.docks:
             if focus is not None and (panel is focus or panel.isAncestorOf(focus)):
                 workspace.toggle_floating(panel)

@@ -3,54 +3,17 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QPushButton, QWidget
+from PySide6.QtWidgets import QListWidgetItem, QPushButton, QWidget
 
 from exchange_core.inputs import InputError
 from exchange_core.messages.states import State
 from exchange_core.rules.library import read_rulebook, shipped_venues
 from exchange_core.rules.parsing import parse_rulebook
 from terminal.connection.markets import StoredMarket
-from terminal.state import figures
-from terminal.state.language import tr
-from terminal.state.wording import BOOK_WORDS, counted
-from ui.widgets.dialogs import FormDialog
-
-
-def choose_file(parent: QWidget, title: str, kinds: str, chosen: Callable[[Path], None]) -> None:
-    dialog = QFileDialog(parent, title, "", tr("{kinds};;All files (*)", kinds=kinds))
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.fileSelected.connect(lambda name: chosen(Path(name)))
-    dialog.open()
-
-
-class PickDialog(FormDialog):
-    """`go` raises InputError to keep the dialog open with the cause."""
-
-    def __init__(
-        self, parent: QWidget, words: tuple[str, str, str], go: Callable[[str], None]
-    ) -> None:
-        super().__init__(parent, *words)
-        self._go = go
-        self.setMinimumWidth(560)
-        self.choices = QListWidget()
-        self.choices.setAccessibleName(words[0])
-        self.choices.setMinimumHeight(250)
-        self.choices.itemDoubleClicked.connect(self.confirm.click)
-        self.form.addRow(self.choices)
-        self.choices.setFocus()
-
-    def offer(self, value: str, heading: str, detail: str) -> QListWidgetItem:
-        item = QListWidgetItem(f"{heading}\n{detail}", self.choices)
-        item.setData(Qt.ItemDataRole.UserRole, value)
-        return item
-
-    def submit(self) -> None:
-        if not self.choices.selectedItems():
-            raise InputError(tr("Choose one from the list."))
-        self._go(self.choices.selectedItems()[0].data(Qt.ItemDataRole.UserRole))
-        self.accept()
+from terminal.language import tr
+from terminal.presentation import figures
+from terminal.presentation.wording import BOOK_WORDS, counted
+from ui.widgets.pickers import PickDialog, choose_file
 
 
 class NewMarketDialog(PickDialog):

@@ -11,16 +11,17 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from exchange_core.inputs import InputError
 from terminal.connection.markets import Markets
-from terminal.connection.seat import Seat
-from terminal.state.language import tr
-from ui import languages, theme
+from terminal.connection.user_session import UserSession
+from terminal.language import tr
+from ui.framework import languages, theme
+from ui.screen.market_screen import MarketScreen
 from ui.shell.end_hosting import confirm_end
-from ui.shell.floor import Floor
 from ui.shell.focus import FocusRing, tab_stops
 from ui.shell.keys import KeysDialog, apply_own_keys
-from ui.shell.market_dialogs import NewMarketDialog, OpenMarketDialog, choose_file
+from ui.shell.market_dialogs import NewMarketDialog, OpenMarketDialog
 from ui.shell.menus import make_menus
 from ui.widgets.dialogs import tell
+from ui.widgets.pickers import choose_file
 
 
 def open_settings(markets: Markets) -> QSettings:
@@ -28,9 +29,11 @@ def open_settings(markets: Markets) -> QSettings:
 
 
 class Window(QMainWindow):
-    floor: Floor
+    market_screen: MarketScreen
 
-    def __init__(self, markets: Markets, seat: Seat, language: str | None = None) -> None:
+    def __init__(
+        self, markets: Markets, user_session: UserSession, language: str | None = None
+    ) -> None:
         super().__init__()
         self.markets = markets
         self.settings = open_settings(markets)
@@ -40,7 +43,7 @@ class Window(QMainWindow):
         geometry = self.settings.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             self.resize(self.screen().availableSize().boundedTo(QSize(1920, 1080)))
-        self._take(seat)
+        self._take(user_session)
         self.setFont(QApplication.font())  # this window is older than the theme's font
         if unreadable:
             tell(self, tr("A font is missing"), unreadable)
@@ -58,7 +61,7 @@ class Window(QMainWindow):
     def restyle(self, name: str) -> None:
         self.settings.setValue("theme", name)
         theme.apply(name, self.colour_blind)
-        self.floor.restyle()
+        self.market_screen.restyle()
 
     def toggle_colour_blind(self) -> None:
         self.settings.setValue("colour_blind", not self.colour_blind)
@@ -69,9 +72,9 @@ class Window(QMainWindow):
         if unreadable := self._use_language(code):
             tell(self, tr("A font is missing"), unreadable)
             return
-        shown = self.floor.tabs.currentIndex()
+        shown = self.market_screen.tabs.currentIndex()
         self._rebuild()
-        self.floor.tabs.setCurrentIndex(shown)
+        self.market_screen.tabs.setCurrentIndex(shown)
 
     def _use_language(self, code: str) -> str:
         if not (unreadable := languages.use_if_legible(code)):
@@ -80,14 +83,14 @@ class Window(QMainWindow):
 
     def show_toasts(self, shown: bool) -> None:
         self.settings.setValue("toasts", shown)
-        self.floor.toasts.enabled = shown
+        self.market_screen.toasts.enabled = shown
 
     def choose_venue(self) -> None:
         NewMarketDialog(self, lambda venue: self.move_to(lambda: self.markets.create(venue))).open()
 
     def choose_market(self) -> None:
         def go(name: str) -> None:
-            if Path(name) != self.floor.seat.journal:
+            if Path(name) != self.market_screen.user_session.journal:
                 self.move_to(lambda: self.markets.open(Path(name)))
 
         with self._telling_mistakes():
@@ -96,7 +99,9 @@ class Window(QMainWindow):
     def choose_server(self) -> None:
         from ui.shell.connect import ConnectDialog  # with aiohttp, it would slow every start
 
-        ConnectDialog(self, self.settings, lambda seat: self.move_to(lambda: seat)).open()
+        ConnectDialog(
+            self, self.settings, lambda user_session: self.move_to(lambda: user_session)
+        ).open()
 
     def choose_lesson(self, teaches: bool) -> None:
         from terminal.connection import lessons  # as above
@@ -113,23 +118,25 @@ class Window(QMainWindow):
         from ui.shell.connect import ConnectDialog  # as above
 
         ConnectDialog(
-            self, self.settings, lambda seat: self.move_to(lambda: seat), joins=True
+            self, self.settings, lambda user_session: self.move_to(lambda: user_session), joins=True
         ).open()
 
     def host(self) -> None:
         from ui.shell.host import HostDialog  # as above
 
-        if self.floor.operations is not None:
-            HostDialog(self.floor, self.floor.operations.desk, self.markets.path).open()
+        if self.market_screen.operations is not None:
+            HostDialog(
+                self.market_screen, self.market_screen.operations.context, self.markets.path
+            ).open()
 
     def replay(self) -> None:
         from ui.replay.window import ReplayWindow  # as above
 
-        ReplayWindow(self, self.floor.seat, self.settings).show()
+        ReplayWindow(self, self.market_screen.user_session, self.settings).show()
 
     def show_keys(self) -> None:
-        self.floor.make_all()
-        KeysDialog(self.floor, self.settings).show()
+        self.market_screen.make_all()
+        KeysDialog(self.market_screen, self.settings).show()
 
     def compare(self) -> None:
         from ui.compare.dialog import CompareDialog  # as above
@@ -139,7 +146,7 @@ class Window(QMainWindow):
     def choose_round(self) -> None:
         from ui.replay.rounds import RoundsDialog  # as above
 
-        RoundsDialog(self, self.floor.seat, self.markets.path, self.settings).open()
+        RoundsDialog(self, self.market_screen.user_session, self.markets.path, self.settings).open()
 
     def choose_scenario(self) -> None:
         choose_file(self, tr("Play a scenario"), tr("Scenarios (*.scenario)"), self.play)
@@ -157,14 +164,14 @@ class Window(QMainWindow):
         with self._telling_mistakes():
             self.move_to(lambda: self.markets.play_lobster(path))
 
-    def move_to(self, open_market: Callable[[], Seat]) -> None:
+    def move_to(self, open_market: Callable[[], UserSession]) -> None:
         """The present market stays open unless the other one opens."""
         QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             gc.collect()  # full collections are rare, and markets left earlier may be large
-            seat = open_market()
-            self.floor.leave()
-            self._take(seat)
+            user_session = open_market()
+            self.market_screen.leave()
+            self._take(user_session)
         finally:
             QGuiApplication.restoreOverrideCursor()
 
@@ -176,7 +183,9 @@ class Window(QMainWindow):
             tell(self, tr("That cannot be opened"), str(error))
 
     def quit(self) -> None:
-        confirm_end(self.floor, tr("This market is no longer hosted once you quit."), self.close)
+        confirm_end(
+            self.market_screen, tr("This market is no longer hosted once you quit."), self.close
+        )
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         stops, focus = tab_stops(self)[:: 1 if forward else -1], self.focusWidget()
@@ -195,30 +204,34 @@ class Window(QMainWindow):
         super().showEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if event.spontaneous() and self.floor.seat.server is not None:  # a signal does not ask
+        if (
+            event.spontaneous() and self.market_screen.user_session.server is not None
+        ):  # a signal does not ask
             event.ignore()
             self.quit()
             return
         if self.isVisible():
             self.settings.setValue("geometry", self.saveGeometry())
-            self.floor.leave()
+            self.market_screen.leave()
             self.settings.sync()
         super().closeEvent(event)
 
     def _rebuild(self) -> None:
         """The same seat, at a market that may have other rules, or in another language."""
-        last = self.floor
+        last = self.market_screen
         last.stand_down()
-        self._take(last.seat)
-        if last.teaching and self.floor.teaching:
-            self.floor.teaching.round.projector.take_over(last.teaching.round.projector)
+        self._take(last.user_session)
+        if last.teaching and self.market_screen.teaching:
+            self.market_screen.teaching.round.projector.take_over(last.teaching.round.projector)
 
-    def _take(self, seat: Seat) -> None:
-        self.floor = Floor(seat, self.settings)
-        self.floor.outlived.connect(self._rebuild)
-        self.setCentralWidget(self.floor)
-        self.floor.toasts.enabled = bool(self.settings.value("toasts", True, bool))
-        self.setMenuBar(make_menus(self, self.floor))
-        apply_own_keys(self.floor, self.settings)
-        self.floor.extended.connect(lambda made: apply_own_keys(made, self.settings))
-        self.setWindowTitle(f"{seat.trader.state.rules.venue.name} · {seat.caption} – Openbell")
+    def _take(self, user_session: UserSession) -> None:
+        self.market_screen = MarketScreen(user_session, self.settings)
+        self.market_screen.outlived.connect(self._rebuild)
+        self.setCentralWidget(self.market_screen)
+        self.market_screen.toasts.enabled = bool(self.settings.value("toasts", True, bool))
+        self.setMenuBar(make_menus(self, self.market_screen))
+        apply_own_keys(self.market_screen, self.settings)
+        self.market_screen.extended.connect(lambda made: apply_own_keys(made, self.settings))
+        self.setWindowTitle(
+            f"{user_session.trader.state.rules.venue.name} · {user_session.caption} – Openbell"
+        )

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from exchange_core.messages.units import Moment, Money
-from terminal.state import figures
+from terminal.presentation import figures
 from terminal.state.terminal import TerminalState
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 
 Row = TypeVar("Row")
 
@@ -46,7 +46,7 @@ def money(title: str, width: int, value: Callable[[Row], Money | None]) -> Colum
 def price(
     title: str,
     width: int,
-    desk: Desk,
+    context: WorkspaceContext,
     value: Callable[[Row], tuple[str, Money | None]],  # the symbol gives the decimals
     tone: Callable[[Row], str] | None = None,
 ) -> Column[Row]:
@@ -54,7 +54,7 @@ def price(
         title,
         width,
         lambda row: value(row)[1],
-        lambda row: desk.price(*value(row)),
+        lambda row: context.price(*value(row)),
         True,
         tone,
         True,

@@ -6,7 +6,7 @@ from typing import Generic
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QWidget
 
-from terminal.state.language import tr
+from terminal.language import tr
 from terminal.state.tables import Table
 from ui.tables.columns import Column, Row
 from ui.tables.model import RowsModel

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from exchange_core.inputs import InputError
 from exchange_core.messages.units import datetime_of, decimal_of
-from terminal.state.figures import NOTHING
-from terminal.state.language import english, in_english, tr
+from terminal.language import english, in_english, tr
+from terminal.presentation.figures import NOTHING
 from ui.tables.columns import Column
 from ui.widgets.dialogs import tell
 

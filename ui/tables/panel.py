@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from exchange_core.messages.events import Message
 from exchange_core.messages.requests import Request
-from terminal.state.language import tr
+from terminal.language import tr
 from terminal.state.tables import Table
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
+from ui.framework.settings_key import settings_key_of
 from ui.tables.columns import Column, Row
 from ui.tables.model import Index, RowsModel
 from ui.tables.view import RowsView
@@ -19,7 +20,6 @@ from ui.widgets.actions import action, button
 from ui.widgets.dialogs import RequestDialog
 from ui.widgets.labels import Elided
 from ui.widgets.layouts import Item, column, row
-from ui.widgets.settings_key import settings_key_of
 
 
 class TablePanel(Panel, Generic[Row]):
@@ -27,13 +27,15 @@ class TablePanel(Panel, Generic[Row]):
     newest_first = False
     interval = 0.1
 
-    def __init__(self, desk: Desk, source: Table[Any, Row], columns: list[Column[Row]]) -> None:
-        super().__init__(desk)
+    def __init__(
+        self, context: WorkspaceContext, source: Table[Any, Row], columns: list[Column[Row]]
+    ) -> None:
+        super().__init__(context)
         self.source = source
         self.rows = RowsModel(source, columns)
         self.table = RowsView(self.rows, self.empty, self.newest_first)
         self.table.setAccessibleName(self.title)
-        self.table.restore(desk.settings, settings_key_of(self))
+        self.table.restore(context.settings, settings_key_of(self))
         self.table.clicked.connect(self._clicked)
         self.search = QLineEdit(self, placeholderText=tr("Filter…"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Filter {title}", title=self.title))
@@ -76,7 +78,7 @@ class TablePanel(Panel, Generic[Row]):
             self.outcome.report(reply, tr("{words}: done", words=words[0].rstrip("?")))
             self.invalidate()
 
-        dialog = RequestDialog(self, self.desk, words, make, done).having(fields or {})
+        dialog = RequestDialog(self, self.context, words, make, done).having(fields or {})
         dialog.open()
         return dialog
 
@@ -96,7 +98,7 @@ class TablePanel(Panel, Generic[Row]):
     def subject(self) -> Hashable:
         return None
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.source.version
 
     def tick(self) -> None:
@@ -122,7 +124,7 @@ class TablePanel(Panel, Generic[Row]):
         self.search.setFocus()
 
     def save(self) -> None:
-        self.table.save(self.desk.settings, settings_key_of(self))
+        self.table.save(self.context.settings, settings_key_of(self))
 
     def reset(self) -> None:
         self.table.reset_columns()

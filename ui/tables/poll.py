@@ -4,7 +4,7 @@ from collections.abc import Callable
 from time import monotonic
 
 from exchange_core.messages.requests import Query, Reply
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 
 SECONDS = 2.0
 
@@ -14,12 +14,12 @@ class Poll:
 
     def __init__(
         self,
-        desk: Desk,
+        context: WorkspaceContext,
         make: Callable[[], Query],
         take: Callable[[Reply], None],
         seconds: float = SECONDS,
     ) -> None:
-        self._desk, self._make, self._take, self._seconds = desk, make, take, seconds
+        self._context, self._make, self._take, self._seconds = context, make, take, seconds
         self._asked: Query | None = None
         self._answered_at: float | None = 0.0  # None while waiting
 
@@ -27,12 +27,12 @@ class Poll:
         self._asked = None
 
     def tick(self) -> None:
-        if self._answered_at is None or self._desk.state.stale:
+        if self._answered_at is None or self._context.state.stale:
             return
         query = self._make()
         if query != self._asked or monotonic() - self._answered_at > self._seconds:
             self._asked, self._answered_at = query, None
-            self._desk.send(query, self._answered)
+            self._context.send(query, self._answered)
 
     def _answered(self, reply: Reply) -> None:
         self._answered_at = monotonic()

@@ -4,7 +4,7 @@ from typing import Any, Generic
 
 from exchange_core.messages.requests import Query, Reply
 from terminal.state.tables import Table
-from ui.desk import Desk
+from ui.framework.context import WorkspaceContext
 from ui.tables.columns import Column, Row
 from ui.tables.panel import TablePanel
 from ui.tables.poll import Poll
@@ -12,9 +12,9 @@ from ui.widgets.labels import trouble_in
 
 
 class QueryPanel(TablePanel[Row], Generic[Row]):
-    def __init__(self, desk: Desk, columns: list[Column[Row]]) -> None:
-        super().__init__(desk, Table(), columns)
-        self.poll = Poll(desk, self.query, self._take)
+    def __init__(self, context: WorkspaceContext, columns: list[Column[Row]]) -> None:
+        super().__init__(context, Table(), columns)
+        self.poll = Poll(context, self.query, self._take)
 
     def query(self) -> Query:
         raise NotImplementedError

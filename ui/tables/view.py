@@ -17,9 +17,9 @@ from PySide6.QtWidgets import (
 )
 
 from exchange_core.messages.units import moment_of
-from terminal.state import figures
-from terminal.state.language import ENGLISH, spoken, tr
-from ui import theme
+from terminal.language import ENGLISH, spoken, tr
+from terminal.presentation import figures
+from ui.framework import theme
 from ui.tables import export
 from ui.tables.columns import Column, Row
 from ui.tables.model import LEFT, RIGHT, Index, RowsModel

@@ -2,8 +2,8 @@
 
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.views import AonView
-from terminal.state.language import later, numerals, tr
-from ui.desk import Desk, Prefill
+from terminal.language import numerals, tr, tr_lazy
+from ui.framework.context import Prefill, WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
@@ -11,13 +11,13 @@ from ui.widgets.actions import action, button
 from ui.widgets.labels import Elided
 
 
-class AllOrNone(TablePanel[AonView]):
+class AllOrNonePanel(TablePanel[AonView]):
     settings_key = "AllOrNone"
-    title = later("AON")
-    empty = later("All-or-none auctions will appear here, with their best bid and offer.")
+    title = tr_lazy("AON")
+    empty = tr_lazy("All-or-none auctions will appear here, with their best bid and offer.")
 
-    def __init__(self, desk: Desk) -> None:
-        securities = desk.state.securities
+    def __init__(self, context: WorkspaceContext) -> None:
+        securities = context.state.securities
         shown: list[Column[AonView]] = [
             columns.words(tr("Symbol"), 70, lambda notice: notice.symbol),
             columns.words(tr("Name"), 170, lambda notice: securities[notice.symbol].listing.name),
@@ -29,10 +29,10 @@ class AllOrNone(TablePanel[AonView]):
             ),
             columns.quantity(tr("Quantity"), 90, lambda notice: notice.qty),
             columns.price(
-                tr("Best bid"), 90, desk, lambda n: (n.symbol, n.bid), lambda notice: "buy"
+                tr("Best bid"), 90, context, lambda n: (n.symbol, n.bid), lambda notice: "buy"
             ),
             columns.price(
-                tr("Best offer"), 90, desk, lambda n: (n.symbol, n.ask), lambda notice: "sell"
+                tr("Best offer"), 90, context, lambda n: (n.symbol, n.ask), lambda notice: "sell"
             ),
             columns.quantity(tr("Days left"), 70, lambda notice: notice.days_left),
             columns.words(
@@ -40,7 +40,7 @@ class AllOrNone(TablePanel[AonView]):
             ),
             columns.words(tr("Your part"), 130, self._part, lambda notice: "accent"),
         ]
-        super().__init__(desk, desk.state.aon, shown)
+        super().__init__(context, context.state.aon, shown)
         self.new = action(self, tr("Start an auction"), self._start, "Ins", local=True)
         hint = Elided(
             tr("Click an auction to fill the ticket with the price that would lead it."), "muted"
@@ -58,7 +58,9 @@ class AllOrNone(TablePanel[AonView]):
         )
         ticks = self.state.securities[item.symbol].rules.ticks
         price = asked if best is None else ticks.step(best, better)
-        self.desk.select(item.symbol, Prefill(item.side.other, price, item.qty, book=BookName.AON))
+        self.context.select(
+            item.symbol, Prefill(item.side.other, price, item.qty, book=BookName.AON)
+        )
 
     def _part(self, notice: AonView) -> str:
         orders = self.state.open_orders.get(notice.symbol, {}).values()
@@ -66,4 +68,4 @@ class AllOrNone(TablePanel[AonView]):
         return tr("You started it") if notice.side in sides else tr("You lead") if sides else ""
 
     def _start(self) -> None:
-        self.desk.prefilled.emit(Prefill(book=BookName.AON))
+        self.context.prefilled.emit(Prefill(book=BookName.AON))

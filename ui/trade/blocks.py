@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Money
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
 from terminal.state.tables import Table
-from ui.desk import Desk, Prefill
+from ui.framework.context import Prefill, WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
@@ -26,14 +26,14 @@ class PendingBlock(NamedTuple):
     trade_id: str
 
 
-class Blocks(TablePanel[PendingBlock]):
+class BlocksPanel(TablePanel[PendingBlock]):
     settings_key = "Blocks"
-    title = later("Blocks")
-    empty = later("Blocks that wait for your side, or for your contra firm's, will appear here.")
+    title = tr_lazy("Blocks")
+    empty = tr_lazy("Blocks that wait for your side, or for your contra firm's, will appear here.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
-        rules = desk.state.rules.block
+    def __init__(self, context: WorkspaceContext) -> None:
+        rules = context.state.rules.block
         shown: list[Column[PendingBlock]] = [
             columns.number(tr("Order"), 58, lambda block: block.order_id),
             columns.words(
@@ -44,12 +44,12 @@ class Blocks(TablePanel[PendingBlock]):
             ),
             columns.words(tr("Symbol"), 70, lambda block: block.symbol),
             columns.quantity(tr("Quantity"), 90, lambda block: block.qty),
-            columns.price(tr("Price"), 90, desk, lambda block: (block.symbol, block.price)),
+            columns.price(tr("Price"), 90, context, lambda block: (block.symbol, block.price)),
             columns.money(tr("Value"), 130, lambda block: block.qty * (block.price or 0)),
             columns.words(tr("Contra firm"), 100, lambda block: block.contra),
             columns.words(tr(rules.trade_id_name), 160, lambda block: block.trade_id),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
         if rules.operations_only:
             self.add_bar((Elided(tr("Market operations key in blocks on this venue."), "muted"), 1))
         else:
@@ -59,14 +59,14 @@ class Blocks(TablePanel[PendingBlock]):
             )
             self.add_bar(button(self.new), (hint, 1))
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.state.orders.version, self.state.block_offers.version
 
     def picked(self, item: PendingBlock, heading: str) -> None:
         mine = Prefill(
             item.side, item.price, item.qty, None, BookName.BLOCK, item.contra, item.trade_id
         )
-        self.desk.select(item.symbol, None if item.mine else mine)
+        self.context.select(item.symbol, None if item.mine else mine)
 
     def refresh(self) -> None:
         blocks = [
@@ -95,7 +95,7 @@ class Blocks(TablePanel[PendingBlock]):
         super().refresh()
 
     def _start(self) -> None:
-        self.desk.prefilled.emit(Prefill(book=BookName.BLOCK))
+        self.context.prefilled.emit(Prefill(book=BookName.BLOCK))
 
 
 def _waits_for(block: PendingBlock) -> str:

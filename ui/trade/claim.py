@@ -8,8 +8,8 @@ from exchange_core.messages.corrections import ClaimError, SideStatus, TradeSide
 from exchange_core.messages.parties import AccountKind
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.terms import Side
-from terminal.state.language import tr
-from terminal.state.wording import trade_words
+from terminal.language import tr
+from terminal.presentation.wording import trade_words
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice, named
 
@@ -24,7 +24,7 @@ def report_error(panel: TablePanel[Any], chosen: tuple[int, Side] | None) -> Non
     if not own:
         panel.outcome.say(tr("Your firm has no own account to take a trade over."), "halt")
     else:
-        panel.desk.send(TradesQuery(), lambda reply: _ask(panel, reply, own, chosen))
+        panel.context.send(TradesQuery(), lambda reply: _ask(panel, reply, own, chosen))
 
 
 def _ask(

@@ -5,23 +5,23 @@ from functools import partial
 
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName
+from terminal.language import tr, tr_lazy
 from terminal.state.depth_rows import depth_rows
-from terminal.state.language import later, tr
 from terminal.state.security import SecurityState
-from ui.desk import Desk, Prefill
-from ui.panel import Panel
+from ui.framework.context import Prefill, WorkspaceContext
+from ui.framework.panel import Panel
 from ui.trade.depth_canvas import DepthCanvas
 from ui.widgets.labels import Elided
 from ui.widgets.layouts import column, row
 
 
-class Depth(Panel):
+class DepthPanel(Panel):
     settings_key = "Depth"
-    title = later("Depth")
+    title = tr_lazy("Depth")
     book = BookName.REGULAR
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.canvas = DepthCanvas()
         self.canvas.setAccessibleName(self.title)
         self.canvas.picked.connect(self._picked)
@@ -31,7 +31,7 @@ class Depth(Panel):
         self._symbol = ""
 
     def refresh(self) -> None:
-        if (security := self.desk.security) is None:
+        if (security := self.context.security) is None:
             return
         canvas = self.canvas
         if security.symbol != self._symbol:
@@ -40,14 +40,14 @@ class Depth(Panel):
         regular = self.book is BookName.REGULAR
         canvas.indicative = security.market.indicative_price if regular else None
         canvas.last = security.market.last
-        canvas.write_price = partial(self.desk.price, security.symbol)
+        canvas.write_price = partial(self.context.price, security.symbol)
         canvas.show_rows(depth_rows(self.state, security, self.book))
         self.note.say(*self._note(security))
 
     def _note(self, security: SecurityState) -> tuple[str, str]:
         market, depth = security.market, security.depth[self.book]
-        price = partial(self.desk.price, security.symbol)
-        if security.standing.state is State.AUCTION and self.book is BookName.REGULAR:
+        price = partial(self.context.price, security.symbol)
+        if security.status.state is State.AUCTION and self.book is BookName.REGULAR:
             if not market.indicative_qty:
                 return tr("Orders gather for the auction. None overlap yet."), "auction"
             match = tr(
@@ -71,10 +71,10 @@ class Depth(Panel):
         return levels, "muted"
 
     def _picked(self, prefill: Prefill) -> None:
-        self.desk.select(self._symbol, replace(prefill, book=self.book))
+        self.context.select(self._symbol, replace(prefill, book=self.book))
 
 
-class OddLotDepth(Depth):
+class OddLotDepthPanel(DepthPanel):
     settings_key = "OddLotDepth"
-    title = later("Odd lots")
+    title = tr_lazy("Odd lots")
     book = BookName.ODD

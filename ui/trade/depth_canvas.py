@@ -8,24 +8,24 @@ from PySide6.QtWidgets import QAbstractScrollArea
 
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
-from terminal.state import figures
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
 from terminal.state.depth_rows import DepthRow, centre_of
-from terminal.state.language import later, tr
-from ui import theme
-from ui.desk import Prefill
+from ui.framework import theme
+from ui.framework.context import Prefill
 from ui.tables.model import RIGHT
 from ui.tables.view import EMPTY_FLAGS
 
 ROW = 19
 HEADER = 21
 HEADINGS = (
-    later("Mine"),
-    later("Total"),
-    later("Bid"),
-    later("Price"),
-    later("Ask"),
-    later("Total"),
-    later("Mine"),
+    tr_lazy("Mine"),
+    tr_lazy("Total"),
+    tr_lazy("Bid"),
+    tr_lazy("Price"),
+    tr_lazy("Ask"),
+    tr_lazy("Total"),
+    tr_lazy("Mine"),
 )
 WEIGHTS = (11, 15, 16, 16, 16, 15, 11)
 ROOMY = 480  # narrower, and seven digits would run into the next column

@@ -5,10 +5,10 @@ from collections.abc import Callable, Hashable
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.terms import Side
 from exchange_core.messages.views import Execution
-from terminal.state import figures
-from terminal.state.language import later, tr
-from terminal.state.wording import counted, side_status
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.wording import counted, side_status
+from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
@@ -17,16 +17,16 @@ from ui.widgets.actions import action
 from ui.widgets.labels import Elided
 
 
-class Executions(TablePanel[Execution]):
+class ExecutionsPanel(TablePanel[Execution]):
     settings_key = "Executions"
-    title = later("Executions")
-    empty = later("Today's fills will appear here, each with its fee.")
+    title = tr_lazy("Executions")
+    empty = tr_lazy("Today's fills will appear here, each with its fee.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[Execution]] = [
             columns.number(tr("Trade"), 58, lambda fill: fill.number),
-            columns.moment(tr("Time"), 80, desk.state, lambda fill: fill.at),
+            columns.moment(tr("Time"), 80, context.state, lambda fill: fill.at),
             columns.number(tr("Order"), 58, lambda fill: fill.order_id),
             columns.words(tr("Account"), 76, lambda fill: fill.account),
             columns.words(
@@ -34,7 +34,7 @@ class Executions(TablePanel[Execution]):
             ),
             columns.words(tr("Symbol"), 70, lambda fill: fill.symbol),
             columns.quantity(tr("Quantity"), 80, lambda fill: fill.qty),
-            columns.price(tr("Price"), 80, desk, lambda fill: (fill.symbol, fill.price)),
+            columns.price(tr("Price"), 80, context, lambda fill: (fill.symbol, fill.price)),
             columns.money(tr("Value"), 120, lambda fill: fill.qty * fill.price),
             columns.money(tr("Fee"), 90, lambda fill: fill.fee),
             columns.money(tr("Net cash"), 120, _net),
@@ -42,18 +42,18 @@ class Executions(TablePanel[Execution]):
             columns.words(tr("Book"), 64, lambda fill: tr(fill.book)),
             columns.words(tr("Correction"), 130, self._correction, lambda fill: "auction"),
         ]
-        super().__init__(desk, desk.state.executions, shown)
+        super().__init__(context, context.state.executions, shown)
         self.rows.add_up(*_TOTALS)
         self.totals = Elided(tone="muted")
         self.claim = action(self, tr("Report an error…"), self._claim, "F4", local=True)
         self.add_commands(self.claim, beside=((self.totals, 2),))
         self.search.textChanged.connect(self.invalidate)
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.source.version, self.state.corrections.version
 
     def picked(self, item: Execution, heading: str) -> None:
-        self.desk.select(item.symbol)
+        self.context.select(item.symbol)
 
     def refresh(self) -> None:
         super().refresh()

@@ -6,28 +6,28 @@ from exchange_core.messages.commands import SetSelfTrade
 from exchange_core.messages.parties import SelfTrade
 from exchange_core.messages.terms import Side
 from exchange_core.messages.views import HoldingView
-from terminal.state import figures
-from terminal.state.language import later, tr, translated
-from ui.desk import Desk, Prefill
-from ui.holding_columns import holding_columns
+from terminal.language import tr, tr_lazy, translated
+from terminal.presentation import figures
+from ui.framework.context import Prefill, WorkspaceContext
+from ui.panels.holding_columns import holding_columns
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice, named
 from ui.widgets.labels import Elided
 
 SELF_TRADE = {
-    SelfTrade.ALLOW: later("Self-trades: allow"),
-    SelfTrade.CANCEL_RESTING: later("Self-trades: cancel resting"),
-    SelfTrade.CANCEL_INCOMING: later("Self-trades: cancel incoming"),
+    SelfTrade.ALLOW: tr_lazy("Self-trades: allow"),
+    SelfTrade.CANCEL_RESTING: tr_lazy("Self-trades: cancel resting"),
+    SelfTrade.CANCEL_INCOMING: tr_lazy("Self-trades: cancel incoming"),
 }
 
 
-class Holdings(TablePanel[HoldingView]):
+class HoldingsPanel(TablePanel[HoldingView]):
     settings_key = "Holdings"
-    title = later("Holdings")
-    empty = later("Shares that this account holds, or has bought, will appear here.")
+    title = tr_lazy("Holdings")
+    empty = tr_lazy("Shares that this account holds, or has bought, will appear here.")
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk, desk.state.holdings, holding_columns(desk))
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context, context.state.holdings, holding_columns(context))
         self.account: Choice[str] = Choice(name=tr("Account"))
         self.cash = Elided(tone="muted")
         self.self_trade = Choice(translated(SELF_TRADE), tr("Self-trade prevention"))
@@ -38,7 +38,7 @@ class Holdings(TablePanel[HoldingView]):
         self.account.offer(named(self.state.accounts))
         return self.account.currentText()
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.source.version, self.state.accounts.version
 
     def admits(self, item: HoldingView) -> bool:
@@ -46,7 +46,9 @@ class Holdings(TablePanel[HoldingView]):
 
     def picked(self, item: HoldingView, heading: str) -> None:
         bid = self.state.securities[item.symbol].market.bid
-        self.desk.select(item.symbol, Prefill(Side.SELL, bid, item.available or None, item.account))
+        self.context.select(
+            item.symbol, Prefill(Side.SELL, bid, item.available or None, item.account)
+        )
 
     def refresh(self) -> None:
         super().refresh()
@@ -77,4 +79,4 @@ class Holdings(TablePanel[HoldingView]):
 
     def _set_self_trade(self) -> None:
         command = SetSelfTrade(self.account.currentText(), self.self_trade.value())
-        self.desk.send(command, lambda reply: self.invalidate())
+        self.context.send(command, lambda reply: self.invalidate())

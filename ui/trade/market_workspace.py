@@ -1,41 +1,41 @@
 """The market's public panels, for whoever watches without trading."""
 
 from exchange_core.messages.terms import BookName
-from terminal.state.language import later
+from terminal.language import tr_lazy
 from ui.charts.auction import AuctionExplainer
 from ui.charts.depth_chart import DepthChart
 from ui.charts.heatmap import Heatmap
-from ui.desk import Desk
-from ui.messages import Messages
-from ui.panel import Panel
-from ui.trade.all_or_none import AllOrNone
-from ui.trade.blocks import Blocks
-from ui.trade.chart import Chart
-from ui.trade.depth import Depth, OddLotDepth
+from ui.charts.price_chart import PriceChart
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
+from ui.framework.workspace import ACROSS, AREA, DOWN, Workspace
+from ui.panels.messages import MessagesPanel
+from ui.trade.all_or_none import AllOrNonePanel
+from ui.trade.blocks import BlocksPanel
+from ui.trade.depth import DepthPanel, OddLotDepthPanel
 from ui.trade.quote_bar import QuoteBar
-from ui.trade.rules import Rules
+from ui.trade.rules import RulesPanel
 from ui.trade.time_and_sales import TimeAndSales
 from ui.trade.watchlist import Watchlist
-from ui.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class MarketWorkspace(Workspace):
     settings_key = "MarketWorkspace"
-    title = later("Market")
+    title = tr_lazy("Market")
 
-    def __init__(self, desk: Desk) -> None:
-        books = desk.state.rules.validities
-        self.watchlist, self.time_and_sales = Watchlist(desk), TimeAndSales(desk)
-        self.chart, self.book = Chart(desk), Depth(desk)
-        self.messages, self.rules = Messages(desk), Rules(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        books = context.state.rules.validities
+        self.watchlist, self.time_and_sales = Watchlist(context), TimeAndSales(context)
+        self.chart, self.book = PriceChart(context), DepthPanel(context)
+        self.messages, self.rules = MessagesPanel(context), RulesPanel(context)
         self.heatmap, self.auction, self.curve = (
-            Heatmap(desk),
-            AuctionExplainer(desk),
-            DepthChart(desk),
+            Heatmap(context),
+            AuctionExplainer(context),
+            DepthChart(context),
         )
         self._charts: list[Panel] = [self.chart, self.heatmap, self.auction, self.rules]
-        self.all_or_none = AllOrNone(desk) if BookName.AON in books else None
-        self.odd_lots = OddLotDepth(desk) if BookName.ODD in books else None
+        self.all_or_none = AllOrNonePanel(context) if BookName.AON in books else None
+        self.odd_lots = OddLotDepthPanel(context) if BookName.ODD in books else None
         self._books: list[Panel] = [
             self.book,
             *self._further_books(),
@@ -45,9 +45,11 @@ class MarketWorkspace(Workspace):
         market: list[Panel] = [self.watchlist, self.time_and_sales, self.chart, self.book]
         panels = [*market, *self._further_panels(), *self._charts[1:], *self._books[1:]]
         # Those that only some venues have come last, so that the others' keys never change.
-        panels.sort(key=lambda panel: isinstance(panel, Blocks | AllOrNone | OddLotDepth))
-        super().__init__(desk, panels)
-        self.quote = QuoteBar(desk)
+        panels.sort(
+            key=lambda panel: isinstance(panel, BlocksPanel | AllOrNonePanel | OddLotDepthPanel)
+        )
+        super().__init__(context, panels)
+        self.quote = QuoteBar(context)
         self.setMenuWidget(self.quote)
 
     def arrange(self) -> None:

@@ -3,22 +3,22 @@
 from PySide6.QtWidgets import QCheckBox
 
 from exchange_core.messages.views import OrderView
-from terminal.state.language import later, tr
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from ui.framework.context import WorkspaceContext
 from ui.orders.columns import order_columns
 from ui.orders.panel import OrderTablePanel
 
 
-class Orders(OrderTablePanel):
+class OrdersPanel(OrderTablePanel):
     settings_key = "Orders"
-    title = later("Orders")
-    empty = later("Your orders will appear here. Send one from the ticket.")
+    title = tr_lazy("Orders")
+    empty = tr_lazy("Your orders will appear here. Send one from the ticket.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
-        shown = order_columns(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        shown = order_columns(context)
         del shown["Firm"]
-        super().__init__(desk, list(shown.values()))
+        super().__init__(context, list(shown.values()))
         self.open_only = QCheckBox(tr("Open only"))
         self.open_only.toggled.connect(self.refilter)
         self.add_bar(*self.buttons, (self.outcome, 1), self.open_only)

@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable
 
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
 from terminal.state.positions import Position, Settlement, position, settlements
 from terminal.state.tables import Table
-from ui import theme
-from ui.desk import Desk, Prefill
+from ui.framework import theme
+from ui.framework.context import Prefill, WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column, Row
 from ui.tables.panel import TablePanel
@@ -17,15 +17,15 @@ from ui.widgets.fields import Choice, any_of, named
 from ui.widgets.labels import Label
 
 
-class Positions(TablePanel[Position]):
+class PositionsPanel(TablePanel[Position]):
     settings_key = "Positions"
-    title = later("Positions")
-    empty = later("What you hold will appear here, with its cost and profit.")
+    title = tr_lazy("Positions")
+    empty = tr_lazy("What you hold will appear here, with its cost and profit.")
     interval = 0.5
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         def average(each: Position) -> str:
-            decimals = desk.state.securities[each.holding.symbol].rules.ticks.decimals
+            decimals = context.state.securities[each.holding.symbol].rules.ticks.decimals
             return figures.rounded(each.average_cost, max(2, decimals))
 
         shown: list[Column[Position]] = [
@@ -38,7 +38,7 @@ class Positions(TablePanel[Position]):
             columns.price(
                 tr("Mark|price that values a position"),
                 84,
-                desk,
+                context,
                 lambda each: (each.holding.symbol, each.mark),
             ),
             columns.money(tr("Value"), 130, lambda each: each.qty * each.mark),
@@ -47,7 +47,7 @@ class Positions(TablePanel[Position]):
             _profit(tr("Profit"), lambda each: each.profit),
             columns.money(tr("Fees paid"), 96, lambda each: each.holding.fees),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
         self.account: Choice[str | None] = any_of(tr("Account"), tr("Any account"), {})
         self.totals = {
             name: Label(role="strong")
@@ -64,7 +64,7 @@ class Positions(TablePanel[Position]):
         self.account.offer({None: tr("Any account")} | named(self.state.accounts))
         return self.account.value()
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return (
             self.state.holdings.version,
             self.state.accounts.version,
@@ -77,7 +77,9 @@ class Positions(TablePanel[Position]):
     def picked(self, item: Position, heading: str) -> None:
         held = item.holding
         bid = self.state.securities[held.symbol].market.bid
-        self.desk.select(held.symbol, Prefill(Side.SELL, bid, held.available or None, held.account))
+        self.context.select(
+            held.symbol, Prefill(Side.SELL, bid, held.available or None, held.account)
+        )
 
     def refresh(self) -> None:
         self.source.replace(
@@ -101,15 +103,15 @@ class Positions(TablePanel[Position]):
         )
 
 
-class Settlements(TablePanel[Settlement]):
+class SettlementsPanel(TablePanel[Settlement]):
     settings_key = "Settlements"
-    title = later("Settlement")
-    empty = later(
+    title = tr_lazy("Settlement")
+    empty = tr_lazy(
         "The cash and shares that your trades will move, and on which day, will appear here."
     )
     interval = 0.5
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[Settlement]] = [
             Column(
                 tr("Settles"),
@@ -127,9 +129,9 @@ class Settlements(TablePanel[Settlement]):
                 ),
             ),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.state.holdings.version, self.state.accounts.version, self.state.calendar_version
 
     def refresh(self) -> None:

@@ -6,35 +6,35 @@ from PySide6.QtWidgets import QWidget
 
 from exchange_core.messages.states import CallKind, State
 from exchange_core.messages.units import SECOND
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.wording import status_cause
 from terminal.state.security import SecurityState
-from terminal.state.wording import standing_cause
-from ui import theme
-from ui.desk import Desk
-from ui.panel import Panel
+from ui.framework import theme
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.widgets.labels import Captioned, Elided, Label
 from ui.widgets.layouts import column, row
 
 _FIGURES = (
-    later("Indicative"),
-    later("Reference"),
-    later("Limits"),
-    later("Dynamic limits"),
-    later("Open|the day's first price"),
-    later("Day's range"),
-    later("Close|the closing price"),
-    later("Volume"),
-    later("Turnover"),
+    tr_lazy("Indicative"),
+    tr_lazy("Reference"),
+    tr_lazy("Limits"),
+    tr_lazy("Dynamic limits"),
+    tr_lazy("Open|the day's first price"),
+    tr_lazy("Day's range"),
+    tr_lazy("Close|the closing price"),
+    tr_lazy("Volume"),
+    tr_lazy("Turnover"),
 )
 
 
 class QuoteBar(Panel):
-    title = later("Quote")
-    interval, is_dear = 0.1, False
+    title = tr_lazy("Quote")
+    interval, is_expensive = 0.1, False
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.symbol, self.price = Label(role="large"), Label(role="large")
         self.change = Label(role="strong")
         self.name, self.cause = Elided(tone="muted"), Elided(role="caption")
@@ -42,7 +42,7 @@ class QuoteBar(Panel):
         self.values = {caption: Label(role="strong") for caption in map(tr, _FIGURES)}
         self.values["Indicative"].say("", "auction")
         self._cells = {caption: Captioned(caption, label) for caption, label in self.values.items()}
-        venue = desk.state.rules.venue
+        venue = context.state.rules.venue
         self._cells["Reference"].caption.say(tr(venue.reference_name))
         self._cells["Indicative"].caption.say(tr(venue.indicative_name))
         headline = row(self.symbol, self.price, self.change, self.pill, spacing=10)
@@ -53,11 +53,11 @@ class QuoteBar(Panel):
         )
         self.refresh()  # with every figure showing, it would force a small window wider
 
-    def stamp(self) -> Hashable:
-        return super().stamp(), self.state.now // SECOND
+    def revision(self) -> Hashable:
+        return super().revision(), self.state.now // SECOND
 
     def refresh(self) -> None:
-        security = self.desk.security
+        security = self.context.security
         self._show_state(security)
         shown = self._figures(security) if security else {}
         for caption, cell in self._cells.items():
@@ -66,40 +66,38 @@ class QuoteBar(Panel):
         self.symbol.say(security.symbol if security else tr("No security is listed yet"))
         if security:
             tone = "auction" if security.market.indicative_price else ""
-            self.price.say(self.desk.price(security.symbol, security.price), tone)
+            self.price.say(self.context.price(security.symbol, security.price), tone)
             self.change.say(figures.change(security.change), theme.sign_tone(security.change))
             self.name.say(security.listing.name)
 
     def _show_state(self, security: SecurityState | None) -> None:
         cause = ""
         if security:
-            standing, call = security.standing, security.standing.call
+            status, call = security.status, security.status.call
             in_own_call = call and (call.kind is CallKind.REOPENING or call.extensions)
-            if standing.halted or standing.suspended:
-                cause = standing_cause(standing)
-            elif call and in_own_call and standing.state is State.AUCTION:
+            if status.halted or status.suspended:
+                cause = status_cause(status)
+            elif call and in_own_call and status.state is State.AUCTION:
                 left = figures.countdown(self.state.now, call.ends)
-                cause = tr("ends in {left} · {cause}", left=left, cause=standing_cause(standing))
-            tone = theme.state_tone(standing.state)
-            self.pill.say(tr(standing.state.label), tone)
+                cause = tr("ends in {left} · {cause}", left=left, cause=status_cause(status))
+            tone = theme.state_tone(status.state)
+            self.pill.say(tr(status.state.label), tone)
             self.cause.say(cause, tone)
         self.pill.setVisible(bool(cause))
         self.cause.setVisible(bool(cause))
 
     def _figures(self, security: SecurityState) -> dict[str, str]:
         def price(value: int | None) -> str:
-            return self.desk.price(security.symbol, value)
+            return self.context.price(security.symbol, value)
 
-        market, standing = security.market, security.standing
-        limits = (
-            f"{price(standing.lower)} – {price(standing.upper)}" if standing.upper else tr("none")
-        )
-        shown = {tr("Reference"): price(standing.ref), tr("Limits"): limits}
-        if market.dynamic_upper and standing.state is State.CONTINUOUS:
+        market, status = security.market, security.status
+        limits = f"{price(status.lower)} – {price(status.upper)}" if status.upper else tr("none")
+        shown = {tr("Reference"): price(status.ref), tr("Limits"): limits}
+        if market.dynamic_upper and status.state is State.CONTINUOUS:
             shown["Dynamic limits"] = (
                 f"{price(market.dynamic_lower)} – {price(market.dynamic_upper)}"
             )
-        if standing.state is State.AUCTION:
+        if status.state is State.AUCTION:
             would_trade = tr(
                 "{indicative_price} × {indicative_qty:,}",
                 indicative_price=price(market.indicative_price),

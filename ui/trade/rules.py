@@ -3,23 +3,23 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from terminal.state.language import later, tr
-from terminal.state.rule_sheet import Rule, rule_sheet
-from ui.desk import Desk
-from ui.panel import Panel
+from terminal.language import tr, tr_lazy
+from terminal.presentation.rule_sheet import Rule, rule_sheet
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column, scrolling
 
 TOP = Qt.AlignmentFlag.AlignTop
 
 
-class Rules(Panel):
+class RulesPanel(Panel):
     settings_key = "Rules"
-    title = later("Rules")
+    title = tr_lazy("Rules")
     interval = 0.5
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context)
         self.rules: list[Rule] = []
         self._lines: list[tuple[Label, Label, Label]] = []
         self._grid = QGridLayout()
@@ -37,7 +37,7 @@ class Rules(Panel):
         self.setLayout(column(scrolling(page, self.title)))
 
     def refresh(self) -> None:
-        security = self.desk.security
+        security = self.context.security
         self.rules = rule_sheet(self.state, security) if security else []
         while len(self._lines) < len(self.rules):
             self._add_line()

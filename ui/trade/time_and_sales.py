@@ -4,42 +4,44 @@ from collections.abc import Hashable
 
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.views import Print
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
 from terminal.state.tables import Table
-from ui.desk import Desk, Prefill
+from ui.framework.context import Prefill, WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 
-_TAKERS = {Side.BUY: "buy", Side.SELL: "sell", None: later("auction")}
+_TAKERS = {Side.BUY: "buy", Side.SELL: "sell", None: tr_lazy("auction")}
 
 
 class TimeAndSales(TablePanel[Print]):
     settings_key = "TimeAndSales"
-    title = later("Time and sales")
-    empty = later("Today's trades in the selected security will appear here.")
+    title = tr_lazy("Time and sales")
+    empty = tr_lazy("Today's trades in the selected security will appear here.")
     newest_first = True
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[Print]] = [
-            columns.moment(tr("Time"), 68, desk.state, lambda trade: trade.at),
-            columns.price(tr("Price"), 66, desk, lambda trade: (trade.symbol, trade.price), _tone),
+            columns.moment(tr("Time"), 68, context.state, lambda trade: trade.at),
+            columns.price(
+                tr("Price"), 66, context, lambda trade: (trade.symbol, trade.price), _tone
+            ),
             columns.quantity(tr("Quantity"), 66, lambda trade: trade.qty),
             columns.words(tr("Taker"), 58, _kind, _tone),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
 
     def subject(self) -> Hashable:
-        return id(self.desk.security)
+        return id(self.context.security)
 
-    def stamp(self) -> Hashable:
-        return self.desk.security and self.desk.security.tape_version
+    def revision(self) -> Hashable:
+        return self.context.security and self.context.security.tape_version
 
     def picked(self, item: Print, heading: str) -> None:
-        self.desk.select(item.symbol, Prefill(price=item.price))
+        self.context.select(item.symbol, Prefill(price=item.price))
 
     def refresh(self) -> None:
-        prints = self.desk.security.tape.prints if self.desk.security else []
+        prints = self.context.security.tape.prints if self.context.security else []
         self.source.replace({trade.number: trade for trade in prints})
         super().refresh()
 

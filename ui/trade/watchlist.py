@@ -5,13 +5,13 @@ from fractions import Fraction
 
 from PySide6.QtWidgets import QSizePolicy
 
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
 from terminal.state.security import SecurityState
-from ui import theme
-from ui.desk import Desk, Prefill
-from ui.preferences import recall, remember
-from ui.securities import SecurityTablePanel, security_columns
+from ui.framework import theme
+from ui.framework.context import Prefill, WorkspaceContext
+from ui.framework.preferences import recall, remember
+from ui.panels.securities import SecurityTablePanel, security_columns
 from ui.trade.watchlists import WatchlistDialog
 from ui.widgets.actions import action, menu_button
 from ui.widgets.fields import Choice, named
@@ -21,17 +21,17 @@ from ui.widgets.layouts import row
 
 class Watchlist(SecurityTablePanel):
     settings_key = "Watchlist"
-    title = later("Watchlist")
+    title = tr_lazy("Watchlist")
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk, list(security_columns(desk, short_state=True).values()))
+    def __init__(self, context: WorkspaceContext) -> None:
+        super().__init__(context, list(security_columns(context, short_state=True).values()))
         # A layout restored on a smaller screen takes all that it lacks from the first dock.
         self.table.keep_whole()
-        self._key = desk.market_key("watchlists")
-        self._lists = recall(desk.settings, self._key, dict[str, list[str]], {})
+        self._key = context.market_key("watchlists")
+        self._lists = recall(context.settings, self._key, dict[str, list[str]], {})
         self.choice: Choice[str | None] = Choice(name=tr("Watchlist"))
         self.choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._offer(recall(desk.settings, f"{self._key}-shown", str, ""))
+        self._offer(recall(context.settings, f"{self._key}-shown", str, ""))
         self.manage = [
             action(self, tr("New watchlist…"), lambda: self._edit(None), "Ins", local=True),
             action(
@@ -44,7 +44,7 @@ class Watchlist(SecurityTablePanel):
         self.index_name, self.index = Elided(tone="muted"), Label()
         self.body.addLayout(row((self.index_name, 1), self.index, margins=(6, 2)))
         for label in (self.index_name, self.index):
-            label.setVisible(desk.state.index is not None)
+            label.setVisible(context.state.index is not None)
 
     def subject(self) -> Hashable:
         return self.choice.value(), id(self._lists)
@@ -55,7 +55,7 @@ class Watchlist(SecurityTablePanel):
 
     def save(self) -> None:
         super().save()
-        remember(self.desk.settings, f"{self._key}-shown", self.choice.value() or "")
+        remember(self.context.settings, f"{self._key}-shown", self.choice.value() or "")
 
     def refresh(self) -> None:
         super().refresh()
@@ -67,7 +67,7 @@ class Watchlist(SecurityTablePanel):
 
     def picked(self, item: SecurityState, heading: str) -> None:
         price = item.rules.ticks.nearest(item.price) if heading == "Price" else None
-        self.desk.select(item.symbol, Prefill(price=price))
+        self.context.select(item.symbol, Prefill(price=price))
 
     def _offer(self, name: str | None) -> None:
         self.choice.offer({None: tr("All securities")} | named(self._lists))
@@ -88,5 +88,5 @@ class Watchlist(SecurityTablePanel):
 
     def _store(self, lists: dict[str, list[str]], shown: str | None) -> None:
         self._lists = lists
-        remember(self.desk.settings, self._key, lists)
+        remember(self.context.settings, self._key, lists)
         self._offer(shown)

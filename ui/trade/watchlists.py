@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from exchange_core.inputs import InputError
-from terminal.state.language import tr
+from terminal.language import tr
 from terminal.state.terminal import TerminalState
 from ui.widgets.dialogs import FormDialog
 

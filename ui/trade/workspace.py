@@ -1,40 +1,42 @@
 """The trader's panels and their usual places."""
 
 from exchange_core.messages.terms import BookName, Side
-from terminal.state.command_line import open_order_ids
-from terminal.state.language import later
-from ui.desk import Desk, Prefill
-from ui.hands.alerts import PriceAlerts
-from ui.hands.command_bar import CommandBar
-from ui.hands.ladder import Ladder
-from ui.hands.sending import cancel_orders
-from ui.panel import Panel
-from ui.trade.blocks import Blocks
-from ui.trade.executions import Executions
-from ui.trade.holdings import Holdings
+from terminal.language import tr_lazy
+from terminal.presentation.command_line import open_order_ids
+from ui.framework.context import Prefill, WorkspaceContext
+from ui.framework.panel import Panel
+from ui.framework.workspace import ACROSS, AREA, DOWN
+from ui.trade.blocks import BlocksPanel
+from ui.trade.command_bar import CommandBar
+from ui.trade.executions import ExecutionsPanel
+from ui.trade.holdings import HoldingsPanel
+from ui.trade.ladder.panel import Ladder
 from ui.trade.market_workspace import MarketWorkspace
-from ui.trade.orders import Orders
-from ui.trade.positions import Positions, Settlements
-from ui.trade.ticket import Ticket
-from ui.workspace import ACROSS, AREA, DOWN
+from ui.trade.orders import OrdersPanel
+from ui.trade.positions import PositionsPanel, SettlementsPanel
+from ui.trade.price_alerts import PriceAlertsPanel
+from ui.trade.ticket.panel import Ticket
+from ui.trade.ticket.sending import cancel_orders
 
 
 class TradeWorkspace(MarketWorkspace):
     settings_key = "TradeWorkspace"
-    title = later("Trade|the workspace")
+    title = tr_lazy("Trade|the workspace")
 
-    def __init__(self, desk: Desk) -> None:
-        self.ticket, self.orders = Ticket(desk), Orders(desk)
-        self.executions, self.holdings = Executions(desk), Holdings(desk)
-        self.blocks = Blocks(desk) if BookName.BLOCK in desk.state.rules.validities else None
-        self.positions, self.settlements = Positions(desk), Settlements(desk)
-        self.ladder, self.alerts = Ladder(desk, self._account), PriceAlerts(desk)
-        super().__init__(desk)
-        self.command_bar = CommandBar(desk, self._account, self.alerts.set_alert)
+    def __init__(self, context: WorkspaceContext) -> None:
+        self.ticket, self.orders = Ticket(context), OrdersPanel(context)
+        self.executions, self.holdings = ExecutionsPanel(context), HoldingsPanel(context)
+        self.blocks = (
+            BlocksPanel(context) if BookName.BLOCK in context.state.rules.validities else None
+        )
+        self.positions, self.settlements = PositionsPanel(context), SettlementsPanel(context)
+        self.ladder, self.alerts = Ladder(context, self._account), PriceAlertsPanel(context)
+        super().__init__(context)
+        self.command_bar = CommandBar(context, self._account, self.alerts.set_alert)
         self.auction.ticket = self.ticket.draft
         # Behind another's tab, a panel gets no hide event.
         self.docks[self.ladder].visibilityChanged.connect(self.ladder.disarm)
-        desk.prefilled.connect(lambda: self.docks[self.ticket].raise_())
+        context.prefilled.connect(lambda: self.docks[self.ticket].raise_())
 
     @property
     def _blotters(self) -> list[Panel]:
@@ -54,13 +56,13 @@ class TradeWorkspace(MarketWorkspace):
 
     def _account(self) -> str:
         """The ticket's, so that one choice serves every way of trading."""
-        return self.ticket.form.account.currentText() or next(iter(self.desk.state.accounts), "")
+        return self.ticket.form.account.currentText() or next(iter(self.context.state.accounts), "")
 
     def cancel_all(self, side: Side | None) -> None:
         """One side means the selected security's; all means everything."""
-        symbol = None if side is None else getattr(self.desk.security, "symbol", "")
-        order_ids = open_order_ids(self.desk.state, side, symbol)
-        cancel_orders(self, self.desk, order_ids, self.command_bar.outcome)
+        symbol = None if side is None else getattr(self.context.security, "symbol", "")
+        order_ids = open_order_ids(self.context.state, side, symbol)
+        cancel_orders(self, self.context, order_ids, self.command_bar.outcome)
 
     def _further_panels(self) -> list[Panel]:
         return [self.ticket, *self._blotters]

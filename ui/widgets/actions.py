@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QAbstractButton, QMenu, QToolButton, QWidget
 
-from terminal.state.language import english
-from ui.widgets.settings_key import settings_key_of
+from terminal.language import english
+from ui.framework.settings_key import settings_key_of
 
 USUAL_KEY = "usual_key"
 Button = TypeVar("Button", bound=QAbstractButton)

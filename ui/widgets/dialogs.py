@@ -17,8 +17,8 @@ from shiboken6 import isValid
 from exchange_core.inputs import InputError
 from exchange_core.messages.events import Message
 from exchange_core.messages.requests import Request
-from terminal.state.language import tr
-from ui.desk import Desk, OnReply
+from terminal.language import tr
+from ui.framework.context import OnReply, WorkspaceContext
 from ui.widgets.labels import Label, plain_caption, trouble_in
 from ui.widgets.layouts import column
 
@@ -103,19 +103,19 @@ class RequestDialog(FormDialog):
     def __init__(
         self,
         parent: QWidget,
-        desk: Desk,
+        context: WorkspaceContext,
         words: tuple[str, str, str],  # title, text and verb
         make: Callable[[str], Request],
         on_done: OnReply,
     ) -> None:
         super().__init__(parent, *words)
-        self._desk, self._make, self._on_done = desk, make, on_done
+        self._context, self._make, self._on_done = context, make, on_done
         self.reason = QLineEdit(maxLength=MAX_REASON)
         self.keep(self.reason)
 
     @property
     def _asks_reason(self) -> bool:
-        return self.needs_reason and self._desk.state.sender.operates
+        return self.needs_reason and self._context.state.sender.operates
 
     def open(self) -> None:
         if self._asks_reason:
@@ -129,7 +129,7 @@ class RequestDialog(FormDialog):
             self.reason.setFocus()
             raise InputError(tr("Give a reason. It goes on record."))
         self.confirm.setEnabled(False)
-        self._desk.send(request, self._replied)
+        self._context.send(request, self._replied)
 
     def _replied(self, reply: list[Message]) -> None:
         self._on_done(reply)

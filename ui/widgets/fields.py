@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QDateEdit, QTimeEdit
 from exchange_core.inputs import InputError
 from exchange_core.messages.units import SCALE
 from exchange_core.rules.ticks import Ticks
-from terminal.state import figures
-from terminal.state.language import tr
+from terminal.language import tr
+from terminal.presentation import figures
 from ui.widgets.labels import plain_tip
 
 Value = TypeVar("Value")

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from exchange_core.messages.events import Message, Rejected
 from exchange_core.messages.views import Alarm
-from terminal.state.narration import narrate
+from terminal.presentation.narration import narrate
 
 
 def plain_tip(text: str) -> str:

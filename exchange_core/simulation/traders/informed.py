@@ -4,7 +4,7 @@ from exchange_core.books.order import Order
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
 from exchange_core.simulation.fair_value import FairValue
-from exchange_core.simulation.traders.desk import SIGN, Blotter, Desk
+from exchange_core.simulation.traders.context import SIGN, AgentContext, AgentOrders
 
 MARGIN = 0.03  # swings: the least profit that is worth an order
 REACH = 1.0  # swings beyond the going price, so that one order does not give the news away
@@ -13,9 +13,9 @@ ORDERS_KEPT = 12
 
 
 class Informed:
-    def __init__(self, desk: Desk, fair: FairValue) -> None:
+    def __init__(self, desk: AgentContext, fair: FairValue) -> None:
         self._desk, self._fair = desk, fair
-        self.blotter = Blotter()
+        self.blotter = AgentOrders()
 
     def act(self) -> None:
         desk, value = self._desk, self._fair.value

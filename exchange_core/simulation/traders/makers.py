@@ -4,7 +4,7 @@ import math
 
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
-from exchange_core.simulation.traders.desk import SIDES, SIGN, Blotter, Desk
+from exchange_core.simulation.traders.context import SIDES, SIGN, AgentContext, AgentOrders
 
 HALF_SPREAD = 0.03  # in swings, in a calm market
 CAUTION = 0.4  # the share of recent surprises that is added to it
@@ -14,10 +14,10 @@ FULL_INVENTORY = 8  # usual orders
 
 
 class Maker:
-    def __init__(self, desk: Desk, broker: str, rank: int) -> None:
+    def __init__(self, desk: AgentContext, broker: str, rank: int) -> None:
         self._desk, self._broker = desk, broker
         self._keenness = HALF_SPREAD * (1 + rank)  # so that several makers make depth
-        self.blotter = Blotter()
+        self.blotter = AgentOrders()
 
     def act(self) -> None:
         desk = self._desk
@@ -46,7 +46,7 @@ class Maker:
             if order.terms.side is side:
                 if abs((order.terms.price or 0) - price) > tolerance:
                     desk.cancel(order)
-                if order.open:
+                if order.leaves_qty:
                     return
         if self._broker in desk.free_brokers(side, price):
             self.blotter.add(desk.enter(side, desk.size(1.2, 0.25), price, broker=self._broker))

@@ -1,7 +1,7 @@
 """Momentum traders buy what has been rising, and sell what has been falling."""
 
 from exchange_core.messages.terms import Side, Tif
-from exchange_core.simulation.traders.desk import SIGN, Blotter, Desk
+from exchange_core.simulation.traders.context import SIGN, AgentContext, AgentOrders
 
 LEAST_TREND = 0.1  # swings
 REACH = 0.6  # how many swings beyond the going price they will pay
@@ -10,9 +10,9 @@ ORDERS_KEPT = 3
 
 
 class Momentum:
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: AgentContext) -> None:
         self._desk = desk
-        self.blotter = Blotter()
+        self.blotter = AgentOrders()
 
     def act(self) -> None:
         desk, trend = self._desk, self._desk.opinion.trend

@@ -2,7 +2,7 @@
 
 from exchange_core.messages.terms import CARRIED, Side, Tif
 from exchange_core.messages.units import date_of
-from exchange_core.simulation.traders.desk import BROKERS, SIDES, SIGN, Desk
+from exchange_core.simulation.traders.context import BROKERS, SIDES, SIGN, AgentContext
 
 ORDERS_KEPT = 70
 CARRIED_A_DAY, CARRIED_KEPT = 3, 24
@@ -10,14 +10,14 @@ IMPATIENT = 0.3  # the share that cross the spread
 
 
 class Noise:
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: AgentContext) -> None:
         self._desk = desk
         # A market that is opened again has orders from before, which someone must look after.
         self._orders = [order for order in desk.security.book.orders() if order.firm in BROKERS]
 
     def act(self) -> None:
         desk, random = self._desk, self._desk.random
-        self._orders = [order for order in self._orders if order.open]
+        self._orders = [order for order in self._orders if order.leaves_qty]
         side = random.choice(SIDES)
         if random.random() < 0.5 * (len(self._orders) / ORDERS_KEPT) ** 2:
             self._withdraw()
@@ -35,7 +35,7 @@ class Noise:
 
     def trade_at_last(self) -> None:
         desk = self._desk
-        self._orders = [order for order in self._orders if order.open]
+        self._orders = [order for order in self._orders if order.leaves_qty]
         if len(self._orders) > ORDERS_KEPT:
             self._withdraw()
         elif close := desk.security.statistics.close:
@@ -58,9 +58,9 @@ class Noise:
     def _leave_for_days(self, side: Side) -> None:
         desk = self._desk
         offered = sorted(CARRIED.intersection(desk.security.rules.orders.limit))
-        standing = [order for order in self._orders if order.terms.tif in CARRIED]
-        today = sum(date_of(order.entered) == desk.venue.session.day for order in standing)
-        if offered and today < CARRIED_A_DAY and len(standing) < CARRIED_KEPT:
+        status = [order for order in self._orders if order.terms.tif in CARRIED]
+        today = sum(date_of(order.entered) == desk.venue.session.day for order in status)
+        if offered and today < CARRIED_A_DAY and len(status) < CARRIED_KEPT:
             self._enter(side, desk.random.uniform(2, 12), desk.random.choice(offered))
 
     def _enter(self, side: Side, swings_away: float, tif: Tif = Tif.DAY) -> None:

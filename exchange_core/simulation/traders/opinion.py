@@ -1,7 +1,7 @@
 """What anyone can learn from a security's trades."""
 
 from exchange_core.messages.units import Moment, Money
-from exchange_core.venue.security import Security
+from exchange_core.venue.model.security import Security
 
 CONVINCING = 4  # a trade of this many usual orders moves opinion half-way to its price
 TREND_FADES = 0.15  # this much more slowly than opinion moves
@@ -12,7 +12,7 @@ class Opinion:
 
     def __init__(self, security: Security, usual_size: int) -> None:
         self._security, self._convincing = security, CONVINCING * usual_size
-        self._ref = security.standing.ref
+        self._ref = security.status.ref
         self._prints: list[tuple[Moment, int, Money]] = security.statistics.prints
         self._read = len(self._prints)
         self.price = float(security.statistics.last_today or self._ref)
@@ -20,7 +20,7 @@ class Opinion:
         self.surprise = 0.0  # how far from it trades have lately been
 
     def catch_up(self) -> None:
-        prints, ref = self._security.statistics.prints, self._security.standing.ref
+        prints, ref = self._security.statistics.prints, self._security.status.ref
         if prints is not self._prints:  # a new day, or a trade was struck out
             self._prints, self._read = prints, 0
         if ref != self._ref:

@@ -6,7 +6,7 @@ import pytest
 
 from exchange_core.books.book import SPARE_GAPS, BookSide
 from exchange_core.books.order import Order
-from exchange_core.messages.members import BUY
+from exchange_core.messages.constants import BUY
 from exchange_core.messages.terms import Terms
 
 
@@ -22,7 +22,7 @@ def test_a_queue_keeps_its_order_and_few_gaps(seed):
             side.remove(plain.pop(random.randrange(len(plain))))
         else:  # the first one's shown part is used up
             side.fill(plain[0], 1)
-            plain[0].open -= 1
+            plain[0].leaves_qty -= 1
             plain.append(plain.pop(0))
         assert list(side.orders()) == plain
         if level := side.best:

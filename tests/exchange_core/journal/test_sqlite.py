@@ -4,13 +4,13 @@ from datetime import date
 
 import pytest
 
-from exchange_core.journal.records import ClockSetting, JournalError
+from exchange_core.journal.format import ClockSetting, JournalError
 from exchange_core.journal.sqlite import SqliteJournal
-from exchange_core.messages.commands import Charter, Deposit
+from exchange_core.messages.commands import Deposit, VenueConfig
 from exchange_core.messages.events import Deposited
 
 DAY = date(2026, 9, 7)
-CHARTER = Charter("# Монгол", DAY, {"orders.lot": "10"})
+CHARTER = VenueConfig("# Монгол", DAY, {"orders.lot": "10"})
 
 
 def entry(qty):
@@ -39,7 +39,7 @@ def refusal(path):
 
 def test_what_was_written_is_read_back(path):
     with closing(SqliteJournal(path)) as journal:
-        assert (journal.charter, journal.clock) == (CHARTER, ClockSetting(9, 60, paused=True))
+        assert (journal.config, journal.clock) == (CHARTER, ClockSetting(9, 60, paused=True))
         assert [group.entries for group in journal.groups(1)] == [[entry(2)], [entry(10**24)]]
 
 

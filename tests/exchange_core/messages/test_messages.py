@@ -5,10 +5,11 @@ import json
 import msgspec
 import pytest
 
+from exchange_core.codec.encode import to_wire
+from exchange_core.codec.shapes import keys_of
 from exchange_core.inputs import InputError
 from exchange_core.messages.commands import Command
 from exchange_core.messages.events import Event
-from exchange_core.messages.public import keys_of, public
 from exchange_core.messages.units import decimal_of, parse_money
 from tests.support.profiles import MSE
 from tests.support.storage import stored
@@ -25,7 +26,7 @@ def test_public_records_have_known_keys_and_no_floats():
     flow, by_kind = WideFlow(MSE, 0), {}
     for _, events in flow.play(1000):
         for event in events:
-            record = public(event)
+            record = to_wire(event)
             json.loads(msgspec.json.encode(record), parse_float=pytest.fail)
             by_kind.setdefault(type(event), set()).update(record)
     for kind, keys in by_kind.items():

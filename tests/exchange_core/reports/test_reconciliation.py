@@ -6,6 +6,8 @@ from functools import partial
 
 import pytest
 
+from exchange_core.history.archive import Archive
+from exchange_core.history.reporter import Reporter
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages import corrections, events
 from exchange_core.messages.commands import OpenAccount
@@ -13,9 +15,7 @@ from exchange_core.messages.parties import OPERATIONS, AccountKind, Owner
 from exchange_core.messages.reports import ReportKind, ReportQuery
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import SCALE, date_of
-from exchange_core.service.archive import Archive
-from exchange_core.service.market import Market
-from exchange_core.service.reporter import Reporter
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from terminal.files.reports import every_row
 from tests.support.flows import SHARES
 from tests.support.profiles import BURSA, CSX, MSE
@@ -28,7 +28,7 @@ class CorrectedFlow(WideFlow):
     def __init__(self, profile, seed):
         super().__init__(profile, seed)
         self.weights[self._correct] = 8
-        self.market = self.exchange = Market(SqliteJournal(None, self.charter))
+        self.market = self.exchange = JournaledExchange(SqliteJournal(None, self.config))
         for command in self._set_up():
             self.market.apply(command)
         for firm in SHARES:
@@ -37,12 +37,12 @@ class CorrectedFlow(WideFlow):
             )
 
     def _correct(self, venue, security):
-        if not venue.deals:
+        if not venue.trade_records:
             return []
-        number, side = self.random.choice(list(venue.deals)), self.random.choice(list(Side))
+        number, side = self.random.choice(list(venue.trade_records)), self.random.choice(list(Side))
         if self.random.random() < 0.4:
             return corrections.CancelTrade(number, by=OPERATIONS)
-        own = f"{venue.deals[number].leg(side).account[0]}-own"
+        own = f"{venue.trade_records[number].leg(side).account[0]}-own"
         return corrections.CorrectExchangeError(number, side, own, 7 * SCALE, by=OPERATIONS)
 
 

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from exchange_core.inputs import InputError
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.rules.library import read_rulebook, shipped_venues
 from exchange_core.venue.exchange import Exchange
 from tests.support.profiles import MONDAY
@@ -77,7 +77,7 @@ def test_a_damaged_file_is_refused_with_its_place_or_makes_a_venue(tmp_path, ven
     text, random, messages = read_rulebook(venue), Random(venue), []
     for _ in range(300):
         try:
-            Exchange(Charter(read(tmp_path, damaged(text, random)), MONDAY))
+            Exchange(VenueConfig(read(tmp_path, damaged(text, random)), MONDAY))
         except InputError as error:
             messages += str(error).split("\n")
     assert len(messages) > 150

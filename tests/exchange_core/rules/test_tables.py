@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import pytest
 
-from exchange_core.messages.commands import Charter
+from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.listing import Listing, SecurityClass, Segment
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import decimal_of, parse_money
@@ -64,7 +64,7 @@ def listing(kind, market="secondary"):
 @cache
 def rules(name):
     venue, kind = name.split()
-    return rules_for(Charter(read_rulebook(venue), DAY), listing(kind))
+    return rules_for(VenueConfig(read_rulebook(venue), DAY), listing(kind))
 
 
 def around(section, ref, name):

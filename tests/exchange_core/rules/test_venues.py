@@ -14,11 +14,11 @@ from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.units import moment_of
 from exchange_core.rules.library import read_rulebook
 from exchange_core.rules.rulebook import Rulebook
-from exchange_core.service import openings
-from exchange_core.service.market import Market
+from exchange_core.scenarios.parser import parse_scenario
+from exchange_core.scenarios.runner import run
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.service import startup
 from exchange_core.simulation.crowd import Crowd
-from exchange_core.simulation.parser import parse_scenario
-from exchange_core.simulation.runner import run
 
 PAGE = (Path(__file__).parents[3] / "docs" / "rulebooks.md").read_text("utf-8")
 SUNDAY = date(2026, 9, 6)
@@ -60,10 +60,10 @@ def test_a_fifth_venue_trades_a_day_from_its_file_alone(harbour):
 
 def test_a_fifth_venue_opens_a_practice_market(harbour):
     path = harbour.with_suffix(".sqlite3")
-    openings.create_practice(path, read_rulebook(str(harbour)), SUNDAY, history=1)
-    with closing(Market(SqliteJournal(path))) as market:
+    startup.create_practice(path, read_rulebook(str(harbour)), SUNDAY, history=1)
+    with closing(JournaledExchange(SqliteJournal(path))) as market:
         crowd = Crowd(market.venue, market.apply, 1)
-        market.run([crowd], moment_of(SUNDAY, time(11, 1)), hurried=True)
+        market.run([crowd], moment_of(SUNDAY, time(11, 1)), fast_forward=True)
         assert (market.venue.session.day, market.venue.session.closed) == (SUNDAY, True)
         assert list(market.venue.securities) == ["PIER"]
         assert market.venue.securities["PIER"].statistics.volume > 0

@@ -10,12 +10,12 @@ from exchange_core.messages.events import Accepted, Rejected, Trade
 from exchange_core.messages.terms import BookName, Side, Terms, Tif
 from exchange_core.messages.units import MINUTE, SCALE
 from exchange_core.rules.library import read_rulebook, shipped_venues
-from exchange_core.service.market import Market
-from exchange_core.service.openings import create_practice
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.service.startup import create_practice
 from exchange_core.simulation.crowd import BROKERS, Crowd
 from exchange_core.simulation.dealers import Dealers
 from exchange_core.simulation.practice import CLIENT_ACCOUNT, TRADER
-from tests.exchange_core.service.parts import MONDAY, those
+from tests.support.markets import MONDAY, those
 
 
 @pytest.fixture
@@ -23,14 +23,14 @@ def market(tmp_path, venue):
     path = tmp_path / "market.sqlite3"
     create_practice(path, read_rulebook(venue), MONDAY, history=0)
     with closing(SqliteJournal(path)) as journal:
-        yield Market(journal)
+        yield JournaledExchange(journal)
 
 
 def run(market, minutes, *kinds):
     happened = []
     market.on_commit = happened.extend
     flows = [kind(market.venue, market.apply, 1) for kind in kinds]
-    market.run(flows, market.venue.now + minutes * MINUTE, hurried=False)
+    market.run(flows, market.venue.now + minutes * MINUTE, fast_forward=False)
     market.commit()
     return happened
 

@@ -17,11 +17,11 @@ from exchange_core.messages.events import Accepted, Auction, Rejected, Trade
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.terms import Side, Terms, Tif
 from exchange_core.messages.units import MINUTE, SCALE, SECOND
-from exchange_core.service.market import Market
+from exchange_core.scenarios.parser import parse_scenario
+from exchange_core.scenarios.playback import Playback
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.simulation.crowd import BROKERS, Crowd
-from exchange_core.simulation.parser import parse_scenario
-from exchange_core.simulation.playback import Playback
-from exchange_core.simulation.traders.desk import Desk
+from exchange_core.simulation.traders.context import AgentContext
 from exchange_core.simulation.traders.makers import Maker
 
 ALL = Mix(makers=3, noise=5, momentum=2, informed=3)
@@ -40,7 +40,7 @@ class Floor:
             f"venue {venue} date=2026-09-07\nlist ABC {LISTINGS[venue]}\n"
             f"list XYZ {LISTINGS[venue]}\n{accounts}\nat {start}"
         )
-        self.market = market = Market(SqliteJournal(None, script.charter))
+        self.market = market = JournaledExchange(SqliteJournal(None, script.config))
         Playback(script, market.venue, market.apply).set_up()
         self.events, self.mixes = [], {"ABC": mix}
         market.observers.append(lambda _, events: self.events.extend(events))
@@ -90,7 +90,7 @@ def test_the_spread_widens_when_the_price_is_volatile():
 
 def test_a_maker_who_is_long_quotes_below_the_going_price():
     floor = Floor(Mix())
-    desk = Desk(floor.market.venue, floor.market.apply, floor.security, Random(1))
+    desk = AgentContext(floor.market.venue, floor.market.apply, floor.security, Random(1))
     maker = Maker(desk, BROKERS[0], rank=0)  # its desk never catches up, so only inventory counts
     maker.act()
     assert floor.middle() == 1000 * SCALE
@@ -157,9 +157,7 @@ def test_news_beyond_the_limit_leaves_buyers_queueing_at_it():
     floor.crowd.shock("ABC", Fraction(1, 5))
     floor.run(60)
     assert (
-        floor.security.statistics.last
-        == floor.book.bids.best.price
-        == floor.security.standing.upper
+        floor.security.statistics.last == floor.book.bids.best.price == floor.security.status.upper
     )
     assert not floor.those(Rejected)
 

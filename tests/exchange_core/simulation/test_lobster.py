@@ -6,15 +6,15 @@ from datetime import date
 
 import pytest
 
+from exchange_core.classroom.lessons.library import parse_lesson
+from exchange_core.classroom.round import Round
 from exchange_core.inputs import InputError
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.units import MINUTE, money_text
 from exchange_core.rules.library import read_rulebook
-from exchange_core.service.classroom.round import Round
-from exchange_core.service.market import Market
-from exchange_core.simulation.lessons.library import parse_lesson
+from exchange_core.scenarios.playback import Playback
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.simulation.lobster import RULEBOOK, read_lobster
-from exchange_core.simulation.playback import Playback
 from exchange_core.simulation.real_flow import RealFlow, stage_for
 from tests.support.lobster import NAME, ROWS, write_lobster
 
@@ -34,7 +34,7 @@ at 11:00
 def played(path):
     recording = read_lobster(path)
     stage = stage_for(recording, read_rulebook(RULEBOOK))
-    market = Market(SqliteJournal(None, stage.charter))
+    market = JournaledExchange(SqliteJournal(None, stage.config))
     Playback(stage, market.venue, market.apply).set_up()
     market.run([RealFlow(recording, market.venue, market.apply)], market.venue.now + MINUTE, False)
     return market.venue.securities["ABC"]
@@ -47,7 +47,7 @@ def prints(security):
 def test_the_visible_trades_and_the_book_are_rebuilt(tmp_path):
     security = played(write_lobster(tmp_path))
     assert prints(security) == [(60, "100"), (30, "100.05"), (100, "100.05")]
-    assert [order.open for order in security.book.orders()] == [100 - 60, 200 - 20 - 30 - 100]
+    assert [order.leaves_qty for order in security.book.orders()] == [100 - 60, 200 - 20 - 30 - 100]
 
 
 def test_an_order_filled_out_of_turn_in_the_file_does_not_linger(tmp_path):
@@ -105,7 +105,7 @@ def test_a_lesson_plays_it_from_its_own_start_in_its_own_security(tmp_path):
     plan = parse_lesson(LESSON, "real", "real.toml", tmp_path)
     lesson = Round(plan, 1, None)
     with closing(lesson.market) as market:
-        market.run(lesson.flows, plan.starts + MINUTE, hurried=False)
+        market.run(lesson.flows, plan.starts + MINUTE, fast_forward=False)
         assert prints(market.venue.securities["ALTN"]) == [(60, "100"), (30, "100.05")]
 
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from exchange_core.messages.alerts import Deed, Pattern
+from exchange_core.messages.alerts import ActivityKind, Pattern
 from exchange_core.surveillance.activity import MARKS_KEPT
-from tests.exchange_core.service.parts import new_market
+from tests.support.markets import new_market
 
 ACCOUNTS = "list ABC ref=1000 last=1000 tick=5\naccount A B C holds=ABC:1000000\n"
 QUOTES = "buy 100 ABC @ 950 account=C\nsell 100 ABC @ 1060 account=C\n" * 25
@@ -14,7 +14,7 @@ CALL = f"venue mse date=2026-09-07\n{ACCOUNTS}at 09:50\n{QUOTES}"
 
 def raised(lines, start=CONTINUOUS):
     market = new_market(setup=start + lines)
-    assert not market.memory.refusals
+    assert not market.recent_history.refusals
     return [alert.raised for alert in market.venue.alerts.kept.values()]
 
 
@@ -79,7 +79,7 @@ def test_layers_add_up_and_are_all_in_the_evidence():
     (alert,) = raised(layers + SALE + "cancel 990\ncancel 985\ncancel 980\n")
     assert "buy orders for 2,100 ABC at 3 prices" in alert.finding.text
     deeds = [mark.deed for mark in alert.evidence.marks]
-    assert deeds == [Deed.ORDER] * 4 + [Deed.TRADE] + [Deed.CANCEL] * 3
+    assert deeds == [ActivityKind.ORDER] * 4 + [ActivityKind.TRADE] + [ActivityKind.CANCEL] * 3
 
 
 @pytest.mark.parametrize(("pulled", "alerts"), [("09:58:00", 1), ("09:57:59", 0)])
@@ -145,6 +145,6 @@ def test_in_a_call_the_ratio_is_measured_against_the_others():
 
 
 def test_memory_holds_only_open_orders_and_recent_deeds():
-    watcher = new_market(setup=CONTINUOUS + flood(500) + trade() * 50).memory.watcher
+    watcher = new_market(setup=CONTINUOUS + flood(500) + trade() * 50).recent_history.watcher
     assert len(watcher.orders) == 50
     assert len(watcher.tickers["ABC"].traders["A"].marks) <= 2 * MARKS_KEPT

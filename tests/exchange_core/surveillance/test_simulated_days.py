@@ -21,9 +21,9 @@ def alerts_for_each_plot(trial, strengths):
 @pytest.mark.parametrize("venue", VENUES)
 def test_the_crowd_and_weak_plots_pass_and_strong_plots_are_caught_once(venue):
     trial = Trial(venue, seed=2)
-    deals = trial.venue.deals.values()
-    assert len(deals) > 100
-    assert not [deal for deal in deals if deal.buyer == deal.seller]
+    trade_records = trial.venue.trade_records.values()
+    assert len(trade_records) > 100
+    assert not [record for record in trade_records if record.buyer == record.seller]
     ordinary = [alert.raised.finding.pattern for alert in trial.venue.alerts.kept.values()]
     assert len(ordinary) <= 2
     assert not CONDUCT.intersection(ordinary)

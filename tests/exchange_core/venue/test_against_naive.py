@@ -58,10 +58,10 @@ def landmarks(venue, found):
                     yield "auction at the close"
             case events.Expired(note="priced beyond today's limits"):
                 yield "carried beyond limits"
-            case events.StandingChanged(standing=standing):
-                if standing.call:
-                    yield f"extension {standing.call.extensions}"
-                if standing.lower_breaker_spent or standing.upper_breaker_spent:
+            case events.StandingChanged(status=status):
+                if status.call:
+                    yield f"extension {status.call.extensions}"
+                if status.lower_breaker_spent or status.upper_breaker_spent:
                     yield "breaker spent"
             case events.Trade() if event.aggressor:
                 buy, sell = venue.orders[event.buy_order_id], venue.orders[event.sell_order_id]
@@ -86,12 +86,12 @@ def test_events_queues_and_prices_agree(profile):
         for step, (command, found) in enumerate(flow.play(1000)):
             where = f"seed {seed}, step {step}: {command}"
             assert comparable(as_tuples(found)) == comparable(naive.apply(command)), where
-            assert security.standing.state == naive.state, where
+            assert security.status.state == naive.state, where
             assert security.limits == (naive.book.lower, naive.book.upper), where
             queue = [*naive.book.ranked("buy"), *naive.book.ranked("sell")]
-            assert [(o.order_id, o.open, o.shown) for o in security.book.orders()] == [
-                (o.number, o.open, o.shown) for o in queue
-            ], where
+            assert [
+                (o.order_id, o.leaves_qty, o.displayed_qty) for o in security.book.orders()
+            ] == [(o.number, o.open, o.shown) for o in queue], where
             if naive.state == "AUCTION" and step % 5 == 0:
                 view = market_view(security)
                 expected = naive.book.indicative() or (None, None)

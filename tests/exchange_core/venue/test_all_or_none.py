@@ -2,7 +2,7 @@ from exchange_core.messages.commands import AgreeFee
 from exchange_core.messages.events import Cancelled
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.terms import BookName, Tif
-from tests.exchange_core.service.parts import A, B, new_market, order, those
+from tests.support.markets import A, B, new_market, order, those
 
 AON = {"book": BookName.AON, "tif": Tif.GTC}
 

@@ -20,9 +20,9 @@ def check_books(security, orders, audit):
     assert not any(order.terms.tif in IMMEDIATE for order in orders)
     for name, book in security.books.items():
         for level in (*book.bids.levels(), *book.asks.levels()):
-            assert level.qty == sum(order.open for order in level.orders()) > 0
-            assert level.shown == sum(order.shown for order in level.orders()) > 0
-        if security.standing.state is State.CONTINUOUS and name in PRICE_TIME:
+            assert level.qty == sum(order.leaves_qty for order in level.orders()) > 0
+            assert level.displayed_qty == sum(order.displayed_qty for order in level.orders()) > 0
+        if security.status.state is State.CONTINUOUS and name in PRICE_TIME:
             assert book.bids.market.qty == book.asks.market.qty == 0
             if book.bids.best and book.asks.best:
                 assert book.bids.best.price < book.asks.best.price
@@ -35,7 +35,7 @@ def check_books(security, orders, audit):
 def check_shares(venue, security, orders, audit):
     symbol, offered = security.symbol, Counter()
     for order in orders:
-        offered[order.terms.account] += order.open * (order.terms.side is Side.SELL)
+        offered[order.terms.account] += order.leaves_qty * (order.terms.side is Side.SELL)
     for name, account in venue.depository.accounts.items():
         holding = account.holdings[symbol]
         assert holding.held == offered[name]
@@ -55,7 +55,7 @@ def check_cash(flow, orders, totals):
     for order in orders:
         terms = order.terms
         if terms.side is Side.BUY and terms.account in flow.cash:
-            value = order.open * (terms.price or venue.securities[terms.symbol].standing.upper)
+            value = order.leaves_qty * (terms.price or venue.securities[terms.symbol].status.upper)
             agreed = venue.depository.agreed_fees.get(order.firm)
             needed[terms.account] += value + profile.fee_on(value, agreed)
     for account in accounts:
@@ -82,7 +82,7 @@ def checked(flow, audit):
             audit.note(event)
         still_open = venue.open_orders()
         for symbol, security in venue.securities.items():
-            assert security.standing.scheduled is venue.session.scheduled
+            assert security.status.scheduled is venue.session.scheduled
             orders = [order for order in still_open if order.terms.symbol == symbol]
             check_books(security, orders, audit)
             check_shares(venue, security, orders, audit)

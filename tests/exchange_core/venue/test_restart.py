@@ -9,19 +9,19 @@ import pytest
 
 from exchange_core.books.order import Order
 from exchange_core.messages.events import Event
-from exchange_core.venue import snapshot
-from exchange_core.venue.balances import Balance, Holding
-from exchange_core.venue.depository import Account
 from exchange_core.venue.exchange import Exchange
-from exchange_core.venue.redo import redo
-from exchange_core.venue.saved import (
+from exchange_core.venue.ledger import snapshot
+from exchange_core.venue.ledger.restore import apply_events
+from exchange_core.venue.ledger.snapshot_types import (
     SavedAccount,
     SavedBalance,
     SavedHolding,
     SavedOrder,
     SavedStatistics,
 )
-from exchange_core.venue.statistics import Statistics
+from exchange_core.venue.model.balances import Balance, Holding
+from exchange_core.venue.model.depository import Account
+from exchange_core.venue.model.statistics import Statistics
 from tests.support.profiles import PROFILES
 from tests.support.storage import stored
 from tests.support.supervised_flows import SUPERVISED, SupervisedFlow
@@ -34,13 +34,13 @@ def saved(exchange):
 
 def from_snapshot(flow, history):
     state = msgspec.json.decode(saved(flow.exchange), type=snapshot.Snapshot)
-    return Exchange(flow.charter, state)
+    return Exchange(flow.config, state)
 
 
 def from_events(flow, history):
-    exchange = Exchange(flow.charter)
+    exchange = Exchange(flow.config)
     for found in history:
-        redo(exchange.venue, found)
+        apply_events(exchange.venue, found)
     exchange.venue.now = flow.exchange.venue.now  # the journal keeps the clock beside the events
     return exchange
 

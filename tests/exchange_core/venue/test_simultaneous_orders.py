@@ -6,11 +6,11 @@ import pytest
 
 from exchange_core.messages.commands import (
     Advance,
-    Charter,
     Deposit,
     EnterOrder,
     ListSecurity,
     OpenAccount,
+    VenueConfig,
 )
 from exchange_core.messages.listing import Listing
 from exchange_core.messages.parties import OPERATIONS, AccountKind, Owner
@@ -18,10 +18,10 @@ from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE
 from exchange_core.rules.library import read_rulebook
 from exchange_core.venue.exchange import Exchange
-from tests.exchange_core.service.parts import MONDAY, at
+from tests.support.markets import MONDAY, at
 from tests.support.naive_auction import simultaneous
 
-CHARTER = Charter(read_rulebook("csx"), MONDAY)
+CHARTER = VenueConfig(read_rulebook("csx"), MONDAY)
 SIZES = [1, 99, 100, 101, 600, 601, 1600, 1601, 1603, 2500, 2500, 4001]
 
 

@@ -7,7 +7,7 @@ from exchange_core.messages.events import Cancelled, Trade
 from exchange_core.messages.parties import OPERATIONS, SelfTrade
 from exchange_core.messages.terms import Tif
 from exchange_core.messages.units import SCALE
-from tests.exchange_core.service.parts import SETUP, A, B, at, new_market, order, those
+from tests.support.markets import SETUP, A, B, at, new_market, order, those
 
 RESTING, INCOMING = SelfTrade.CANCEL_RESTING, SelfTrade.CANCEL_INCOMING
 BURSA = """

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox
 
 from exchange_core.messages.units import SCALE
 from terminal.connection.class_keys import ClassKeys
-from terminal.state.command_line import SetAlert
+from terminal.presentation.command_line import SetAlert
 from tests.released.makers.files import write_json
 from tests.released.window_settings import (
     CLASS_URL,
@@ -22,9 +22,9 @@ from tests.released.window_settings import (
     tables,
 )
 from tests.support.server import PASSWORD, ServerProcess
-from ui.hands.sending import WarningsDialog
 from ui.shell.connect import ConnectDialog
 from ui.shell.keys import KeysDialog
+from ui.trade.ticket.sending import WarningsDialog
 from ui.trade.watchlists import WatchlistDialog
 
 SAVED = ("settings.ini", "class-keys.json")
@@ -49,8 +49,8 @@ def make_settings(release, scratch):
         with open_window(data, screen) as window:
             _change_panels(window)
             _change_keys(window, keys)
-            if window.floor.trade:
-                _change_trading(window, window.floor.trade)
+            if window.market_screen.trade:
+                _change_trading(window, window.market_screen.trade)
             if screen == SCREENS[-1]:
                 _connect(window, scratch / "server")
                 _change_appearance(window)
@@ -65,8 +65,8 @@ def make_settings(release, scratch):
 
 
 def _change_panels(window):
-    for workspace in window.floor.workspaces:
-        window.floor.switch_to(workspace)
+    for workspace in window.market_screen.workspaces:
+        window.market_screen.switch_to(workspace)
         for table in tables(workspace).values():
             header = table.horizontalHeader()
             header.moveSection(header.visualIndex(1), 0)
@@ -90,7 +90,7 @@ def _unused_keys():
 
 
 def _change_keys(window, keys):
-    dialog = KeysDialog(window.floor, window.settings)
+    dialog = KeysDialog(window.market_screen, window.settings)
     usual = {e.objectName() for e in commands(window) if "Meta" not in e.shortcut().toString()}
     for name in sorted(usual):
         dialog.table.selectRow([row.name for row in dialog.table.rows.rows()].index(name))
@@ -109,7 +109,7 @@ def _change_trading(window, trade):
     trade.alerts.set_alert(SetAlert("ABC", SCALE))
     trade.ladder.qty.set_value(700)
     trade.ladder.sizes[0].actions()[-1].trigger()
-    warnings = WarningsDialog(window, trade.desk)
+    warnings = WarningsDialog(window, trade.context)
     warnings.percent.set_value(9)
     warnings.times.set_value(70)
     warnings.submit()
@@ -126,8 +126,8 @@ def _connect(window, folder):
             dialog.submit()
             while not seats and not dialog.confirm.isEnabled():
                 QTest.qWait(10)
-        (seat,) = seats
-        seat.close()
+        (user_session,) = seats
+        user_session.close()
 
 
 def _change_appearance(window):

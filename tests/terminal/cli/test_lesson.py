@@ -3,8 +3,8 @@ import json
 import openpyxl
 from click.testing import CliRunner
 
-from exchange_core.service.classroom.classroom import Classroom
-from exchange_core.simulation.lessons.library import read_lesson, shipped_lessons
+from exchange_core.classroom.classroom import Classroom
+from exchange_core.classroom.lessons.library import read_lesson, shipped_lessons
 from terminal.cli.main import openbell as command
 from tests.support.server import openbell
 
@@ -49,7 +49,7 @@ def test_an_unknown_lesson_or_answer_gets_the_nearest_name():
 
 def test_exported_marks_keep_a_name_as_text(tmp_path):
     room = Classroom(read_lesson("limit-up"), tmp_path)
-    room.seat("=1+1")
+    room.enrol_local("=1+1")
     room.service.close()
     journal, out = tmp_path / "limit-up-1.sqlite3", tmp_path / "marks.xlsx"
     assert lesson("marks", journal).output.splitlines()[1].startswith("'=1+1,0,")

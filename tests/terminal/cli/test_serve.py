@@ -9,9 +9,9 @@ from contextlib import closing
 
 import pytest
 
-from exchange_core.service.tls import is_loopback, own_identity
-from exchange_core.service.web.link import LOGGED_OUT
-from exchange_core.service.web.server import Server
+from exchange_core.auth.tls import is_loopback, own_identity
+from exchange_core.gateways.http.connection import LOGGED_OUT
+from exchange_core.gateways.http.server import Server
 from tests.support.server import PASSWORD, ServerProcess, eventually, openbell, order
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
@@ -161,7 +161,7 @@ def test_tls_with_a_given_certificate(tmp_path):
 
 @pytest.mark.parametrize("host", ["0.0.0.0", "::", "", "192.0.2.1", "localhost.example"])
 def test_any_other_address_needs_tls(host, monkeypatch):
-    monkeypatch.setattr("exchange_core.service.web.server.listen", pytest.fail)
+    monkeypatch.setattr("exchange_core.gateways.listener.listen", pytest.fail)
     assert not is_loopback(host)
     with pytest.raises(ValueError, match="needs TLS"):
         Server(None, host)

@@ -3,15 +3,15 @@ from contextlib import ExitStack, closing
 import pytest
 from argon2 import PasswordHasher
 
+from exchange_core.auth import users
+from exchange_core.gateways.http.server import Server
 from exchange_core.messages.parties import Role
-from exchange_core.service import users
-from exchange_core.service.front import Service
-from exchange_core.service.sequencer import Sequencer
-from exchange_core.service.web.server import Server
+from exchange_core.sequencer.sequencer import Sequencer
+from exchange_core.service.service import Service
 from terminal.connection.address import Credentials
 from terminal.connection.embedded import EmbeddedConnection
 from terminal.connection.remote import RemoteConnection
-from tests.exchange_core.service.parts import A, B, new_market
+from tests.support.markets import A, B, new_market
 from tests.support.proxy import Proxy
 from tests.support.server import PASSWORD
 

@@ -13,7 +13,7 @@ import pytest
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.requests import ChangeUser, Failure
 from terminal.connection.client import Client, Fill, InputError, RefusedError, RequestError
-from tests.exchange_core.service.parts import wait_until
+from tests.support.markets import wait_until
 from tests.support.server import PASSWORD, ServerProcess
 
 BOT = Path(__file__).parents[3] / "docs" / "examples" / "bot.py"

@@ -20,7 +20,7 @@ from exchange_core.messages.terms import BookName, Tif
 from exchange_core.messages.units import SCALE
 from terminal.connection import base
 from terminal.state.depth_rows import depth_rows
-from tests.exchange_core.service.parts import A, B, at, order, random_command, wait_until
+from tests.support.markets import A, B, at, order, random_command, wait_until
 
 
 def ask(connection, request):

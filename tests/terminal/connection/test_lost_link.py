@@ -4,6 +4,8 @@ from contextlib import closing
 
 import pytest
 
+from exchange_core.gateways.http.context import HttpLimits
+from exchange_core.gateways.http.server import Server
 from exchange_core.messages import commands
 from exchange_core.messages.events import Accepted, Cancelled
 from exchange_core.messages.parties import OPERATIONS
@@ -18,10 +20,8 @@ from exchange_core.messages.requests import (
 )
 from exchange_core.messages.terms import Tif
 from exchange_core.messages.views import Execution, OrderView
-from exchange_core.service.web.gateway import Limits
-from exchange_core.service.web.server import Server
 from terminal.connection import base, remote
-from tests.exchange_core.service.parts import A, B, order, those, wait_until
+from tests.support.markets import A, B, order, those, wait_until
 from tests.support.proxy import Proxy
 from tests.support.server import ServerProcess
 
@@ -192,7 +192,9 @@ def test_every_order_has_one_fate_across_a_killed_server(tmp_path, stack, dial):
 
 
 def test_an_expired_token_is_replaced(service, stack, dial):
-    server = stack.enter_context(closing(Server(service, port=0, limits=Limits(token_seconds=1))))
+    server = stack.enter_context(
+        closing(Server(service, port=0, limits=HttpLimits(token_seconds=1)))
+    )
     proxy = stack.enter_context(closing(Proxy(server.port)))
     trader = dial(proxy.url)
     service.submit(A, BUY).result(60)

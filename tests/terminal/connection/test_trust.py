@@ -4,11 +4,11 @@ from contextlib import closing
 
 import pytest
 
+from exchange_core.auth.tls import own_identity
+from exchange_core.gateways.http.server import Server
 from exchange_core.inputs import InputError
-from exchange_core.service.tls import own_identity
-from exchange_core.service.web.server import Server
 from terminal.connection.address import normal_url, offered_fingerprint
-from tests.exchange_core.service.parts import wait_until
+from tests.support.markets import wait_until
 from tests.support.proxy import Proxy
 from tests.support.server import PASSWORD
 

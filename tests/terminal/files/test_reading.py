@@ -8,7 +8,7 @@ import pytest
 from openpyxl import Workbook
 
 from exchange_core.inputs import InputError
-from exchange_core.simulation.parser import parse_scenario
+from exchange_core.scenarios.parser import parse_scenario
 from terminal.files import grids
 from terminal.files.kinds import KINDS
 from terminal.files.reading import Options, read_table

@@ -11,7 +11,7 @@ from exchange_core.messages.requests import Update
 from exchange_core.messages.terms import Side, Terms, Tif
 from exchange_core.messages.units import SCALE
 from terminal.connection.markets import Markets
-from terminal.state import narration, preview
+from terminal.presentation import narration, preview
 from terminal.state.depth_rows import centre_of, depth_rows
 
 CALL = """
@@ -32,11 +32,11 @@ def bid(price=995, qty=200, **more):
 @pytest.fixture
 def trader(tmp_path):
     (tmp_path / "call.scenario").write_text(CALL)
-    with closing(Markets(tmp_path).play(tmp_path / "call.scenario")) as seat:
-        reply = seat.trader.send(EnterOrder(bid())).result()
+    with closing(Markets(tmp_path).play(tmp_path / "call.scenario")) as user_session:
+        reply = user_session.trader.send(EnterOrder(bid())).result()
         assert narration.summary(reply) == "Order 4 accepted: buy 200 ABC @ 995."
-        seat.trader.pump()
-        yield seat.trader
+        user_session.trader.pump()
+        yield user_session.trader
 
 
 def test_a_call_shares_rows_and_totals_both_sides(trader):

@@ -7,7 +7,7 @@ from tests.ui.user import read
 
 def visit(user, page):
     """Brings a page forward with fresh rows and the keyboard on its table."""
-    user.floor.switch_to(user.ops)
+    user.market_screen.switch_to(user.ops)
     user.ops.reveal(page)
     page.invalidate()
     user.settle()

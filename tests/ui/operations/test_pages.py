@@ -5,9 +5,9 @@ from datetime import date, time
 import pytest
 from PySide6.QtCore import Qt
 
+from exchange_core.feeds.queries import firms
 from exchange_core.messages.commands import OpenAccount
 from exchange_core.messages.parties import AccountKind, Owner
-from exchange_core.service import oversight_queries
 from tests.ui.operations.forms import act, fill, pick, refusal, visit
 from tests.ui.user import LISTED, read
 
@@ -61,7 +61,7 @@ def test_orders_are_searched_and_sorted_by_the_venue(user, monkeypatch):
     user.choose(orders.status, "Open")
     user.type(orders.texts["Account"], "B")
     assert read(orders, "Order") == ["5", "4", "3"]
-    monkeypatch.setattr(oversight_queries, "FOUND", 1)
+    monkeypatch.setattr(firms, "FOUND", 1)
     price = [column.title for column in orders.rows.columns].index("Price")
     orders.table.sortByColumn(price, Qt.SortOrder.DescendingOrder)
     user.settle()
@@ -129,7 +129,7 @@ def test_securities_are_listed_changed_suspended_and_delisted(user):
     assert read(listings, "Symbol", "Tick", "Lot", "Breakers")[1] == ("NEW", "2", "10", "8% / 5%")
     pick(user, listings, "Symbol", "ABC")
     act(user, "F2", lot=100)
-    assert user.ops.desk.state.orders[3].status == "cancelled"  # 150 is off the new lot
+    assert user.ops.context.state.orders[3].status == "cancelled"  # 150 is off the new lot
     act(user, "F4", shares_after=2000000)
     act(user, "Shift+Del", "late accounts")
     assert read(listings, "Notes")[0].startswith("suspended: late accounts; split")
@@ -165,7 +165,7 @@ def test_holidays_and_hours_are_set_and_taken_back(user):
 
 
 def test_a_notice_is_shown_as_plain_text_until_it_is_dismissed(user):
-    bar = user.floor.notices
+    bar = user.market_screen.notices
     assert not bar.isVisible()
     act(user, "Ctrl+Shift+N", notice="<b>Early</b> close")
     user.press("Ctrl+1")
@@ -196,7 +196,7 @@ def test_the_exchange_corrects_its_error_and_cancels_a_trade(user):
 def test_a_member_claims_an_error_and_operations_decide(sit):
     user = sit(f"{LISTED}\nat 10:00\nsell 100 ABC @ 1000 account=A")
     user.order("buy", 100, 1000)
-    user.ops.desk.send(OpenAccount("MINE", Owner("YOU", AccountKind.OWN)))
+    user.ops.context.send(OpenAccount("MINE", Owner("YOU", AccountKind.OWN)))
     fills, trades = user.trade.executions, user.ops.trades
     for key, outcome in (("Shift+F2", "Claim declined"), ("F2", "Taken over by MINE")):
         user.press("Ctrl+1")

@@ -7,7 +7,7 @@ import pytest
 from exchange_core.messages.requests import SteerClock
 from tests.support.server import PASSWORD, ServerProcess, order
 from tests.ui.operations.forms import act, pick, visit
-from tests.ui.test_remote import connect
+from tests.ui.shell.test_remote import connect
 from tests.ui.user import read
 
 EMPTY = f"""
@@ -61,7 +61,7 @@ def test_a_supervisor_runs_a_day(server, sit, tmp_path):
     user = sit()
     connect(user, server.url, "supervisor")
     ops = user.ops
-    ops.desk.send(SteerClock(paused=True))
+    ops.context.send(SteerClock(paused=True))
 
     # Before the open
     bring_in(user, ops.listings, tmp_path / "securities.csv", SECURITIES)

@@ -12,11 +12,11 @@ from exchange_core.messages.requests import HoldingQuery, Reply
 from exchange_core.messages.upkeep import MoveCash, Withdraw
 from exchange_core.messages.views import CashView, HoldingView
 from terminal.files.kinds import ACCOUNTS
-from terminal.state.language import later, tr
-from terminal.state.wording import owner_words
-from ui.desk import Desk
-from ui.holding_columns import holding_columns
-from ui.importing import import_action
+from terminal.language import tr, tr_lazy
+from terminal.presentation.wording import owner_words
+from ui.framework.context import WorkspaceContext
+from ui.panels.holding_columns import holding_columns
+from ui.panels.importing import import_action
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.dialog import TableDialog
@@ -60,12 +60,12 @@ def open_account(panel: TablePanel[Any], firm_name: str) -> None:
     panel.ask(words, command, fields | details)
 
 
-class Accounts(QueryPanel[CashView]):
+class AccountsPanel(QueryPanel[CashView]):
     settings_key = "Accounts"
-    title = later("Accounts")
-    empty = later("Accounts will appear here, with their cash.")
+    title = tr_lazy("Accounts")
+    empty = tr_lazy("Accounts will appear here, with their cash.")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[CashView]] = [
             columns.words(tr("Account"), 90, lambda each: each.account),
             columns.words(tr("Owner"), 290, lambda each: owner_words(each.owner)),
@@ -77,7 +77,7 @@ class Accounts(QueryPanel[CashView]):
                 tr("Available"), 140, lambda each: each.available if each.checked else None
             ),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.add = action(self, tr("Open an account…"), self._open, "Ins", local=True)
         self.holdings = action(self, tr("Holdings"), self._ask_holdings, "F3", local=True)
         self.shares = action(self, tr("Move shares…"), self._move_shares, "F2", local=True)
@@ -102,13 +102,13 @@ class Accounts(QueryPanel[CashView]):
                 self,
                 tr("Holdings of {name}", name=name),
                 held,
-                holding_columns(self.desk),
+                holding_columns(self.context),
                 tr("It holds nothing."),
             ).show()
 
         if account := self.chosen():
             name = account.account
-            self.desk.send(HoldingQuery(name), show)
+            self.context.send(HoldingQuery(name), show)
 
     def _move_shares(self) -> None:
         if (account := self.chosen()) is None:

@@ -10,18 +10,18 @@ from exchange_core.messages.commands import AddHolidays
 from exchange_core.messages.units import date_of
 from exchange_core.messages.upkeep import RemoveHoliday, SetHours
 from terminal.files.kinds import HOLIDAYS
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
 from terminal.state.tables import Table
-from ui.desk import Desk
-from ui.importing import import_action
+from ui.framework.context import WorkspaceContext
+from ui.panels.importing import import_action
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.actions import action
 from ui.widgets.fields import DateField, TimeField
 
-HOLIDAY = later("Holiday")
+HOLIDAY = tr_lazy("Holiday")
 
 
 class SpecialDay(NamedTuple):
@@ -30,12 +30,12 @@ class SpecialDay(NamedTuple):
     detail: str
 
 
-class Calendar(TablePanel[SpecialDay]):
+class CalendarPanel(TablePanel[SpecialDay]):
     settings_key = "Calendar"
-    title = later("Calendar")
-    empty = later("Holidays to come, and days with other hours, will appear here.")
+    title = tr_lazy("Calendar")
+    empty = tr_lazy("Holidays to come, and days with other hours, will appear here.")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[SpecialDay]] = [
             Column(
                 tr("Date"),
@@ -46,14 +46,14 @@ class Calendar(TablePanel[SpecialDay]):
             columns.words(tr("Kind"), 110, lambda each: tr(each.kind)),
             columns.words(tr("Detail"), 700, lambda each: each.detail),
         ]
-        super().__init__(desk, Table(), shown)
+        super().__init__(context, Table(), shown)
         self.add = action(self, tr("Add a holiday…"), self._add, "Ins", local=True)
         self.remove = action(self, tr("Remove it…"), self._remove, "Del", local=True)
         self.hours = action(self, tr("Change the hours…"), self._change_hours, "F2", local=True)
         self.load = import_action(self, HOLIDAYS)
         self.add_commands(self.add, self.load, self.remove, self.hours)
 
-    def stamp(self) -> Hashable:
+    def revision(self) -> Hashable:
         return self.state.calendar_version, date_of(self.state.now)
 
     def refresh(self) -> None:
@@ -65,7 +65,7 @@ class Calendar(TablePanel[SpecialDay]):
             if calendar.is_holiday(day)
         ]
         days += [
-            SpecialDay(day, later("Other hours"), self._describe(starts))
+            SpecialDay(day, tr_lazy("Other hours"), self._describe(starts))
             for day, starts in calendar.hours.items()
             if starts != self.state.rules.usual_hours
         ]

@@ -11,9 +11,9 @@ from exchange_core.messages.oversight import (
     SetOrderLimits,
 )
 from exchange_core.messages.requests import Reply
-from terminal.state.language import later, tr
-from terminal.state.wording import counted
-from ui.desk import Desk
+from terminal.language import tr, tr_lazy
+from terminal.presentation.wording import counted
+from ui.framework.context import WorkspaceContext
 from ui.operations.reference.accounts import open_account
 from ui.tables import columns
 from ui.tables.columns import Column
@@ -22,12 +22,12 @@ from ui.widgets.actions import action
 from ui.widgets.fields import PriceField, QuantityField
 
 
-class Firms(QueryPanel[FirmView]):
+class FirmsPanel(QueryPanel[FirmView]):
     settings_key = "Firms"
-    title = later("Firms")
-    empty = later("Firms will appear here. A firm starts with its first account.")
+    title = tr_lazy("Firms")
+    empty = tr_lazy("Firms will appear here. A firm starts with its first account.")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[FirmView]] = [
             columns.words(tr("Firm"), 110, lambda each: each.firm),
             columns.quantity(tr("Accounts"), 70, lambda each: each.accounts),
@@ -42,7 +42,7 @@ class Firms(QueryPanel[FirmView]):
                 lambda each: "halt",
             ),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.add = action(self, tr("New firm…"), lambda: open_account(self, ""), "Ins", local=True)
         self.limits = action(self, tr("Order limits…"), self._limit, "F2", local=True)
         self.fee = action(self, tr("Agreed fee…"), self._agree_fee, "F4", local=True)

@@ -7,22 +7,22 @@ from exchange_core.messages.commands import ListSecurity, Suspend
 from exchange_core.messages.listing import Listing, SecurityClass, Segment
 from exchange_core.messages.units import decimal_of, percent_text
 from exchange_core.messages.upkeep import ChangeListing, Delist
-from exchange_core.simulation.setup_lines import own_tick
+from exchange_core.scenarios.verbs.setup import own_tick
 from terminal.files.kinds import SECURITIES
-from terminal.state import figures
-from terminal.state.language import later, tr
+from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
+from terminal.presentation.wording import action_words, status_cause
 from terminal.state.security import SecurityState
-from terminal.state.wording import action_words, standing_cause
-from ui.desk import Desk
-from ui.importing import import_action
+from ui.framework.context import WorkspaceContext
 from ui.operations import security_forms
-from ui.securities import SecurityTablePanel
+from ui.panels.importing import import_action
+from ui.panels.securities import SecurityTablePanel
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.widgets.actions import action
 from ui.widgets.fields import Choice, PriceField, QuantityField
 
-USUAL = later("the rulebook's")
+USUAL = tr_lazy("the rulebook's")
 
 
 class ListingForm:
@@ -89,20 +89,22 @@ class ListingForm:
         )
 
 
-class Listings(SecurityTablePanel):
+class ListingsPanel(SecurityTablePanel):
     settings_key = "Listings"
-    title = later("Securities")
+    title = tr_lazy("Securities")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[SecurityState]] = [
             columns.words(tr("Symbol"), 70, lambda each: each.symbol),
             columns.words(tr("Name"), 190, lambda each: each.listing.name),
             columns.words(
                 tr("Class|of security"), 120, lambda each: _class_words(each.listing.security_class)
             ),
-            columns.price(tr("Reference"), 86, desk, lambda each: (each.symbol, each.standing.ref)),
             columns.price(
-                tr("Tick"), 60, desk, lambda each: (each.symbol, each.rules.ticks.at(each.price))
+                tr("Reference"), 86, context, lambda each: (each.symbol, each.status.ref)
+            ),
+            columns.price(
+                tr("Tick"), 60, context, lambda each: (each.symbol, each.rules.ticks.at(each.price))
             ),
             columns.quantity(tr("Lot"), 50, lambda each: each.rules.orders.lot),
             columns.words(tr("Breakers"), 84, _breakers),
@@ -110,7 +112,7 @@ class Listings(SecurityTablePanel):
             columns.quantity(tr("Foreign limit"), 100, lambda each: each.listing.foreign_shares),
             columns.words(tr("Notes"), 330, _notes, lambda each: "auction"),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.add = action(self, tr("List a security…"), self._list, "Ins", local=True)
         self.change = action(self, tr("Change…"), self._change, "F2", local=True)
         self.announce = action(self, tr("Corporate action…"), self._announce, "F4", local=True)
@@ -195,7 +197,7 @@ def _breakers(security: SecurityState) -> str:
 
 
 def _notes(security: SecurityState) -> str:
-    standing = security.standing
-    notes = [standing_cause(standing)] if standing.suspended else []
-    notes += [tr("new issue")] * standing.new_issue + [tr("no limits")] * (standing.upper is None)
-    return "; ".join([*notes, *map(action_words, standing.actions)])
+    status = security.status
+    notes = [status_cause(status)] if status.suspended else []
+    notes += [tr("new issue")] * status.new_issue + [tr("no limits")] * (status.upper is None)
+    return "; ".join([*notes, *map(action_words, status.actions)])

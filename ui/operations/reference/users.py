@@ -7,10 +7,10 @@ from exchange_core.messages.parties import Role
 from exchange_core.messages.requests import AddUser, ChangeUser, Reply, UsersQuery
 from exchange_core.messages.views import UserView
 from terminal.files.kinds import USERS
-from terminal.state.language import later, tr
-from ui.desk import Desk
-from ui.importing import import_action
+from terminal.language import tr, tr_lazy
+from ui.framework.context import WorkspaceContext
 from ui.operations.reference.firms import kill_switch_words
+from ui.panels.importing import import_action
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.poll import Poll
@@ -19,12 +19,12 @@ from ui.widgets.actions import action
 from ui.widgets.fields import Choice, named
 
 
-class Logins(QueryPanel[UserView]):
+class UsersPanel(QueryPanel[UserView]):
     settings_key = "Logins"
-    title = later("Users")
-    empty = later("Users who can log in over the network will appear here.")
+    title = tr_lazy("Users")
+    empty = tr_lazy("Users who can log in over the network will appear here.")
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: WorkspaceContext) -> None:
         self._blocked: set[str] = set()
         shown: list[Column[UserView]] = [
             columns.words(tr("User"), 130, lambda each: each.user),
@@ -41,14 +41,14 @@ class Logins(QueryPanel[UserView]):
                 lambda each: "halt",
             ),
         ]
-        super().__init__(desk, shown)
+        super().__init__(context, shown)
         self.add = action(self, tr("Add a user…"), self._add, "Ins", local=True)
         self.password = action(self, tr("New password…"), self._set_password, "F2", local=True)
         self.disable = action(self, tr("Disable or enable…"), self._toggle, "F4", local=True)
         self.kill = action(self, tr("Kill switch…"), self._switch, "Del", local=True)
         self.load = import_action(self, USERS)
         self.add_commands(self.add, self.load, self.password, self.disable, self.kill)
-        self._switches = Poll(desk, FirmsQuery, self._note_switches)
+        self._switches = Poll(context, FirmsQuery, self._note_switches)
 
     def query(self) -> UsersQuery:
         return UsersQuery()

@@ -1,0 +1,1 @@
+"""Offline tools for a data folder: backup and verification."""

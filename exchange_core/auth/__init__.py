@@ -1,0 +1,1 @@
+"""Users, logins, rate limits and TLS certificates."""

@@ -1,0 +1,179 @@
+"""One server of a cluster. It follows the stream, and unless it is a relay, leads when it may."""
+
+import logging
+import os
+import socket
+import threading
+from collections.abc import Callable
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+
+from exchange_core.cluster.broker import UnansweredError
+from exchange_core.cluster.fix_store import StreamStore
+from exchange_core.cluster.follower import Follower
+from exchange_core.cluster.leader import Leader, StreamJournal
+from exchange_core.cluster.replica import Replica, copy_path
+from exchange_core.cluster.shared_users import SharedUsers
+from exchange_core.cluster.stream import Stream
+from exchange_core.cluster.stream_records import Lease, Opened
+from exchange_core.cluster.tail import POLL, Tail
+from exchange_core.cluster.writer import FencedError, Writer
+from exchange_core.gateways.fix.acceptor import Acceptor
+from exchange_core.gateways.fix.session.sqlite_store import store_path
+from exchange_core.gateways.fix.session.store import Store
+from exchange_core.inputs import InputError
+from exchange_core.journal.format import JournalError
+from exchange_core.messages.commands import CancelOnDisconnect
+from exchange_core.messages.requests import RequestError
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.sequencer.recovery import Recovered
+from exchange_core.sequencer.sequencer import CLOSED
+from exchange_core.service import startup
+from exchange_core.service.cancel_on_disconnect import SERVICE
+from exchange_core.service.service import Service
+
+log = logging.getLogger(__name__)
+
+OpenFix = Callable[[Store], Acceptor]
+
+
+def lease_for(seconds: float) -> Lease:
+    return Lease(f"{socket.gethostname()}, process {os.getpid()}", seconds)
+
+
+class ClusterNode:
+    """Once made it has caught up, and its service can be put on a port. Then call `run`."""
+
+    def __init__(
+        self, folder: Path, stream: Stream, venue: Opened, lease: float, is_relay: bool
+    ) -> None:
+        self._stream, self._lease, self._is_relay = stream, lease, is_relay
+        self._stop = threading.Event()
+        self._fault: InputError | None = None  # of the thread that fills the copy
+        with ExitStack() as stack:
+            self.copy = stack.enter_context(
+                closing(Replica.of(copy_path(folder, venue), stream, venue))
+            )
+            self._sessions = store_path(folder, self.copy.path)
+            if not self.copy.is_whole:
+                log.info("Starting from the snapshot after group %d", self.copy.last_group)
+            self._tail = Tail(stream, self.copy, lease)
+            self._tail.catch_up()
+            users = stack.enter_context(closing(SharedUsers(folder, stream.broker, venue)))
+            users.catch_up()
+            users.start()
+            self._users = users
+            self._follower = Follower(self.copy, is_relay)
+            self.service = stack.enter_context(closing(Service(self._follower, users)))
+            filling = threading.Thread(target=self._fill, name="history", daemon=True)
+            filling.start()
+            stack.callback(filling.join)
+            stack.callback(self._stop.set)
+            self.close = stack.pop_all().close
+
+    def run(self, stop: threading.Event, open_fix: OpenFix | None = None) -> None:
+        """Until `stop` is set. Raises InputError if it cannot go on."""
+        while writer := self._follow(stop):
+            try:
+                self._lead(writer, stop, open_fix)
+            except FencedError:
+                log.warning("Another server has taken the lead")
+            finally:
+                writer.close()
+            if stop.is_set():
+                return
+            for listener in self.service.on_lead_lost:
+                listener()
+            self._tail = Tail(self._stream, self.copy, self._lease)
+            self._start_following()  # afresh: the leader's memory may hold what was never stored
+
+    def _follow(self, stop: threading.Event) -> Writer | None:
+        """Returns once it has the lease, or must stop."""
+        log.info("Following as a %s", "relay" if self._is_relay else "standby")
+        with closing(StreamStore(self._sessions)) as sessions:
+            while not stop.is_set():
+                if self._fault:
+                    raise self._fault
+                if (commits := self._tail.step()) and not self._follower.follow(commits):
+                    self._start_following()
+                self._follower.set_stale(self._tail.is_stale)
+                if self.copy.is_whole:
+                    sessions.catch_up(self.copy)
+                if not self._is_relay and self._tail.is_vacant() and (writer := self._claim(stop)):
+                    return writer
+        return None
+
+    def _start_following(self) -> None:
+        self._follower = Follower(self.copy, self._is_relay)
+        self.service.switch(self._follower)
+
+    def _claim(self, stop: threading.Event) -> Writer | None:
+        """It succeeds only if it has read everything, and shuts the old leader out."""
+        writer = Writer(self._stream, self._tail.position, lease_for(self._lease))
+        writer.on_stored = self.copy.store
+        writer.gives_up = lambda: stop.is_set() and writer.has_lapsed
+        try:
+            writer.claim()
+        except JournalError as error:
+            if isinstance(error, FencedError) or stop.is_set():
+                return None
+            raise
+        return writer
+
+    def _lead(self, writer: Writer, stop: threading.Event, open_fix: OpenFix | None) -> None:
+        with ExitStack() as stack:
+            leader = stack.enter_context(closing(self._take_over(writer)))
+            log.info("Leading, from group %d", leader.market.journal.last_group)
+            fix = None
+            while not (leader.stopped or stop.wait(POLL)):
+                if self._fault:
+                    raise self._fault
+                if open_fix and fix is None and self.copy.is_whole and not writer.has_lapsed:
+                    fix = self._open_fix(open_fix, writer, stack)
+                if fix and fix.failure and not writer.failure:
+                    raise InputError(fix.failure)
+        if leader.stopped != CLOSED:
+            raise writer.failure or InputError(leader.stopped)
+
+    def _take_over(self, writer: Writer) -> Leader:
+        """The follower's venue goes on as it stands, so this takes no longer on a busy day."""
+        self._follower.close(quietly=True)
+        shadow = self._follower.market
+        state = Recovered(shadow.exchange, shadow.recent_history, self.copy.last_group)
+        journal = StreamJournal(self.copy, writer)
+        try:
+            market = JournaledExchange(journal, state)
+            flows = startup.make_ready(market)
+            self._users.refresh()
+            guarded = self.service.users.guarded()  # their links went down with the last leader
+            for user in guarded:
+                market.apply(CancelOnDisconnect(user, by=SERVICE))
+            market.commit()
+            for user in guarded:
+                self.service.users.guard(user, False)
+        except BaseException:
+            journal.close()
+            raise
+        leader = Leader(market, flows, writer)
+        self.service.switch(leader)
+        return leader
+
+    def _open_fix(self, open_fix: OpenFix, writer: Writer, stack: ExitStack) -> Acceptor:
+        sessions = stack.enter_context(closing(StreamStore(self._sessions)))
+        sessions.catch_up(self.copy)
+        sessions.writer = writer
+        try:
+            return stack.enter_context(closing(open_fix(sessions)))
+        except (InputError, RequestError) as error:
+            raise writer.failure or InputError(str(error)) from error
+
+    def _fill(self) -> None:
+        try:
+            with closing(Replica(self.copy.path)) as copy:
+                while not (copy.is_whole or self._stop.is_set()):
+                    with suppress(UnansweredError):
+                        for _ in copy.fill(self._stream):
+                            if self._stop.is_set():
+                                return
+        except InputError as error:
+            self._fault = error

@@ -1,0 +1,1 @@
+"""The wire form of messages: flat JSON, with decimal strings for money and ISO times."""

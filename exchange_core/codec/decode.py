@@ -1,0 +1,186 @@
+"""Reads the outside form of a message back, and holds requests to the service's limits."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from datetime import date, datetime, time
+from enum import EnumType
+from functools import cache, partial
+from typing import Any, get_origin
+
+import msgspec
+from msgspec import Struct
+
+from exchange_core.codec.encode import Record
+from exchange_core.codec.shapes import Shape, keys_of, shapes_of
+from exchange_core.inputs import FIRST_YEAR, LAST_YEAR, InputError, quoted, unknown
+from exchange_core.messages.catalog import MESSAGES, REQUESTS
+from exchange_core.messages.commands import Command
+from exchange_core.messages.events import Message
+from exchange_core.messages.memo import memo
+from exchange_core.messages.requests import Request
+from exchange_core.messages.units import INLINE, MOMENT, MONEY, moment_of, parse_money
+
+MAX_MESSAGE = 1024 * 1024  # bytes
+MAX_NAME = 64
+MAX_TEXT = 500
+MAX_ITEMS = 10_000
+MAX_NUMBER = 10**24
+_TEXTS = frozenset({"announcement", "name", "overrides", "password", "reason", "text"})
+_PLACE = re.compile(r"(.*) - at `\$.*?\.?(\w+)[^`\w]*`")
+
+# Numbers with a point stay text, so that 990.1 is read exactly.
+decode_json = msgspec.json.Decoder(float_hook=str).decode
+read_price = memo(parse_money)  # a market comes back to the same few prices
+
+
+def read_message(record: Record) -> Message | None:
+    """None for a kind of message that only a later release knows."""
+    kind = MESSAGES.get(record["event"])
+    return None if kind is None else msgspec.convert(_gatherer(kind)(record), kind, str_keys=True)
+
+
+def read_request(name: str, record: Record) -> Request:
+    """Raises InputError, which names the field and the cause."""
+    kind = REQUESTS.get(name)
+    if kind is None:
+        raise InputError(unknown("request", name, REQUESTS))
+    _check_keys(kind, record)
+    try:
+        request: Request = msgspec.convert(_gatherer(kind)(record), kind, strict=False)
+    except (msgspec.ValidationError, UnicodeError) as error:
+        place = _PLACE.fullmatch(str(error))
+        cause = f"{place[2]}: {place[1]}" if place and "missing" not in place[1] else str(error)
+        raise InputError(cause.partition(" - at ")[0][:200]) from error
+    _check_limits(request, "")
+    return request
+
+
+def _check_keys(kind: type[Struct], record: Record) -> None:
+    if not (known := _known_keys(kind)).issuperset(record):
+        raise InputError(unknown("field", min(record.keys() - known), keys_of(kind)))
+
+
+def _read_command(kind: type[Struct], value: Any) -> Any:
+    """One inside a batch: a misspelt field is refused, as it would be alone."""
+    record = {key: item for key, item in _must_be(dict, value).items() if key != "command"}
+    _check_keys(kind, record)
+    return _gatherer(kind)(record)
+
+
+@cache
+def _known_keys(kind: type[Struct]) -> frozenset[str]:
+    return frozenset(keys_of(kind))
+
+
+@cache
+def _gatherer(kind: type[Struct]) -> Callable[[Any], Any]:
+    """From a flat record to the nesting and the integers that the struct has."""
+    shapes = shapes_of(kind)
+    readers = {name: reader for name, shape in shapes.items() if (reader := _reader(shape))}
+    inlined = {name: shape.struct for name, shape in shapes.items() if INLINE in shape.marks}
+    direct = shapes.keys() - inlined.keys()
+    array_like = kind.__struct_config__.array_like
+
+    def gather(record: Any) -> Any:
+        if not isinstance(record, dict):
+            raise InputError("must be an object")
+        if direct.issuperset(record):
+            fields = record.copy()
+        else:
+            fields = {name: value for name, value in record.items() if name in direct}
+        for name, read in readers.items():
+            if fields.get(name) is not None:
+                try:
+                    fields[name] = read(fields[name])
+                except InputError as error:
+                    raise InputError(f"{name}: {error}") from error
+        for name, inner in inlined.items():
+            if inner is None:  # a refusal's facts
+                fields[name] = {
+                    key: record[key] for key in _known_keys(kind) - direct & record.keys()
+                }
+            else:
+                fields[name] = _gatherer(inner)(record)
+        return [fields.get(name) for name in shapes] if array_like else fields
+
+    return gather
+
+
+def _reader(shape: Shape) -> Callable[[Any], Any] | None:
+    if MONEY in shape.marks:
+        return _read_money
+    if MOMENT in shape.marks:
+        return read_moment
+    if shape.struct and issubclass(shape.struct, Command):
+        return partial(_read_command, shape.struct)
+    if shape.struct:
+        return _gatherer(shape.struct)
+    if not shape.item or not (each := _reader(shape.item)):
+        return None
+    if get_origin(shape.plain) is dict:
+        return lambda items: {key: each(item) for key, item in _must_be(dict, items).items()}
+    return lambda items: [each(item) for item in _must_be(list, items)]
+
+
+def _read_money(value: Any) -> int:
+    if isinstance(value, list | dict):  # which may be nested too deeply to be quoted
+        raise InputError("must be a number, like 1250.50")
+    return read_price(str(value))
+
+
+def _must_be(kind: type, value: Any) -> Any:
+    if not isinstance(value, kind):
+        raise InputError("must be an object" if kind is dict else "must be a list")
+    return value
+
+
+def read_moment(text: Any) -> int:
+    try:
+        when = datetime.fromisoformat(text)
+        return moment_of(when.date(), when.timetz())
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{quoted(str(text))} is not like 2026-09-07T10:00:00") from error
+
+
+def _check_limits(value: Any, name: str) -> None:
+    if isinstance(value, str):
+        most = MAX_TEXT if name in _TEXTS else MAX_NAME
+        if len(value) > most or not value.isprintable():
+            _check_text(value, name, most)
+    elif isinstance(value, int):
+        if not -MAX_NUMBER < value < MAX_NUMBER:
+            raise InputError(f"{name}: is far too large")
+    elif isinstance(value, Struct):
+        for field in _unbounded_fields(type(value)):
+            item = getattr(value, field)
+            is_short_name = type(item) is str and len(item) <= MAX_NAME and item.isprintable()
+            if item is not None and not is_short_name:  # most are one or the other: save the call
+                _check_limits(item, field)
+    elif isinstance(value, date) and not FIRST_YEAR <= value.year <= LAST_YEAR:
+        raise InputError(f"{name}: {value} is outside the years {FIRST_YEAR} to {LAST_YEAR}")
+    elif isinstance(value, time) and value.tzinfo is not None:
+        raise InputError(f"{name}: is the venue's own time, so it takes no time zone")
+    elif isinstance(value, list | tuple | dict):
+        if len(value) > MAX_ITEMS:
+            raise InputError(f"{name}: has more than {MAX_ITEMS:,} items")
+        for item in (*value, *value.values()) if isinstance(value, dict) else value:
+            _check_limits(item, name)
+
+
+@cache
+def _unbounded_fields(kind: type[Struct]) -> list[str]:
+    """A switch or a choice from a list is held to its values by being read."""
+    return [
+        name
+        for name, shape in shapes_of(kind).items()
+        if not (shape.plain is bool or isinstance(shape.plain, EnumType))
+    ]
+
+
+def _check_text(text: str, name: str, most: int) -> None:
+    if len(text) > most:
+        raise InputError(f"{name}: is longer than {most} characters")
+    # Khmer and Burmese need zero-width characters, which `isprintable` refuses too.
+    if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
+        raise InputError(f"{name}: holds a control character")

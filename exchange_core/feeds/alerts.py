@@ -1,0 +1,30 @@
+"""Surveillance at work in the service: alerts to raise, and what market operations see of them."""
+
+from exchange_core.messages.alerts import AlertsQuery, RaiseAlert, ThresholdsSet
+from exchange_core.messages.events import Message
+from exchange_core.messages.parties import Role, Sender
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.units import Moment
+from exchange_core.surveillance.watcher import Detection
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.operations.alerts import find
+
+WATCH = Sender("surveillance", Role.SUPERVISOR)
+
+
+def command_for(report: Detection, now: Moment) -> RaiseAlert:
+    return RaiseAlert(*report, at=now, by=WATCH)
+
+
+def on_file(venue: Venue) -> list[Message]:
+    views = [alert.view() for alert in venue.alerts.kept.values()]
+    return [ThresholdsSet(venue.now, venue.alerts.thresholds), *views]
+
+
+def answer(venue: Venue, sender: Sender, query: AlertsQuery) -> list[Message]:
+    if not sender.operates:
+        raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
+    if query.number is None:
+        return on_file(venue)
+    alert = find(venue, query.number)
+    return [alert.view(), alert.raised]

@@ -1,0 +1,184 @@
+"""A firm's own orders, executions and holdings. Market operations see carried and block orders."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from exchange_core.books.order import Order
+from exchange_core.feeds.alerts import on_file
+from exchange_core.feeds.recent_history import RecentHistory
+from exchange_core.feeds.visibility import as_owner_sees, block_offers, orders_in
+from exchange_core.messages import alerts, events
+from exchange_core.messages.classroom import News
+from exchange_core.messages.corrections import Correction, SideStatus, TradeCancelled, TradeSide
+from exchange_core.messages.events import Event, Message
+from exchange_core.messages.oversight import KillSwitchSet, Party
+from exchange_core.messages.parties import Role, Sender
+from exchange_core.messages.terms import CARRIED, BookName, Side
+from exchange_core.messages.units import moment_of
+from exchange_core.messages.upkeep import CashMoved
+from exchange_core.messages.views import AccountView, BlockOffer
+from exchange_core.venue import views
+from exchange_core.venue.model.depository import Account
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.trade_records import TradeRecord
+
+STANDS = SideStatus.STANDS
+OPERATIONS_AUDIENCE = ""  # market operations belong to no firm
+
+
+def snapshot(venue: Venue, recent_history: RecentHistory, sender: Sender) -> Iterator[Message]:
+    audience = audience_of(sender)
+    yield from (
+        news for news in recent_history.news if news.firm is None or sender.may_see(news.firm)
+    )
+    if audience is None:
+        return
+    orders = [order for order in venue.orders.values() if audience in audiences_following(order)]
+    midnight = moment_of(venue.session.day)
+    today = [(e.at, as_owner_sees(o, e)) for o in orders for e in o.history if e.at >= midnight]
+    today += [(refusal.at, refusal) for refusal in recent_history.refusals.get(audience, [])]
+    yield from (message for _, message in sorted(today, key=lambda pair: pair[0]))
+    yield from (views.order_view(venue, order) for order in orders)
+    if audience == OPERATIONS_AUDIENCE:
+        yield from on_file(venue)
+        yield from (
+            AccountView(each.name, each.owner) for each in venue.depository.accounts.values()
+        )
+    yield from (
+        side for side in _all_corrected(venue) if audience in (side.firm, OPERATIONS_AUDIENCE)
+    )
+    for order in venue.open_orders():
+        if order.terms.contra == audience:
+            yield block_offers(order)[audience]
+    for account in venue.depository.firms.get(audience, []):
+        yield from balances(venue, account, account.holdings)
+
+
+def balances(venue: Venue, account: Account, symbols: Iterable[str]) -> Iterator[Message]:
+    yield views.cash_view(venue, account)
+    yield from (views.holding_view(venue, account, symbol) for symbol in symbols)
+
+
+@dataclass
+class _Touched:
+    told: list[tuple[Order | None, Event]] = field(default_factory=list)
+    holdings: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    offers: dict[int, BlockOffer] = field(default_factory=dict)
+    views: list[Message] = field(default_factory=list)
+    everything: bool = False
+
+
+class PrivateChanges:
+    """One group's events sorted by desk. Views are made only for desks that someone reads."""
+
+    def __init__(self, venue: Venue, happened: list[Event]) -> None:
+        self._venue = venue
+        self._audiences: dict[str, _Touched] = defaultdict(_Touched)
+        self._made: dict[str | None, list[Message]] = {None: []}
+        for event in happened:
+            self._sort(event)
+
+    @property
+    def audiences(self) -> list[str]:
+        """Those that are told anything."""
+        return list(self._audiences)
+
+    def seen_by(self, sender: Sender) -> list[Message]:
+        audience = audience_of(sender)
+        if audience is not None and audience not in self._made:
+            self._made[audience] = (
+                list(self._messages(audience)) if audience in self._audiences else []
+            )
+        return self._made[audience]
+
+    def _sort(self, event: Event) -> None:
+        depository = self._venue.depository
+        for order in orders_in(self._venue, event):
+            for audience in audiences_following(order):
+                self._audiences[audience].told.append((order, event))
+            self._audiences[order.firm].holdings[order.terms.account].add(order.terms.symbol)
+            if order.terms.contra is not None:
+                for contra, offer in block_offers(order).items():
+                    self._audiences[contra].offers[order.order_id] = offer
+        if isinstance(event, events.AccountOpened):
+            self._audiences[OPERATIONS_AUDIENCE].views.append(
+                AccountView(event.account, event.owner)
+            )
+        match event:
+            case events.Rejected():
+                self._audiences[event.firm].told.append((None, event))
+            case events.FeesPaid() | events.FeeAgreed():
+                self._audiences[event.firm].told.append((None, event))
+                self._audiences[event.firm].everything = True
+            case events.AccountOpened() | events.Deposited() | events.SelfTradeSet() | CashMoved():
+                self._audiences[depository.accounts[event.account].owner.firm].everything = True
+            case alerts.AlertRaised() | alerts.AlertReviewed():
+                alert = self._venue.alerts.kept[event.number]
+                self._audiences[OPERATIONS_AUDIENCE].views.append(alert.view())
+            case alerts.ThresholdsSet():
+                self._audiences[OPERATIONS_AUDIENCE].views.append(event)
+            case News(firm=str(firm)):
+                for audience in (firm, OPERATIONS_AUDIENCE):
+                    self._audiences[audience].told.append((None, event))
+            case KillSwitchSet(party=Party.FIRM):
+                self._audiences[event.name].told.append((None, event))
+            case _ if isinstance(event, Correction):
+                self._sort_correction(event)
+            case events.DayStarted():
+                for firm in depository.firms:
+                    self._audiences[firm].everything = True
+                self._show_sides(_all_corrected(self._venue))  # a terminal drops yesterday's
+
+    def _sort_correction(self, event: Correction) -> None:
+        if not isinstance(event, TradeCancelled):  # that one is public
+            for audience in (event.firm, OPERATIONS_AUDIENCE):
+                self._audiences[audience].told.append((None, event))
+        if record := self._venue.trade_records.get(event.number):
+            self._show_sides(_corrected(self._venue, record))
+
+    def _show_sides(self, sides: Iterable[TradeSide]) -> None:
+        for side in sides:
+            self._audiences[side.firm].everything = True
+            for audience in (side.firm, OPERATIONS_AUDIENCE):
+                self._audiences[audience].views.append(side)
+
+    def _messages(self, audience: str) -> Iterator[Message]:
+        venue, touched = self._venue, self._audiences[audience]
+        for order, event in touched.told:
+            yield event if order is None else as_owner_sees(order, event)
+        for order in dict.fromkeys(order for order, _ in touched.told if order is not None):
+            yield views.order_view(venue, order)
+        yield from touched.offers.values()
+        yield from touched.views
+        for account in venue.depository.firms.get(audience, []):
+            if touched.everything:
+                yield from balances(venue, account, account.holdings)
+            elif account.name in touched.holdings:
+                held = touched.holdings[account.name] & account.holdings.keys()
+                yield from balances(venue, account, sorted(held))
+
+
+def _all_corrected(venue: Venue) -> Iterator[TradeSide]:
+    for record in venue.trade_records.values():
+        if record.corrected:
+            yield from _corrected(venue, record)
+
+
+def _corrected(venue: Venue, record: TradeRecord) -> list[TradeSide]:
+    return [
+        views.trade_side(venue, record, side)
+        for side in Side
+        if record.leg(side).status is not STANDS
+    ]
+
+
+def audience_of(sender: Sender) -> str | None:
+    if sender.operates:
+        return OPERATIONS_AUDIENCE
+    return sender.firm if sender.role is Role.TRADER and sender.firm else None
+
+
+def audiences_following(order: Order) -> tuple[str, ...]:
+    supervised = order.terms.tif in CARRIED or order.terms.book is BookName.BLOCK
+    return (order.firm, OPERATIONS_AUDIENCE) if supervised else (order.firm,)

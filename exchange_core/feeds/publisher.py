@@ -1,0 +1,161 @@
+"""Each reader gets a snapshot and then numbered updates, holding only what it may see."""
+
+import logging
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from secrets import token_hex
+from typing import Protocol
+
+from msgspec.structs import replace
+
+from exchange_core.feeds import private
+from exchange_core.feeds.depth import DepthPublisher
+from exchange_core.feeds.recent_history import RecentHistory
+from exchange_core.feeds.visibility import PUBLIC, orders_in, print_of
+from exchange_core.journal.format import ClockSetting
+from exchange_core.messages import events
+from exchange_core.messages.classroom import News
+from exchange_core.messages.corrections import TradeCancelled
+from exchange_core.messages.events import Event, Message
+from exchange_core.messages.parties import Sender
+from exchange_core.messages.requests import Update
+from exchange_core.messages.terms import BookName
+from exchange_core.messages.upkeep import HolidayRemoved, ListingChanged
+from exchange_core.messages.views import MembersView, Welcome
+from exchange_core.venue import views
+from exchange_core.venue.model.index import Basket
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+
+log = logging.getLogger(__name__)
+
+
+class FeedSource(Protocol):
+    """A running market, or a stored day's past."""
+
+    venue: Venue
+    recent_history: RecentHistory
+
+    @property
+    def clock(self) -> ClockSetting: ...
+
+
+@dataclass(eq=False)
+class Subscription:
+    sender: Sender
+    deliver: Callable[[Update], None]  # called on the venue's thread, so it must not wait
+    number: int = 0
+
+
+class FeedPublisher:
+    def __init__(self, market: FeedSource) -> None:
+        self._market = market
+        self._venue = market.venue
+        self._subscriptions: list[Subscription] = []
+        self._depth = DepthPublisher()
+        self._basket = Basket(market.venue)
+        self._round = token_hex(4) if market.venue.config.lesson else None
+
+    def subscribe(self, subscription: Subscription, extras: list[Message]) -> None:
+        """Also mends a gap. Call only when all that has happened is committed."""
+        if subscription not in self._subscriptions:
+            self._subscriptions.append(subscription)
+        sender, venue = subscription.sender, self._venue
+        messages = [
+            Welcome(replace(venue.config, seed=None, lesson=None), sender, self._round),
+            *self._public_snapshot(),
+            *private.snapshot(venue, self._market.recent_history, sender),
+            *extras,
+        ]
+        self._send(subscription, messages, snapshot=True)
+
+    def resend(self, extras: list[Message]) -> None:
+        for subscription in list(self._subscriptions):
+            self.subscribe(subscription, extras)
+
+    def unsubscribe(self, subscription: Subscription) -> None:
+        if subscription in self._subscriptions:
+            self._subscriptions.remove(subscription)
+
+    def dismiss_all(self) -> None:
+        self._subscriptions.clear()
+
+    def publish(self, happened: list[Event]) -> None:
+        if not self._subscriptions:
+            return
+        public = list(self._public_changes(happened))
+        changes = private.PrivateChanges(self._venue, happened)
+        for subscription in list(self._subscriptions):
+            own = changes.seen_by(subscription.sender)
+            self._send(subscription, public + own if own else public)
+
+    def announce(self, message: Message) -> None:
+        for subscription in list(self._subscriptions):
+            self._send(subscription, [message])
+
+    def _send(
+        self, subscription: Subscription, messages: list[Message], snapshot: bool = False
+    ) -> None:
+        subscription.number += 1
+        try:
+            subscription.deliver(
+                Update(subscription.number, self._market.clock.now, messages, snapshot)
+            )
+        except Exception:
+            log.exception("A reader failed; it will find a gap in its feed")
+
+    def _public_snapshot(self) -> Iterator[Message]:
+        venue = self._venue
+        yield from venue.calendar.events(venue.now)
+        yield from self._market.recent_history.notices
+        yield events.SessionChanged(venue.now, venue.session)
+        yield MembersView(list(venue.depository.firms))
+        for symbol, security in venue.securities.items():
+            tape = self._market.recent_history.tapes[symbol]
+            yield events.Listed(venue.now, security.listing)
+            yield views.market_view(security)
+            yield from map(self._depth.remember, views.public_books(security))
+            yield tape.view(symbol)
+            yield from self._notices(security)
+        self._basket = Basket(venue)  # it follows nothing while nobody reads
+        yield from self._index()
+
+    def _public_changes(self, happened: list[Event]) -> Iterator[Message]:
+        venue = self._venue
+        touched: dict[str, None] = {}
+        for event in happened:
+            if isinstance(event, events.Trade):
+                yield print_of(event)
+            elif isinstance(event, PUBLIC) or (isinstance(event, News) and event.firm is None):
+                yield event
+            if isinstance(event, events.ActionApplied):  # its share counts have been scaled
+                yield ListingChanged(event.at, venue.securities[event.symbol].listing)
+            if isinstance(event, events.DayStarted | events.HolidaysAdded | HolidayRemoved):
+                touched = dict.fromkeys(venue.securities)
+            elif isinstance(event, events.Listed | ListingChanged):
+                touched[event.listing.symbol] = None
+            elif isinstance(event, events.StandingChanged | events.ClosingPrice | TradeCancelled):
+                touched[event.symbol] = None
+            for order in orders_in(venue, event):
+                # An update with nothing new in it would still give a hidden order away.
+                hidden = order.terms.book is BookName.BLOCK or order.terms.stop is not None
+                if not hidden or isinstance(event, events.Trade):
+                    touched[order.terms.symbol] = None
+        if any(isinstance(event, events.AccountOpened) for event in happened):
+            yield MembersView(list(venue.depository.firms))
+        for symbol in touched:
+            security = venue.securities[symbol]
+            self._basket.follow(security)
+            yield views.market_view(security)
+            yield from filter(None, map(self._depth.change, views.public_books(security)))
+            yield from self._notices(security)
+        if touched:
+            yield from self._index()
+
+    def _notices(self, security: Security) -> Iterator[Message]:
+        if security.rules.aon.enabled:
+            yield views.aon_view(self._venue, security)
+
+    def _index(self) -> Iterator[Message]:
+        if self._venue.rules.index.name:
+            yield views.index_view(self._venue, self._basket)

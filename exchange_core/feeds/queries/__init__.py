@@ -1,0 +1,1 @@
+"""Answers to queries about a venue's present state."""

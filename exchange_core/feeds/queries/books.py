@@ -1,0 +1,70 @@
+"""Shows a book order by order, without owners or other firms' reserves."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from exchange_core.messages.events import Message
+from exchange_core.messages.parties import AccountKind, Sender
+from exchange_core.messages.queues import CallBook, CallQuery, QueuePlace, QueueQuery, Waiting
+from exchange_core.messages.terms import Side
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+
+PLACES = 200  # on each side, best first
+
+
+def places(venue: Venue, sender: Sender, query: QueueQuery) -> list[Message]:
+    book, found = venue.security(query.symbol).book, []
+    for side in (book.bids, book.asks):
+        own: list[Message] = []
+        for level in side.levels():
+            ahead = 0
+            for order in level.orders():
+                if order.firm == sender.firm and len(own) < PLACES:
+                    own.append(QueuePlace(order.order_id, ahead))
+                ahead += order.displayed_qty
+            if len(own) == PLACES:
+                break
+        found += own
+    return found
+
+
+def call(venue: Venue, sender: Sender, query: CallQuery) -> list[Message]:
+    return [capture(venue, venue.security(query.symbol), Counter()).seen_by(sender)]
+
+
+class Captured(NamedTuple):
+    public: CallBook
+    private: list[tuple[str, int, int]]  # each order's firm, id and whole quantity
+
+    def seen_by(self, sender: Sender) -> CallBook:
+        orders = [
+            replace(order, qty=whole, order_id=order_id if firm == sender.firm else None)
+            if sender.may_see(firm)
+            else order
+            for order, (firm, order_id, whole) in zip(self.public.orders, self.private, strict=True)
+        ]
+        return replace(self.public, orders=orders)
+
+
+def capture(venue: Venue, security: Security, traded: Counter[int]) -> Captured:
+    """`traded` is what the auction went on to fill of each order, which all then saw."""
+    status, statistics, accounts = (
+        security.status,
+        security.statistics,
+        venue.depository.accounts,
+    )
+    limits = {Side.BUY: status.upper, Side.SELL: status.lower}
+    in_rounds = bool(security.rules.allocation.rounds)
+    orders, waiting = security.book.orders(), []
+    for order in orders:
+        terms, seen = order.terms, max(order.displayed_qty, traded[order.order_id])
+        shared = in_rounds and terms.price is not None and terms.price == limits[terms.side]
+        for_itself = shared and accounts[terms.account].owner.kind is AccountKind.OWN
+        waiting.append(Waiting(terms.side, terms.price, seen, None, for_itself))
+    price, qty = security.uncross() or (None, 0)
+    marks = (status.ref, status.lower, status.upper, statistics.last, statistics.last_today)
+    book = CallBook(venue.now, security.symbol, waiting, *marks, price, qty)
+    return Captured(book, [(order.firm, order.order_id, order.leaves_qty) for order in orders])

@@ -1,0 +1,1 @@
+"""The network interfaces of a served venue: HTTP with WebSocket, and FIX."""

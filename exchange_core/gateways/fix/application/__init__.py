@@ -1,0 +1,1 @@
+"""The FIX application layer: orders, execution reports and market data."""

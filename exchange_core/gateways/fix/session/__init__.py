@@ -1,0 +1,1 @@
+"""The FIX session layer: framing, sequence numbers, resending and the session store."""

@@ -1,0 +1,1 @@
+"""Reports, past auctions and replay, all read from the journal."""

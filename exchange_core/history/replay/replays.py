@@ -1,0 +1,171 @@
+"""Serves replays on a thread of its own. It keeps days, and nothing for any one reader.
+
+A day is read a slice with each seek, so the work stops when its readers go.
+"""
+
+import threading
+from collections import Counter
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from time import monotonic
+from typing import Any
+
+from msgspec.structs import astuple, replace
+
+from exchange_core.history.archive import DaySpan
+from exchange_core.history.replay.day import ReplayDay
+from exchange_core.history.replay.views import ReplayPosition
+from exchange_core.history.worker import ArchiveWorker
+from exchange_core.inputs import InputError
+from exchange_core.journal.format import Journal
+from exchange_core.messages.parties import Sender
+from exchange_core.messages.queues import AuctionsQuery, CallBook
+from exchange_core.messages.replay import MOST_FINISHED, ReplayAsk, ReplaySeek
+from exchange_core.messages.reports import ReportQuery
+from exchange_core.messages.requests import Failure, Query, Reply, Request, RequestError
+from exchange_core.sequencer.jobs import Done
+
+SLICE = 0.25  # seconds of reading that one seek pays for
+WAITING_EACH = 8  # requests of one user
+DAYS_KEPT = 8
+EVENTS_KEPT = 1_500_000  # in all days together; one day may be larger
+IN_USE = 20.0  # seconds for which another's day is not put away to make room
+IDLE = 600.0  # seconds after which an unused day is put away
+
+Outcome = Reply | RequestError
+Attempt = Callable[[Callable[[Sender, Any], Reply], Sender, Request], Outcome]
+
+
+class Replays:
+    def __init__(self, journal: Journal, attempt: Attempt, reports: ArchiveWorker) -> None:
+        self._room, self._attempt, self._reports = ArchiveWorker(journal), attempt, reports
+        self._reels: dict[date, ReplayDay] = {}
+        self._used: dict[date, tuple[float, str]] = {}  # when and by whom, the oldest first
+        self._waiting: Counter[str] = Counter()
+        self._lock = threading.Lock()
+        self._sweeper: threading.Timer | None = None
+
+    def post(self, sender: Sender, request: ReplaySeek | ReplayAsk, done: Done) -> None:
+        def finish(outcome: Outcome) -> None:
+            with self._lock:
+                self._waiting -= Counter([sender.user])
+            done(outcome)
+
+        with self._lock:
+            self._waiting[sender.user] += 1
+            too_many = self._waiting[sender.user] > WAITING_EACH
+        if too_many:
+            finish(RequestError("Wait for your earlier replay requests", Failure.TOO_FAST))
+        elif isinstance(request, ReplaySeek):
+            self._room.post(partial(self._attempt, self._seek, sender, request), finish)
+        elif request.report or request.auctions:
+            self._post_to_reports(sender, request, finish)
+        else:
+            self._room.post(partial(self._attempt, self._answer, sender, request), finish)
+
+    def close(self) -> None:
+        self._room.close()
+        if self._sweeper is not None:
+            self._sweeper.cancel()
+
+    def _seek(self, sender: Sender, seek: ReplaySeek) -> Reply:
+        if not 0 <= seek.finished <= MOST_FINISHED:
+            raise InputError(f"finished: must be from 0 to {MOST_FINISHED:,}")
+        archive = self._room.archive
+        span = archive.span(seek.day)
+        reel = self._reel(sender, span)
+        try:
+            read = reel.read(span.last, SLICE)
+        except Exception:
+            self._put_away(span.day)  # it may have stopped halfway through a beat
+            raise
+        return ReplayPosition(reel, sender, seek).seek(seek, span.day, read, archive.days())
+
+    def _answer(self, sender: Sender, ask: ReplayAsk) -> Reply:
+        query = _query_in(ask)
+        return ReplayPosition(self._read_reel(sender, ask), sender, ask).answer(query)
+
+    def _post_to_reports(self, sender: Sender, ask: ReplayAsk, done: Done) -> None:
+        """The place is found here and the report is made there, so that it delays no seek."""
+        found: list[Callable[[Sender, Any], Reply]] = []
+
+        def locate(sender: Sender, ask: ReplayAsk) -> Reply:
+            reel = self._read_reel(sender, ask)
+            viewing = ReplayPosition(reel, sender, ask)
+            found.append(partial(self._report, reel.group_within(viewing.beats), viewing.now))
+            return []
+
+        def located(outcome: Outcome) -> None:
+            if found:
+                self._reports.post(partial(self._attempt, found[0], sender, ask), done)
+            else:
+                done(outcome)
+
+        self._room.post(partial(self._attempt, locate, sender, ask), located)
+
+    def _report(self, group: int, now: int, sender: Sender, ask: ReplayAsk) -> Reply:
+        query = _query_in(ask)
+        if isinstance(query, ReportQuery):
+            as_of = group if query.as_of is None else min(group, query.as_of)
+            return self._reports.report(sender, replace(query, as_of=as_of))
+        assert isinstance(query, AuctionsQuery)
+        held = self._reports.auctions(sender, query)
+        return [each for each in held if isinstance(each, CallBook) and each.at <= now]
+
+    def _read_reel(self, sender: Sender, ask: ReplayAsk) -> ReplayDay:
+        """An answer names no place, so it must not come from short of the one that was meant."""
+        span = self._room.archive.span(ask.day)
+        reel = self._reel(sender, span)
+        if reel.whole_to < span.last:
+            reached = reel.sight.steps(sender, len(reel.times)).count
+            passed = bool(reel.times) and (ask.moment or 0) < reel.times[-1]
+            if not (passed if ask.step is None else ask.step <= reached):
+                raise RequestError(f"{span.day} has not been read that far. Seek there first.")
+        return reel
+
+    def _reel(self, sender: Sender, span: DaySpan) -> ReplayDay:
+        is_new = span.day not in self._reels
+        for day, (when, user) in list(self._used.items()):
+            spare = user == sender.user or monotonic() - when > IN_USE
+            if day != span.day and spare and self._is_full(is_new):
+                self._put_away(day)
+        others = self._reels.keys() - {span.day}
+        is_latest = is_new or span.day == list(self._reels)[-1]
+        if others and is_latest and self._is_full(is_new):
+            raise RequestError("Others are replaying as many days as fit. Try again shortly.")
+        if is_new:
+            self._reels[span.day] = ReplayDay(self._room.archive, span)
+        self._used.pop(span.day, None)
+        self._used[span.day] = monotonic(), sender.user
+        self._sweep_later()
+        return self._reels[span.day]
+
+    def _is_full(self, one_more: bool) -> bool:
+        events = sum(reel.size for reel in self._reels.values())
+        return len(self._reels) + one_more > DAYS_KEPT or events > EVENTS_KEPT
+
+    def _put_away(self, day: date) -> None:
+        del self._used[day]
+        self._reels.pop(day).discard()
+
+    def _sweep_later(self) -> None:
+        if self._sweeper is None and self._reels:
+            self._sweeper = threading.Timer(IDLE, self._room.post, (self._sweep, lambda _: None))
+            self._sweeper.daemon = True
+            self._sweeper.start()
+
+    def _sweep(self) -> Reply:
+        for day, (when, _) in list(self._used.items()):
+            if monotonic() - when >= IDLE:
+                self._put_away(day)
+        self._sweeper = None
+        self._sweep_later()
+        return []
+
+
+def _query_in(ask: ReplayAsk) -> Query:
+    asked = [each for each in astuple(ask) if isinstance(each, Query)]
+    if len(asked) != 1:
+        raise InputError("Give exactly one query")
+    return asked[0]

@@ -1,0 +1,1 @@
+"""The scenario language: its parser, and the ways to play a script."""

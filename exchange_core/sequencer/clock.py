@@ -1,0 +1,74 @@
+"""The venue's clock: the real one, or a practice clock that can be steered."""
+
+from datetime import datetime
+from time import monotonic
+from zoneinfo import ZoneInfo
+
+from exchange_core.journal.format import ClockSetting
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.requests import MAX_SPEED, SkipTo, SteerClock
+from exchange_core.messages.units import SECOND, Moment, moment_of
+from exchange_core.messages.views import ClockView
+from exchange_core.venue.model.state import Venue
+
+
+def wall_clock(time_zone: str) -> Moment:
+    now = datetime.now(ZoneInfo(time_zone))
+    return moment_of(now.date(), now.time())
+
+
+class Clock:
+    def __init__(self, setting: ClockSetting, time_zone: str) -> None:
+        self._time_zone = time_zone
+        self.setting = setting
+        self.skipping = False
+        self._since = monotonic()
+
+    @property
+    def view(self) -> ClockView:
+        return ClockView(
+            self.setting.speed, self.setting.paused, self.skipping, not self.setting.real
+        )
+
+    def target(self) -> Moment:
+        """Where the venue should be. It never steps back: an earlier moment holds it still."""
+        if self.setting.real:
+            return wall_clock(self._time_zone)
+        if self.setting.paused or self.skipping:
+            return self.setting.now
+        return self.setting.now + round((monotonic() - self._since) * self.setting.speed * SECOND)
+
+    def reached(self) -> None:
+        if self.skipping:
+            self.skipping, self._since = False, monotonic()
+
+    def steer(self, request: SteerClock, venue: Venue) -> None:
+        old = self.setting
+        if old.real:
+            raise RefusalError(RejectTemplate.NO_CONTROL, feature="practice clock")
+        if request.speed is not None and not 0 < request.speed <= MAX_SPEED:
+            raise RefusalError(
+                RejectTemplate.BAD_VALUE, cause=f"A speed is above 0 and at most {MAX_SPEED:,}"
+            )
+        now = old.now if self.skipping else venue.now
+        if request.skip_to is not None:
+            by_phase = request.skip_to is SkipTo.PHASE
+            now = max(
+                now, venue.session.ends if by_phase else venue.next_opening(venue.session.day)
+            )
+            self.skipping = True
+        paused = old.paused if request.paused is None else request.paused
+        self.setting = ClockSetting(now, request.speed or old.speed, paused)
+        self._since = monotonic()
+
+
+def in_words(request: SteerClock) -> str:
+    """For the audit trail."""
+    deeds = {
+        "paused": request.paused,
+        "started": request.paused is False,
+        f"set to {request.speed or 0:g}×": request.speed,
+        f"moved to the next {request.skip_to}": request.skip_to,
+    }
+    done = " and ".join(deed for deed, asked in deeds.items() if asked)
+    return f"The practice clock was {done or 'left unchanged'}"

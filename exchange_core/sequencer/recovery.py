@@ -1,0 +1,91 @@
+"""From a journal back to a running venue."""
+
+import logging
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import msgspec
+
+from exchange_core.feeds.recent_history import RecentHistory
+from exchange_core.journal.format import Checkpoint, Group, Journal
+from exchange_core.messages.events import Event
+from exchange_core.venue.exchange import Exchange
+from exchange_core.venue.ledger import snapshot
+from exchange_core.venue.ledger.restore import apply_events
+
+log = logging.getLogger(__name__)
+
+_WORDING = frozenset({"basis", "cause", "facts", "note", "rule", "sentence", "text"})
+
+
+class Recovered(NamedTuple):
+    exchange: Exchange
+    recent_history: RecentHistory
+    after: int  # the last group that it includes
+
+
+def save(exchange: Exchange, recent_history: RecentHistory) -> bytes:
+    return msgspec.json.encode((snapshot.take(exchange.venue), recent_history))
+
+
+def recover(journal: Journal) -> Recovered:
+    """Apply the commands since the last checkpoint. If the events differ, the stored ones win."""
+    exchange, recent_history, after = _from_checkpoint(journal)
+    difference = _first_difference(journal, Recovered(exchange, recent_history, after))
+    if difference:
+        log.warning("%s; restoring from the stored events", difference)
+        exchange, recent_history, after = _from_checkpoint(journal)
+        for group in _groups_after(journal, Recovered(exchange, recent_history, after)):
+            for _, stored in group.entries:
+                apply_events(exchange.venue, stored)
+                recent_history.recall(stored)
+        journal.save_checkpoint(save(exchange, recent_history), snapshot.FORMAT, None)
+    # No event marks the last moments of a quiet spell, so nothing falls due in them.
+    exchange.venue.now = max(exchange.venue.now, journal.clock.now)
+    return Recovered(exchange, recent_history, journal.last_group)
+
+
+def _first_difference(journal: Journal, start: Recovered) -> str | None:
+    for group in _groups_after(journal, start):
+        for number, (command, stored) in enumerate(group.entries, 1):
+            events = start.exchange.apply(command)
+            if not agree(events, stored):
+                place = f"group {group.number}, command {number}"
+                return f"{place}: release {group.release} decided otherwise"
+            start.recent_history.recall(stored)
+    return None
+
+
+def _groups_after(journal: Journal, start: Recovered) -> Iterator[Group]:
+    """For the caller to apply. A day that opens among them lacks a checkpoint, so it gets one."""
+    venue = start.exchange.venue
+    for group in journal.groups(start.after):
+        day = venue.session.day
+        yield group
+        if venue.session.day != day:
+            opening = Checkpoint(group.number, save(start.exchange, start.recent_history))
+            journal.remake_checkpoint(opening, snapshot.FORMAT, venue.session.day)
+
+
+def agree(events: list[Event], stored: list[Event]) -> bool:
+    return events == stored or _unworded(msgspec.to_builtins(events)) == _unworded(
+        msgspec.to_builtins(stored)
+    )
+
+
+def _unworded(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _unworded(item) for key, item in value.items() if key not in _WORDING}
+    return list(map(_unworded, value)) if isinstance(value, list) else value
+
+
+def _from_checkpoint(journal: Journal) -> Recovered:
+    for after, state in journal.checkpoints(snapshot.FORMAT):
+        try:
+            saved, recent_history = msgspec.json.decode(
+                state, type=tuple[snapshot.Snapshot, RecentHistory]
+            )
+            return Recovered(Exchange(journal.config, saved), recent_history, after)
+        except (msgspec.DecodeError, LookupError) as error:
+            log.warning("The checkpoint after group %d cannot be read: %s", after, error)
+    return Recovered(Exchange(journal.config), RecentHistory(), 0)

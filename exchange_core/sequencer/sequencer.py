@@ -1,0 +1,264 @@
+"""The venue's one thread. It orders all requests, and shows nothing before it is durable."""
+
+import logging
+import queue
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
+from functools import partial
+from typing import TypeVar
+
+from msgspec.structs import replace
+
+from exchange_core.feeds.publisher import FeedPublisher, Subscription
+from exchange_core.feeds.queries import dispatch
+from exchange_core.feeds.visibility import reply_to
+from exchange_core.inputs import InputError
+from exchange_core.journal.format import JournalError
+from exchange_core.messages.batches import Batch
+from exchange_core.messages.commands import Command, EnterOrder
+from exchange_core.messages.constants import TRADER, VIEWER
+from exchange_core.messages.oversight import Note
+from exchange_core.messages.parties import Sender
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.requests import Query, Reply, Request, RequestError, SteerClock
+from exchange_core.messages.units import SECOND, Moment
+from exchange_core.messages.views import Alarm
+from exchange_core.scenarios.command_source import CommandSource
+from exchange_core.sequencer.batches import Batches
+from exchange_core.sequencer.clock import Clock, in_words
+from exchange_core.sequencer.jobs import Burst, Done, Job, as_future
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
+from exchange_core.venue.ledger.emit import rejection
+
+log = logging.getLogger(__name__)
+
+MAX_WAITING = 10_000
+MAX_GROUP = 500
+TICK = 0.03  # seconds between looks at the clock
+FLOW_BUDGET = 0.012  # flows run this long at a stretch, then rest so that the window gets the GIL
+REST = 0.006
+CLOSED = "The venue has been closed"
+
+Result = TypeVar("Result")
+
+
+class Sequencer:
+    """Trusts that each request is well formed: connections see to that, through `wire`."""
+
+    def __init__(
+        self,
+        market: JournaledExchange,
+        flows: Sequence[CommandSource] = (),
+        until: Moment | None = None,
+    ) -> None:
+        """Its clock stops at `until`."""
+        self._until = until
+        self.market = market
+        self.stopped: str | None = None  # why it takes no more requests
+        self._flows = list(flows)
+        setting = replace(market.clock, now=market.venue.now)
+        self._clock = Clock(setting, market.venue.rules.venue.time_zone)
+        self._feeds = FeedPublisher(market)
+        self._batches = Batches(market)
+        market.on_commit = self._feeds.publish
+        self._jobs: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
+        self.waiting = 0  # requests in `_jobs`; it changes only inside `_gate`
+        self._unanswered: list[Job] = []
+        self._gate = threading.Lock()
+        self._thread = threading.Thread(target=self._run, name="venue", daemon=True)
+        self._thread.start()
+
+    @property
+    def not_serving(self) -> str | None:
+        """Why a server of a cluster turns even its readers away, while it does."""
+        return None
+
+    @property
+    def not_trading(self) -> str | None:
+        return self.stopped or self.not_serving
+
+    def post(self, sender: Sender, request: Request | Burst, done: Done) -> None:
+        if sender.firm and sender.role is not TRADER:
+            sender = replace(sender, firm="")  # or that firm's traders would see its refusals
+        size = len(request.commands) if isinstance(request, Burst) else 1
+        if self.waiting + size > MAX_WAITING:
+            done(RequestError("The venue is too busy"))
+        elif isinstance(request, Burst):
+            self._enqueue(Job(partial(self._apply_burst, sender, request), done, True, size))
+        elif isinstance(request, Command) and sender.role is not VIEWER:
+            self._enqueue(Job(partial(self._apply, sender, request), done, True))
+        elif isinstance(request, Batch) and sender.role is not VIEWER:
+            self._enqueue(Job(partial(self._batches.serve, sender, request), done, True))
+        else:
+            self._enqueue(Job(partial(self._answer, sender, request), done, False))
+
+    def submit(self, sender: Sender, request: Request) -> Future[Reply]:
+        return as_future(partial(self.post, sender, request))
+
+    def call(self, work: Callable[[], Result]) -> Result:
+        """Do a thing on the venue's thread, and return once what it changed is durable."""
+        outcome: Future[Result] = Future()
+
+        def guarded() -> None:
+            try:
+                outcome.set_result(work())
+            except JournalError:
+                raise
+            except (InputError, RefusalError) as error:
+                outcome.set_exception(error)
+
+        as_future(lambda done: self._enqueue(Job(guarded, done, True))).result()
+        return outcome.result()
+
+    def subscribe(self, subscription: Subscription) -> Future[Reply]:
+        """The reader gets a snapshot, even if it was subscribed before."""
+        return self._later(lambda: self._feeds.subscribe(subscription, [self._clock.view]))
+
+    def unsubscribe(self, subscription: Subscription) -> None:
+        self._later(lambda: self._feeds.unsubscribe(subscription))
+
+    def close(self, quietly: bool = False) -> None:
+        """Finish what was asked, save a checkpoint and release the journal."""
+        if quietly:  # its readers go on to another venue
+            self._later(self._feeds.dismiss_all)
+        with self._gate:
+            self.stopped = self.stopped or CLOSED
+            self._jobs.put(None)
+        self._thread.join()
+
+    def _later(self, work: Callable[[], None]) -> Future[Reply]:
+        return as_future(lambda done: self._enqueue(Job(work, done, False)))
+
+    def _enqueue(self, job: Job) -> None:
+        with self._gate:
+            if not self.stopped:
+                self._jobs.put(job)
+                self.waiting += job.size
+                return
+        job.done(RequestError(self.stopped))
+
+    def _run(self) -> None:
+        try:
+            caught_up = open_for_more = True
+            while open_for_more:
+                open_for_more = self._take(TICK if caught_up else REST)
+                caught_up = self._move_clock()
+                self._serve()
+            self.market.close()
+            self._feeds.announce(Alarm(CLOSED, stopped=True))
+        except Exception as error:
+            log.error("The venue stopped: %s", error, exc_info=not isinstance(error, JournalError))
+            self._stop(f"The venue has stopped taking orders: {error}")
+
+    def _take(self, seconds: float) -> bool:
+        """Gather a group. False once the venue has been asked to close."""
+        size = 0
+        try:
+            job = self._jobs.get(timeout=seconds)
+            while job is not None:
+                self._unanswered.append(job)
+                size += job.size
+                if size >= MAX_GROUP:
+                    return True
+                job = self._jobs.get_nowait()
+        except queue.Empty:
+            return True
+        finally:
+            with self._gate:
+                self.waiting -= size
+        return False
+
+    def _move_clock(self) -> bool:
+        clock = self._clock
+        try:
+            target = min(clock.target(), self._until or clock.target())
+            reached = self.market.run(self._flows, target, clock.skipping, FLOW_BUDGET)
+        except JournalError:
+            raise
+        except InputError as error:  # a scenario line that makes sense only as it plays
+            self._feeds.announce(Alarm(str(error)))
+            return False
+        if reached and clock.skipping:
+            clock.reached()
+            self.market.commit()
+            self._feeds.announce(clock.view)
+        return reached
+
+    def _serve(self) -> None:
+        market, jobs = self.market, self._unanswered
+        replies = [(job.done, job.work()) for job in jobs if job.changes]
+        ticked = market.venue.now // SECOND != market.journal.clock.now // SECOND
+        if market.has_unsaved or ticked:
+            market.commit()
+        self._unanswered = [job for job in reversed(jobs) if not job.changes]
+        for done, reply in replies:
+            _tell(done, reply or [])
+        while self._unanswered:
+            outcome = _look(self._unanswered[-1])
+            _tell(self._unanswered.pop().done, outcome)
+
+    def _apply(self, sender: Sender, command: Command) -> Reply:
+        return self._apply_all(sender, [command])[0]
+
+    def _apply_burst(self, sender: Sender, burst: Burst) -> None:
+        burst.replies = self._apply_all(sender, burst.commands)
+
+    def _apply_all(self, sender: Sender, commands: list[Command]) -> list[Reply]:
+        market, venue, replies = self.market, self.market.venue, []
+        for command in commands:
+            reply = None
+            if type(command) is EnterOrder:
+                reply = dispatch.earlier_reply(venue, sender, command.terms)
+            replies.append(reply or reply_to(sender, venue, market.apply_now(command, sender)))
+        return replies
+
+    def _answer(self, sender: Sender, request: Request) -> Reply:
+        venue = self.market.venue
+        try:
+            if not isinstance(request, Query) or isinstance(request, Batch):
+                raise RefusalError(RejectTemplate.ONLY_WATCHING)  # and nothing reaches the journal
+            if isinstance(request, SteerClock):
+                return self._steer(sender, request)
+            return dispatch.answer(venue, sender, request)
+        except RefusalError as refusal:
+            return [rejection(venue, refusal, Command(by=sender))]
+
+    def _steer(self, sender: Sender, request: SteerClock) -> Reply:
+        if not sender.operates:
+            raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
+        self._clock.steer(request, self.market.venue)
+        self.market.apply_now(Note(in_words(request), request.reason), sender)
+        self.market.clock = self._clock.setting
+        self.market.commit()
+        self._feeds.announce(self._clock.view)
+        return [self._clock.view]
+
+    def _stop(self, cause: str) -> None:
+        """Memory may now be ahead of the journal, so nothing more is saved or shown."""
+        with self._gate:
+            self.stopped, self.waiting = cause, 0
+        self._feeds.announce(Alarm(cause, stopped=True))
+        while not self._jobs.empty():
+            self._unanswered += filter(None, [self._jobs.get_nowait()])
+        for job in self._unanswered:
+            _tell(job.done, RequestError(cause))
+        self.market.journal.close()
+
+
+def _look(job: Job) -> Reply | RequestError:
+    """A question changes nothing, so one that fails need not stop the venue."""
+    try:
+        return job.work() or []
+    except JournalError:
+        raise
+    except Exception as error:
+        log.exception("A query failed")
+        return RequestError(f"The venue could not answer: {error}")
+
+
+def _tell(done: Done, outcome: Reply | RequestError) -> None:
+    try:
+        done(outcome)
+    except Exception:
+        log.exception("A reply could not be delivered")

@@ -1,0 +1,217 @@
+"""Writes each event into the venue's state. Nothing here decides anything.
+
+Trading decides and then posts; a stored day is restored by posting its events again. State changes
+nowhere else, apart from an order taking its place in a book, so the two cannot drift apart.
+"""
+
+import heapq
+from collections import defaultdict
+from fractions import Fraction
+
+from msgspec.structs import replace
+
+from exchange_core.books.book import BookSide
+from exchange_core.books.order import Order
+from exchange_core.books.stops import StopBook
+from exchange_core.messages import events
+from exchange_core.messages.constants import BUY
+from exchange_core.messages.listing import ActionKind
+from exchange_core.messages.states import CallKind
+from exchange_core.messages.units import Money, date_of, moment_of
+from exchange_core.venue.ledger import post_reference
+from exchange_core.venue.ledger.holds import cost_of
+from exchange_core.venue.model.depository import Account
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.statistics import Statistics
+from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord
+
+
+def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost: Money) -> Order:
+    """`cost` is the cash that the order ties up."""
+    venue.events.append(event)
+    order_id, terms = event.order_id, event.terms
+    venue.last_order_id = order_id
+    order = Order(order_id, terms, event.owner.firm, event, terms.qty, cost)
+    register_order(venue, order)
+    account.reserve(terms, order.leaves_qty, cost)
+    return order
+
+
+def post_amendment(venue: Venue, security: Security, order: Order, event: events.Amended) -> None:
+    """An order that loses priority is left out of the book, to come in again."""
+    venue.events.append(event)
+    _note(order, event)
+    left = event.terms.qty - order.filled
+    if order.rests:
+        side = security.books[order.terms.book].own(order.terms.side)
+        if event.keeps_priority:
+            side.shrink(order, left)
+        else:
+            side.remove(order)
+    _forget_stop(venue, order)
+    order.terms = event.terms
+    _set_open(venue, security, order, left)
+    _watch(venue, order)
+
+
+def post_trigger(venue: Venue, order: Order, event: events.Triggered) -> None:
+    venue.events.append(event)
+    _note(order, event)
+    _forget_stop(venue, order)
+    order.terms = replace(order.terms, stop=None)
+
+
+def post_trade(
+    venue: Venue, security: Security, buy: Order, sell: Order, trade: events.Trade
+) -> None:
+    venue.events.append(trade)
+    number = venue.last_trade = trade.number
+    symbol, qty, accounts = trade.symbol, trade.qty, venue.depository.accounts
+    value, book = qty * trade.price, security.books[trade.book]
+    buyer, seller = accounts[buy.terms.account], accounts[sell.terms.account]
+    security.statistics.record(trade, value)
+    venue.trade_records[number] = TradeRecord(trade, buyer.name, seller.name)
+    _fill(book.bids, buy, trade, qty, value)
+    _fill(book.asks, sell, trade, qty, value)
+    reserved = cost_of(venue, security, buyer, buy.terms, buy.leaves_qty) if buy.leaves_qty else 0
+    buyer.buy(symbol, qty, value, trade.buy_fee, buy.reserved - reserved)
+    buy.reserved = reserved
+    seller.sell(symbol, qty, value, trade.sell_fee)
+
+
+def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expired) -> None:
+    venue.events.append(event)
+    terms = order.terms
+    if order.displayed_qty:
+        book = venue.securities[terms.symbol].books[terms.book]
+        (book.bids if terms.side is BUY else book.asks).remove(order)
+    else:
+        _forget_stop(venue, order)
+    venue.depository.accounts[terms.account].reserve(terms, -order.leaves_qty, -order.reserved)
+    order.leaves_qty = order.reserved = 0
+    order.end = event
+
+
+def post(venue: Venue, event: events.Event) -> None:
+    """Post any event that is not about one order."""
+    venue.events.append(event)
+    match event:
+        case events.SessionChanged():
+            venue.session = event.session
+        case events.StandingChanged():
+            venue.securities[event.symbol].set_status(event.standing)
+        case events.Auction(kind=CallKind.CLOSING):
+            venue.securities[event.symbol].statistics.closing_auction = event.price
+        case events.ClosingPrice():
+            statistics = venue.securities[event.symbol].statistics
+            statistics.close, statistics.closed_at = event.price, statistics.closed_at or event.at
+        case events.DayStarted():
+            _start_day(venue, event)
+        case events.IndexClosed():
+            venue.index_close = event.value
+        case events.ActionApplied():
+            _apply_action(venue, event)
+        case events.FeesPaid():
+            venue.depository.collect_fees(event.firm)
+        case events.Reserved():
+            order = venue.orders[event.order_id]
+            _set_open(venue, venue.securities[order.terms.symbol], order, order.leaves_qty)
+        case _:
+            post_reference.write(venue, event)
+
+
+def register_order(venue: Venue, order: Order) -> None:
+    terms = order.terms
+    venue.orders[order.order_id] = order
+    if terms.id is not None:
+        venue.client_ids[order.firm][terms.id] = order
+    if (terms.stop is not None or terms.expire_time is not None) and order.leaves_qty:
+        _watch(venue, order)
+
+
+def _forget_stop(venue: Venue, order: Order) -> None:
+    if order.terms.stop is not None:
+        venue.stops[order.terms.symbol].remove(order)
+
+
+def _watch(venue: Venue, order: Order) -> None:
+    if order.terms.stop is not None:
+        venue.stops.setdefault(order.terms.symbol, StopBook()).add(order)
+    if order.terms.expire_time is not None:
+        moment = moment_of(date_of(order.entered), order.terms.expire_time)
+        heapq.heappush(venue.timed_orders, (moment, order.order_id))
+        venue.wake_by(moment)
+
+
+def _fill(side: BookSide, order: Order, trade: events.Trade, qty: int, value: Money) -> None:
+    if order.displayed_qty and qty < order.leaves_qty:
+        side.fill(order, qty)
+    elif order.displayed_qty:
+        side.remove(order)
+    order.leaves_qty -= qty
+    order.filled_value += value
+    _note(order, trade)
+
+
+def _note(order: Order, event: events.OrderEvent) -> None:
+    if order.first_change is None:
+        order.first_change = event
+    elif order.later_changes is None:
+        order.later_changes = [event]
+    else:
+        order.later_changes.append(event)
+
+
+def _set_open(venue: Venue, security: Security, order: Order, qty: int) -> None:
+    """Change what is open of an order, and with it what the order ties up."""
+    account = venue.depository.accounts[order.terms.account]
+    cost = cost_of(venue, security, account, order.terms, qty)
+    account.reserve(order.terms, qty - order.leaves_qty, cost - order.reserved)
+    order.leaves_qty, order.reserved = qty, cost
+
+
+def _start_day(venue: Venue, event: events.DayStarted) -> None:
+    lag = venue.rules.settlement.days
+    venue.settles = venue.calendar.shift(event.day, lag)
+    venue.depository.start_day(lag)
+    venue.alerts.write(event)
+    for record in venue.trade_records.values():
+        record.age += 1
+    kept = max(lag, DAYS_AT_LEAST)
+    venue.trade_records = {
+        number: record
+        for number, record in venue.trade_records.items()
+        if record.age < kept or record.claimed_sides
+    }
+    carried = venue.open_orders()
+    venue.orders, venue.timed_orders, venue.stops = {}, [], {}
+    venue.client_ids = defaultdict(dict)
+    venue.index_previous = venue.index_close
+    for order in carried:
+        register_order(venue, order)
+    for security in venue.securities.values():
+        security.start_day(event.day)
+
+
+def _apply_action(venue: Venue, event: events.ActionApplied) -> None:
+    security, action = venue.securities[event.symbol], event.action
+    if action.kind is ActionKind.RIGHTS:
+        return  # shares taken up arrive as a deposit
+    if security.statistics.last is not None and security.rules.breakers.dynamic is not None:
+        security.statistics = Statistics.starting_from(event.base)  # or any trade would trip it
+    # Its trades were for shares that no longer exist, so they can no longer be corrected.
+    venue.trade_records = {
+        n: record
+        for n, record in venue.trade_records.items()
+        if record.trade.symbol != event.symbol
+    }
+    ratio, listing = Fraction(action.after, action.before), security.listing
+    security.listing = replace(
+        listing,
+        shares=listing.shares and int(listing.shares * ratio),
+        foreign_shares=listing.foreign_shares and int(listing.foreign_shares * ratio),
+    )
+    for account in venue.depository.accounts.values():
+        if event.symbol in account.holdings:
+            account.holdings[event.symbol].scale(ratio)

@@ -1,0 +1,1 @@
+"""The venue's state. Only the ledger changes it."""

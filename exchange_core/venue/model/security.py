@@ -1,0 +1,82 @@
+"""One listed security: its rules, book, standing and figures."""
+
+from datetime import date
+
+from exchange_core.books.auction import Anchors, Uncross, find_uncross
+from exchange_core.books.book import Book
+from exchange_core.messages.constants import CONTINUOUS, REGULAR
+from exchange_core.messages.listing import Listing
+from exchange_core.messages.states import SecurityStatus, State
+from exchange_core.messages.terms import BookName
+from exchange_core.messages.units import Money
+from exchange_core.rules.limits import Bounds, spread
+from exchange_core.rules.rulebook import Rulebook
+from exchange_core.rules.tariff import scale_on, tariff_on
+from exchange_core.venue.model.check_cache import CheckCache
+from exchange_core.venue.model.price_bands import DYNAMIC, DYNAMIC_LIMIT, STATIC, PriceBands
+from exchange_core.venue.model.statistics import Statistics
+
+
+class Security:
+    def __init__(self, listing: Listing, rules: Rulebook, day: date) -> None:
+        self.symbol = listing.symbol
+        self.listing = listing
+        self.rules = rules
+        self.tariff = tariff_on(rules.fees, listing, day)
+        self.statistics = Statistics(listing.last, last_before=listing.last, newly_listed=True)
+        self.books = {name: Book() for name in BookName}
+        self.book = self.books[BookName.REGULAR]
+        self.set_status(SecurityStatus(State.CLOSE, State.CLOSE, listing.ref))
+
+    def relist(self, listing: Listing, rules: Rulebook, day: date) -> None:
+        self.listing, self.rules, self.tariff = listing, rules, tariff_on(rules.fees, listing, day)
+        self.set_status(self.status)
+
+    def start_day(self, day: date) -> None:
+        self.statistics = Statistics.starting_from(self.statistics.last)
+        if scale_on(self.rules.fees, self.listing, day) is not self.tariff.scale:
+            self.tariff = tariff_on(self.rules.fees, self.listing, day)
+
+    def set_status(self, status: SecurityStatus) -> None:
+        """The one way to change `standing`, so that what follows from it is worked out once."""
+        lower, upper = spread(status.ref, self.rules.breakers.static)
+        self.status = status
+        self.limits: Bounds = status.lower, status.upper
+        self.static_breaker: Bounds = (
+            None if status.lower_breaker_spent else lower,
+            None if status.upper_breaker_spent else upper,
+        )
+        self.has_dynamic_limits = bool(self.rules.dynamic_limits.table)
+        # Whether an order that meets no other can join its queue with no more ado.
+        self.queues_freely = status.state is CONTINUOUS and not (
+            self.has_dynamic_limits or status.new_issue
+        )
+        self.check_cache = CheckCache()
+        self._guards: dict[tuple[Money | None, Money | None], PriceBands] = {}  # by the last prices
+
+    @property
+    def dynamic_limits(self) -> Bounds:
+        if not self.has_dynamic_limits:
+            return None, None
+        rules = self.rules.dynamic_limits.changed_to(self.status.dynamic_width)
+        return rules.around(self.statistics.last_today or self.status.ref, self.rules.ticks)
+
+    def guards(self, book: BookName) -> PriceBands:
+        """For an order that arrives now."""
+        if book is not REGULAR or self.status.state is not CONTINUOUS:
+            return PriceBands(self.limits, {})
+        last = self.statistics.last
+        guards = self._guards.get(key := (last, self.statistics.last_today))
+        if guards is None:
+            named = {
+                DYNAMIC_LIMIT: self.dynamic_limits,
+                STATIC: self.static_breaker,
+                DYNAMIC: spread(last, self.rules.breakers.dynamic),
+            }
+            guards = self._guards[key] = PriceBands(self.limits, named)
+        return guards
+
+    def uncross(self) -> Uncross | None:
+        """What an auction would trade now."""
+        anchors = Anchors(self.status.ref, self.statistics.last, self.statistics.last_today)
+        return find_uncross(self.book, self.rules, self.limits, anchors)

@@ -1,0 +1,77 @@
+"""Recent trades as the depository knows them, kept while they can be corrected."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from exchange_core.messages.corrections import SideStatus
+from exchange_core.messages.events import Trade
+from exchange_core.messages.terms import BookName, Side
+from exchange_core.messages.units import Money
+from exchange_core.venue.model.depository import Account
+
+DAYS_AT_LEAST = 2  # a member may apply on the next trading day, whenever trades settle
+
+
+class Leg(Struct, frozen=True, array_like=True, gc=False):
+    account: str
+    status: SideStatus = SideStatus.STANDS
+    claimed_for: str | None = None
+    note: str = ""
+
+
+class TradeRecord(Struct, array_like=True, gc=False):
+    trade: Trade
+    buyer: str  # the accounts that traded
+    seller: str
+    age: int = 0  # in trading days
+    corrected: dict[Side, Leg] | None = None
+
+    @property
+    def cancelled(self) -> bool:
+        return self.corrected is not None and self.leg(Side.BUY).status is SideStatus.CANCELLED
+
+    @property
+    def claimed_sides(self) -> list[Side]:
+        if self.corrected is None:
+            return []
+        return [side for side in Side if self.leg(side).status is SideStatus.CLAIMED]
+
+    def leg(self, side: Side) -> Leg:
+        if self.corrected and side in self.corrected:
+            return self.corrected[side]
+        return Leg(self.buyer if side is Side.BUY else self.seller)
+
+    def changed(self, side: Side, **changes: Any) -> "TradeRecord":
+        """A copy, since the waypoints of a replayed day share their deals."""
+        leg = replace(self.leg(side), **changes)
+        return replace(self, corrected={**(self.corrected or {}), side: leg})
+
+    def fee(self, side: Side) -> Money:
+        return self.trade.buy_fee if side is Side.BUY else self.trade.sell_fee
+
+    def book(self, side: Side, account: Account, sign: int, lag: int) -> None:
+        """Add one side to an account, or take it out, as of the day that it was traded."""
+        qty, fee = sign * self.trade.qty, sign * self.fee(side)
+        value, buys = qty * self.trade.price, side is Side.BUY
+        shares = account.holding(self.trade.symbol)
+        (shares.correct_purchase if buys else shares.correct_sale)(qty, value, fee)
+        shares.adjust(self.age, lag, *((qty, 0) if buys else (0, qty)))
+        account.cash.adjust(self.age, lag, *((0, value) if buys else (value, 0)))
+        if self.age < lag:
+            account.fees.adjust(self.age, lag, fee, 0)
+        else:
+            account.cash.settled -= fee
+
+
+def price_setters(trade_records: Iterable[TradeRecord], like: TradeRecord) -> list[Trade]:
+    """The other regular-book trades of its security and day that still stand."""
+    return [
+        record.trade
+        for record in trade_records
+        if (record.trade.symbol, record.trade.book, record.age)
+        == (like.trade.symbol, BookName.REGULAR, like.age)
+        and not (record is like or record.cancelled)
+    ]

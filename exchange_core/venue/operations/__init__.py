@@ -1,0 +1,1 @@
+"""Handlers of the commands that market operations send."""

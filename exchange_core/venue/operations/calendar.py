@@ -1,0 +1,126 @@
+"""Changes to the holidays, to a day's hours and to the end of a call."""
+
+from datetime import date, time
+from itertools import pairwise
+
+from msgspec.structs import replace
+
+from exchange_core.messages import commands, events, upkeep
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.states import State
+from exchange_core.messages.units import MINUTE, date_of, datetime_of, moment_of
+from exchange_core.venue.ledger import emit
+from exchange_core.venue.ledger.post import post
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.phases import auctions, scheduler
+
+MAX_MINUTES = 240
+
+
+def set_hours(venue: Venue, command: upkeep.SetHours) -> None:
+    day = command.day or date_of(venue.now)
+    _check_hours(venue, day, command.starts)
+    post(venue, upkeep.HoursChanged(venue.now, day, command.starts))
+    _follow_timetable(venue)
+
+
+def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
+    if not 0 <= command.minutes <= MAX_MINUTES:
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE, cause=f"A call is extended by at most {MAX_MINUTES} minutes"
+        )
+    if command.symbol is None:
+        _move_scheduled_call(venue, command)
+        return
+    security = venue.security(command.symbol)
+    call = security.status.call
+    if call is None or security.status.state is not State.AUCTION:
+        raise RefusalError(RejectTemplate.NO_CALL, subject=security.symbol)
+    ends = call.ends + command.minutes * MINUTE if command.minutes else venue.now
+    too_early = venue.session.scheduled is State.AUCTION and ends <= venue.session.ends
+    if too_early or ends > auctions.latest_end(venue):
+        cause = "One security's call must end within continuous trading; move the market's instead"
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=cause)
+    if command.minutes:
+        longer = replace(call, ends=ends, cause="extended by market operations")
+        emit.update_status(venue, security, call=longer)
+    else:
+        auctions.end_now(venue, security, call)
+
+
+def remove_holiday(venue: Venue, command: upkeep.RemoveHoliday) -> None:
+    if not venue.calendar.is_holiday(command.day):
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} is not a holiday")
+    if venue.start_of(command.day, 0) <= venue.now:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} has already begun")
+    post(venue, upkeep.HolidayRemoved(venue.now, command.day))
+    _follow_timetable(venue)
+
+
+def _move_scheduled_call(venue: Venue, command: upkeep.MoveCall) -> None:
+    session = venue.session
+    if session.scheduled is not State.AUCTION:
+        raise RefusalError(RejectTemplate.NO_CALL, subject="The market")
+    ends = session.ends + command.minutes * MINUTE if command.minutes else venue.now
+    # A call that ends as it starts would leave two phases at one moment.
+    ends = max(ends, venue.start_of(session.day, session.phase) + 1)
+    starts, following = venue.hours_on(session.day), session.phase + 1
+    later = [moment_of(session.day, start) for start in starts[following + 1 :]]
+    if later and later[0] <= ends:  # the rest of the day makes way
+        later = [moment + ends - session.ends for moment in later]
+    moved = [ends, *later]
+    if date_of(moved[-1]) != session.day:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause="The day cannot run past midnight")
+    starts = starts[:following] + [datetime_of(moment).time() for moment in moved]
+    set_hours(venue, upkeep.SetHours(starts, session.day))
+    if not command.minutes:  # a paused clock would never reach even that one microsecond
+        scheduler.advance(venue, ends)
+
+
+def _check_hours(venue: Venue, day: date, starts: list[time]) -> None:
+    session, before = venue.session, venue.hours_on(day)
+    if len(starts) != len(before):
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE, cause=f"A day has {len(before)} phases, not {len(starts)}"
+        )
+    if not venue.calendar.trades_on(day) or day < max(session.day, date_of(venue.now)):
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"No trading is to come on {day}")
+    for earlier, later in pairwise(starts):
+        if later <= earlier:
+            raise RefusalError(
+                RejectTemplate.BAD_VALUE,
+                cause=f"Phases are out of order: {later} is not after {earlier}",
+            )
+    begun = session.phase + 1 if day == session.day else 0
+    for number, (old, new) in enumerate(zip(before, starts, strict=True)):
+        if new != old and number < begun:
+            raise RefusalError(
+                RejectTemplate.BAD_VALUE, cause=f"The phase of {old} has already begun"
+            )
+        # A running call may end this very moment, but a day starts only by the clock.
+        if new != old and moment_of(day, new) < venue.now + (number == 0):
+            raise RefusalError(RejectTemplate.TIME_PAST, expire=new)
+
+
+def _follow_timetable(venue: Venue) -> None:
+    """Bring the running phase and its calls into line, and let what is now due happen."""
+    before = venue.session
+    emit.change_session(venue, ends=venue.end_of(before.day, before.phase))
+    for security in venue.securities.values():
+        if call := security.status.call:
+            ends = min(call.ends, auctions.latest_end(venue))
+            if before.scheduled is State.AUCTION:  # only its own extension outlasts the market's
+                ends = (
+                    max(ends, venue.session.ends) if call.ends > before.ends else venue.session.ends
+                )
+            emit.update_status(venue, security, call=replace(call, ends=ends))
+    scheduler.advance(venue, venue.now)
+
+
+def add_holidays(venue: Venue, command: commands.AddHolidays) -> None:
+    session = venue.session
+    if not command.years and (past := [day for day in command.days if day <= session.day]):
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{min(past)} has already begun")
+    post(venue, events.HolidaysAdded(venue.now, command.days, command.years))
+    if session.phase == len(venue.rules.schedule) - 1:
+        emit.change_session(venue, ends=venue.next_opening(session.day))

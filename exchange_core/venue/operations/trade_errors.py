@@ -1,0 +1,197 @@
+"""Correcting and cancelling trades (CSX art. 15)."""
+
+import copy
+
+from exchange_core.messages import corrections
+from exchange_core.messages.corrections import SideStatus
+from exchange_core.messages.parties import AccountKind, Sender
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.terms import Side
+from exchange_core.messages.units import MINUTE, Money, date_of, datetime_of, decimal_of, moment_of
+from exchange_core.messages.views import Bar
+from exchange_core.venue.ledger.post import post
+from exchange_core.venue.model.depository import Account
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord, price_setters
+from exchange_core.venue.orders import checks
+from exchange_core.venue.phases import closing_prices
+
+
+def claim(venue: Venue, command: corrections.ClaimError) -> None:
+    record, account = _find_side(venue, command.trade, command.side, command.by)
+    own = _own_account(venue, account, command.account, command.by)
+    rules = venue.rules.trade_errors
+    if record.leg(command.side).status is SideStatus.CLAIMED:
+        raise RefusalError(RejectTemplate.EXISTS, name="An application for this trade")
+    deadline = moment_of(venue.calendar.shift(date_of(record.trade.at), 1), rules.claim_by)
+    if venue.now > deadline:
+        raise RefusalError(
+            RejectTemplate.CLAIM_TOO_LATE,
+            rules.article,
+            expire=f"{datetime_of(deadline):%Y-%m-%d %H:%M}",
+        )
+    if not command.reason.strip():
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE, rules.article, cause="An application states its causes"
+        )
+    firm = account.owner.firm
+    event = corrections.ErrorClaimed(
+        venue.now, command.trade, command.side, firm, own.name, command.reason
+    )
+    post(venue, event)
+
+
+def decide(venue: Venue, command: corrections.DecideClaim) -> None:
+    record, account = _find_side(venue, command.trade, command.side, command.by)
+    leg = record.leg(command.side)
+    if leg.status is not SideStatus.CLAIMED or leg.claimed_for is None:
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE, cause="No application waits on this side of the trade"
+        )
+    if command.approve:
+        own = venue.depository.accounts[leg.claimed_for]
+        _take_over(venue, record, command.side, own, 0, command.reason)
+    else:
+        firm = account.owner.firm
+        post(
+            venue,
+            corrections.ClaimDeclined(venue.now, command.trade, command.side, firm, command.reason),
+        )
+
+
+def correct_exchange_error(venue: Venue, command: corrections.CorrectExchangeError) -> None:
+    record, account = _find_side(venue, command.trade, command.side, command.by)
+    own = _own_account(venue, account, command.account, command.by)
+    if command.compensation < 0:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause="Compensation cannot be below 0")
+    _take_over(venue, record, command.side, own, command.compensation, command.reason)
+
+
+def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
+    record = venue.trade_records.get(command.trade)
+    if record is None or record.cancelled:
+        raise RefusalError(RejectTemplate.NO_TRADE, order=command.trade)
+    if _has_settled(venue, record) and record.age >= DAYS_AT_LEAST:  # kept only for its application
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"Trade {command.trade} has settled")
+    trade, accounts = record.trade, venue.depository.accounts
+    buyer, seller = record.leg(Side.BUY).account, record.leg(Side.SELL).account
+    for name in dict.fromkeys((buyer, seller)):
+        sides = [side for side in Side if record.leg(side).account == name]
+        _check_can_bear(venue, accounts[name], record, sides, -1)
+    if _has_settled(venue, record):  # until then a foreign seller keeps its room
+        _check_foreign_room(venue, record, accounts[seller], accounts[buyer])
+    event = corrections.TradeCancelled(
+        venue.now,
+        trade.number,
+        trade.at,
+        trade.symbol,
+        trade.book,
+        trade.qty,
+        trade.price,
+        _bar_without(venue, record),
+    )
+    post(venue, event)
+    if record.age == 0 and closing_prices.revise_close(venue, venue.securities[trade.symbol]):
+        closing_prices.publish_index(venue)
+
+
+def lapse_claims(venue: Venue, symbol: str) -> None:
+    """Before a split, after which its trades can no longer be corrected."""
+    for number, record in venue.trade_records.items():
+        for side in record.claimed_sides if record.trade.symbol == symbol else ():
+            firm = venue.depository.accounts[record.leg(side).account].owner.firm
+            note = "it lapsed with a corporate action"
+            post(venue, corrections.ClaimDeclined(venue.now, number, side, firm, note))
+
+
+def _has_settled(venue: Venue, record: TradeRecord) -> bool:
+    return record.age >= venue.rules.settlement.days
+
+
+def _find_side(
+    venue: Venue, number: int, side: Side, sender: Sender
+) -> tuple[TradeRecord, Account]:
+    record = venue.trade_records.get(number)
+    account = None if record is None else venue.depository.accounts[record.leg(side).account]
+    if record is None or account is None or not sender.may_see(account.owner.firm):
+        raise RefusalError(RejectTemplate.NO_TRADE, order=number)
+    if record.leg(side).status in (SideStatus.CANCELLED, SideStatus.TAKEN_OVER):
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE,
+            cause=f"This side of trade {number} has been corrected already",
+        )
+    return record, account
+
+
+def _own_account(venue: Venue, former: Account, name: str, sender: Sender) -> Account:
+    own, firm = checks.find_account(venue, name, sender), former.owner.firm
+    if (own.owner.firm, own.owner.kind) != (firm, AccountKind.OWN):
+        raise RefusalError(
+            RejectTemplate.NOT_OWN_ACCOUNT,
+            venue.rules.trade_errors.article,
+            account=name,
+            name=firm,
+        )
+    return own
+
+
+def _take_over(
+    venue: Venue, record: TradeRecord, side: Side, own: Account, compensation: int, note: str
+) -> None:
+    former = venue.depository.accounts[record.leg(side).account]
+    if own is not former:
+        _check_can_bear(venue, former, record, [side], -1)
+        _check_can_bear(venue, own, record, [side], 1, compensation)
+        if side is Side.BUY:
+            _check_foreign_room(venue, record, own, former)
+        elif _has_settled(venue, record):
+            _check_foreign_room(venue, record, former, own)
+    number, firm = record.trade.number, own.owner.firm
+    post(
+        venue,
+        corrections.TakenOver(
+            venue.now, number, side, firm, former.name, own.name, compensation, note
+        ),
+    )
+
+
+def _check_can_bear(
+    venue: Venue,
+    account: Account,
+    record: TradeRecord,
+    sides: list[Side],
+    sign: int,
+    paid: Money = 0,
+) -> None:
+    """A correction may leave no account short, for its open orders or at any settlement."""
+    symbol, after = record.trade.symbol, copy.deepcopy(account)
+    for side in sides:
+        record.book(side, after, sign, venue.rules.settlement.days)
+    after.cash.settled += paid
+    shares, name = after.holding(symbol), account.name
+    if (short := -min(shares.available, shares.lowest)) > 0:
+        raise RefusalError(RejectTemplate.WOULD_BE_SHORT, account=name, needed=short, symbol=symbol)
+    if account.checked and after.spare_cash < min(0, account.spare_cash):  # rounding can overdraw
+        raise RefusalError(
+            RejectTemplate.WOULD_OVERDRAW, account=name, needed=decimal_of(-after.spare_cash)
+        )
+
+
+def _check_foreign_room(venue: Venue, record: TradeRecord, buyer: Account, former: Account) -> None:
+    symbol, qty = record.trade.symbol, record.trade.qty
+    limit = venue.securities[symbol].listing.foreign_shares
+    if limit is not None and buyer.owner.foreign and not former.owner.foreign:
+        room = max(0, limit - venue.depository.foreign_claim(symbol))
+        if qty > room:
+            raise RefusalError(RejectTemplate.NO_FOREIGN_ROOM, room=room, symbol=symbol, needed=qty)
+
+
+def _bar_without(venue: Venue, cancelled: TradeRecord) -> Bar | None:
+    start = cancelled.trade.at - cancelled.trade.at % MINUTE
+    others = price_setters(venue.trade_records.values(), cancelled)
+    trades = [trade for trade in others if start <= trade.at < start + MINUTE]
+    if not trades:
+        return None
+    levels = [trade.price for trade in trades]
+    volume, value = sum(t.qty for t in trades), sum(t.qty * t.price for t in trades)
+    return Bar(start, levels[0], max(levels), min(levels), levels[-1], volume, value)

@@ -1,0 +1,1 @@
+"""Order entry, checks and matching, in each of the books."""

@@ -1,0 +1,98 @@
+"""All-or-none auctions: one order offers a lot, and others compete for it (MSE art. 37 to 42)."""
+
+from datetime import date
+
+from exchange_core.books.order import Order
+from exchange_core.messages.events import CancelReason
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.states import State
+from exchange_core.messages.terms import BookName, Side, Terms
+from exchange_core.messages.units import date_of, decimal_of
+from exchange_core.rules import sizes
+from exchange_core.venue.ledger import emit
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+
+
+def orders(security: Security) -> tuple[Order | None, Order | None]:
+    """The order that started the auction, and the best one against it. There are no others."""
+    resting = sorted(security.books[BookName.AON].orders(), key=lambda order: order.order_id)
+    first, contra, *_ = (*resting, None, None)
+    return first, contra
+
+
+def last_day(venue: Venue, security: Security, first: Order) -> date:
+    return venue.calendar.shift(date_of(first.entered), security.rules.aon.days - 1)
+
+
+def check_side(security: Security, terms: Terms) -> None:
+    first, _ = orders(security)
+    if first and first.terms.side is terms.side:
+        article = security.rules.aon.article
+        raise RefusalError(
+            RejectTemplate.AON_RUNNING, article, side=terms.side.value, symbol=terms.symbol
+        )
+
+
+def check(security: Security, terms: Terms) -> None:
+    first, best_contra = orders(security)
+    article = security.rules.aon.article
+    if terms.expire_date is not None or terms.expire_time is not None:
+        raise RefusalError(RejectTemplate.NO_EXPIRY, article, tif="AON")
+    sizes.check_quantity(security.rules, terms)
+    if first and terms.qty != first.leaves_qty:
+        raise RefusalError(
+            RejectTemplate.NOT_THE_WHOLE, article, qty=terms.qty, whole=first.leaves_qty
+        )
+    sizes.check_price(security.rules, security.status, terms)
+
+    price, side = terms.price or 0, security.books[BookName.AON].own(terms.side)
+    if first and (asked := first.terms.price) and not side.reaches(price, asked):
+        raise RefusalError(
+            RejectTemplate.MISSES_FIRST, article, price=decimal_of(price), asked=decimal_of(asked)
+        )
+    if best_contra and (best := best_contra.terms.price) and side.reaches(best, price):
+        facts = {"price": decimal_of(price), "standing": decimal_of(best)}
+        raise RefusalError(RejectTemplate.MISSES_STANDING, article, **facts)
+
+
+def own_best_contra(security: Security, terms: Terms) -> Order | None:
+    """The account's own order that this one would outbid."""
+    _, best_contra = orders(security)
+    return best_contra if best_contra and best_contra.terms.account == terms.account else None
+
+
+def place(venue: Venue, security: Security, order: Order) -> None:
+    _, best_contra = orders(security)
+    if best_contra:
+        emit.cancel(venue, best_contra, CancelReason.OUTBID)  # art. 38.1.2 f
+    security.books[BookName.AON].own(order.terms.side).add(order)
+
+
+def after_cancel(venue: Venue, security: Security, cancelled: Order, user: str = "") -> None:
+    """Cancelling the first order ends the auction."""
+    left, _ = orders(security)
+    if left and left.order_id > cancelled.order_id:
+        emit.cancel(venue, left, CancelReason.OPERATOR, user, "its auction was ended")
+
+
+def conclude(venue: Venue, security: Security) -> None:
+    """At the close (art. 38.1.2 h). A halted security's auction waits for a later close."""
+    first, contra = orders(security)
+    if first is None or security.status.state is State.HALT:
+        return
+    if venue.session.day < last_day(venue, security, first):
+        return
+    if contra is None:
+        emit.cancel(venue, first, CancelReason.UNFILLED)
+    else:
+        buy, sell = (first, contra) if first.terms.side is Side.BUY else (contra, first)
+        emit.trade(venue, security, buy, sell, first.leaves_qty, contra.terms.price or 0)
+
+
+def cancel_with_contra(
+    venue: Venue, order: Order, reason: CancelReason, note: str, user: str = ""
+) -> None:
+    emit.cancel(venue, order, reason, user, note)
+    if order.terms.book is BookName.AON:
+        after_cancel(venue, venue.securities[order.terms.symbol], order, user)

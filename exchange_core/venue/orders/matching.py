@@ -1,0 +1,125 @@
+"""Continuous price-time matching (MSE art. 27), inside circuit breakers and dynamic limits."""
+
+from exchange_core.books.book import Book
+from exchange_core.books.order import Order
+from exchange_core.messages.constants import ALLOW, AT_LAST, BUY, CONTINUOUS, FILL_OR_KILL
+from exchange_core.messages.events import Breach, CancelReason
+from exchange_core.messages.parties import SelfTrade
+from exchange_core.messages.terms import IMMEDIATE
+from exchange_core.messages.units import decimal_of
+from exchange_core.rules.limits import Passive, inside
+from exchange_core.venue.ledger import emit
+from exchange_core.venue.ledger.post import post
+from exchange_core.venue.model.price_bands import DYNAMIC_LIMIT, BandBreach, PriceBands
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+from exchange_core.venue.orders import self_trade
+from exchange_core.venue.phases import auctions, limit_changes
+
+
+def place(venue: Venue, security: Security, order: Order) -> None:
+    """Trade what the state allows, then let the rest wait or cancel it."""
+    terms, status = order.terms, security.status
+    if terms.stop is not None:
+        return
+    book, choice = security.books[terms.book], venue.depository.accounts[terms.account].self_trade
+    if status.state is not CONTINUOUS and status.state is not AT_LAST:
+        _join_call(venue, book, order, choice)
+        return
+    _match(venue, security, book, order, choice)
+    if status.new_issue:
+        limit_changes.set_first_price(venue, security)
+
+
+def _match(venue: Venue, security: Security, book: Book, order: Order, choice: SelfTrade) -> None:
+    terms = order.terms
+    guards = security.guards(terms.book)
+    least = order.leaves_qty if terms.tif is FILL_OR_KILL else terms.min_qty
+    if least and not _can_fill(book, order, least, guards, choice):
+        emit.cancel(venue, order, CancelReason.UNFILLED)
+        return
+    barrier = _sweep(venue, security, book, order, guards, choice)
+    breached = barrier is not None and barrier.guard != DYNAMIC_LIMIT
+    if order.leaves_qty:
+        if (barrier and not breached) or _priced_beyond(security, order, guards):
+            emit.cancel(venue, order, CancelReason.DYNAMIC_LIMIT)
+        elif terms.price is None or terms.tif in IMMEDIATE:
+            emit.cancel(venue, order, CancelReason.UNFILLED)
+        elif breached:
+            _join_call(venue, book, order, choice)
+        else:
+            book.own(terms.side).add(order)
+    if barrier and breached:
+        _halt_for_breach(venue, security, barrier)
+
+
+def _sweep(
+    venue: Venue,
+    security: Security,
+    book: Book,
+    order: Order,
+    guards: PriceBands,
+    choice: SelfTrade,
+) -> BandBreach | None:
+    terms, status = order.terms, security.status
+    side, limit = terms.side, terms.price
+    own, opposite = (book.bids, book.asks) if side is BUY else (book.asks, book.bids)
+    while order.leaves_qty and (level := opposite.best) and own.reaches(limit, level.price):
+        price = level.price
+        if not guards.lowest <= price <= guards.highest:
+            return guards.barrier(price)  # None for a carried order beyond the limits, which stays
+        if status.state is AT_LAST:
+            price = limit or price  # the closing price, whatever the resting order asked
+        while order.leaves_qty and level.count:
+            resting = level.first()
+            qty = (
+                order.leaves_qty
+                if order.leaves_qty < resting.displayed_qty
+                else resting.displayed_qty
+            )
+            if choice is not ALLOW and resting.terms.account == terms.account:
+                self_trade.prevent(venue, order, resting, choice)
+            elif side is BUY:
+                emit.trade(venue, security, order, resting, qty, price, side)
+            else:
+                emit.trade(venue, security, resting, order, qty, price, side)
+    return None
+
+
+def _can_fill(book: Book, order: Order, least: int, guards: PriceBands, choice: SelfTrade) -> bool:
+    terms = order.terms
+    for level in book.opposite(terms.side).levels():
+        price = level.price
+        if not book.own(terms.side).reaches(terms.price, price):
+            break
+        if not guards.lowest <= price <= guards.highest:
+            break
+        qty, goes_on = self_trade.obtainable(level, terms.account, choice)
+        least -= qty
+        if least <= 0 or not goes_on:
+            break
+    return least <= 0
+
+
+def _priced_beyond(security: Security, order: Order, guards: PriceBands) -> bool:
+    """Bursa rule 8.13A(2): what is left of an order priced outside the dynamic limits goes."""
+    if not security.has_dynamic_limits:
+        return False
+    price, (lower, upper) = order.terms.price, guards.named.get(DYNAMIC_LIMIT, (None, None))
+    if security.rules.dynamic_limits.passive is Passive.REST:
+        lower, upper = (None, upper) if order.terms.side is BUY else (lower, None)
+    return price is not None and not inside(price, (lower, upper))
+
+
+def _join_call(venue: Venue, book: Book, order: Order, choice: SelfTrade) -> None:
+    if choice is not ALLOW:
+        self_trade.clear_overlap(venue, book, order, choice)
+    if order.leaves_qty:
+        book.own(order.terms.side).add(order)
+
+
+def _halt_for_breach(venue: Venue, security: Security, barrier: BandBreach) -> None:
+    """MSE art. 23.1.2 and 23.1.3."""
+    post(venue, Breach(venue.now, security.symbol, barrier.price, barrier.guard))
+    cause = f"{decimal_of(barrier.price):,} would breach the {barrier.guard} circuit breaker"
+    emit.update_status(venue, security, call=auctions.reopening_call(venue, security, cause))

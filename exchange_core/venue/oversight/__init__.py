@@ -1,1 +1,0 @@
-"""What market operations decide beyond halts and limits."""

@@ -1,0 +1,1 @@
+"""What happens as time passes: phases, auctions, the close and corporate actions."""

@@ -1,0 +1,55 @@
+"""Closing prices of securities and of the index."""
+
+from exchange_core.messages.events import ClosingPrice, IndexClosed
+from exchange_core.messages.units import MINUTE, Moment, Money
+from exchange_core.rules.trading import CloseRule
+from exchange_core.venue.ledger.post import post
+from exchange_core.venue.model import index
+from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.state import Venue
+
+
+def publish_close(venue: Venue, security: Security) -> None:
+    if security.statistics.close is not None:
+        return  # fixed when trading at last began
+    if security.status.delisted:
+        return
+    price, basis = _closing_price(security, venue.now)
+    post(venue, ClosingPrice(venue.now, security.symbol, price, basis))
+
+
+def revise_close(venue: Venue, security: Security) -> bool:
+    """After a trade is cancelled; true if it moved. While trading at last goes on, it cannot."""
+    statistics = security.statistics
+    if statistics.close is None or not venue.session.closed:
+        return False
+    price, basis = _closing_price(security, statistics.closed_at)
+    if price == statistics.close:
+        return False
+    post(venue, ClosingPrice(venue.now, security.symbol, price, f"revised: {basis}"))
+    return True
+
+
+def publish_index(venue: Venue) -> None:
+    if venue.rules.index.name:
+        post(venue, IndexClosed(venue.now, index.level(venue)))
+
+
+def _closing_price(security: Security, at: Moment) -> tuple[Money, str]:
+    rules, statistics = security.rules.close, security.statistics
+    if statistics.closing_auction:
+        return statistics.closing_auction, "closing auction"
+    if rules.price is CloseRule.VWAP:  # MSE art. 48.1
+        if price := statistics.vwap(at - rules.vwap_minutes * MINUTE, rules.step):
+            return price, f"VWAP of the last {rules.vwap_minutes} minutes"
+        if price := statistics.vwap(0, rules.step):
+            return price, "VWAP of the day"
+    if statistics.last_today:
+        return statistics.last_today, "last trade"
+    ref, bid, ask = security.status.ref, security.book.bids.best, security.book.asks.best
+    if rules.special_quotation:  # CSX art. 2
+        if ask and ask.price < ref:
+            return ask.price, "special quotation"
+        if bid and bid.price > ref:
+            return bid.price, "special quotation"
+    return ref, "no trade"

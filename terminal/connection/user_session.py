@@ -1,0 +1,67 @@
+"""One person's place at a venue: a connection for each role that they hold."""
+
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from exchange_core.auth.users import Users
+from exchange_core.messages.parties import OPERATIONS
+from exchange_core.service.service import Service
+from exchange_core.service.startup import RunningVenue
+from terminal.connection.base import Connection
+from terminal.connection.embedded import EmbeddedConnection
+from terminal.language import LazyText, tr, tr_lazy
+
+if TYPE_CHECKING:  # loaded only by those who host or teach
+    from exchange_core.classroom.classroom import Classroom
+    from exchange_core.gateways.http.server import Server
+
+
+@dataclass
+class UserSession:
+    title: str  # like "practice" or a scenario's name
+    trader: Connection  # for someone who does not trade, it only watches
+    operations: Connection | None
+    service: Service | None = None  # if the venue runs in this process
+    journal: Path | None = None  # where the market is stored, if it is stored here
+    closing: ExitStack = field(default_factory=ExitStack)  # what else ends with the seat
+    server: "Server | None" = None  # while this market is hosted
+    classroom: "Classroom | None" = None  # if this person teaches a class that runs here
+    tutor: Connection | None = None  # lets a student who is alone run the clock and start again
+
+    @classmethod
+    def embedded(
+        cls, title: str, running: RunningVenue, users: Users | None = None
+    ) -> "UserSession":
+        """Whoever runs the venue is both a trader and its market operations."""
+        service = Service(running.sequencer, users)
+        trader = EmbeddedConnection(service, running.trader)
+        user_session = cls(title, trader, EmbeddedConnection(service, OPERATIONS), service)
+        user_session.closing.callback(service.close)
+        return user_session
+
+    @classmethod
+    def remote(cls, connection: Connection) -> "UserSession":
+        state = connection.state
+        title = (
+            tr_lazy("shared practice") if state.clock.practice else tr_lazy("live|a real market")
+        )
+        title = tr_lazy("class") if state.round else title
+        return cls(title, connection, connection if state.sender.operates else None)
+
+    @property
+    def caption(self) -> str:
+        """A file's name is never translated."""
+        return tr(self.title) if isinstance(self.title, LazyText) else self.title
+
+    def stop_hosting(self) -> None:
+        if self.server is not None:
+            self.server.close()
+            self.server = None
+
+    def close(self) -> None:
+        self.stop_hosting()
+        for connection in filter(None, [self.trader, self.operations, self.tutor]):
+            connection.close()
+        self.closing.close()

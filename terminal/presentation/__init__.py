@@ -1,0 +1,1 @@
+"""The words and figures that screens and commands show."""

@@ -1,0 +1,125 @@
+"""Numbers and times as a screen shows them, and as a person types them."""
+
+import re
+import unicodedata
+from datetime import date
+from fractions import Fraction
+
+from exchange_core.inputs import InputError, parse_whole, quoted
+from exchange_core.messages.units import (
+    DAY,
+    SECOND,
+    Moment,
+    Money,
+    datetime_of,
+    decimal_of,
+    parse_money,
+)
+from exchange_core.rules.ticks import decimals_of
+from terminal.language import numerals, spoken, tr
+
+NOTHING = "–"
+_GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+
+
+def quantity(value: int | None) -> str:
+    return NOTHING if value is None else numerals(f"{value:,}")
+
+
+def price(value: Money | None, decimals: int = 0) -> str:
+    """With the instrument's decimals, or more if the value has more."""
+    if value is None:
+        return NOTHING
+    return numerals(f"{decimal_of(value):,.{max(decimals, decimals_of(value))}f}")
+
+
+def money(value: Money | None) -> str:
+    return price(value, 2)
+
+
+def signed(value: Money) -> str:
+    return numerals(f"{decimal_of(value):+,.2f}" if value else "0.00")
+
+
+def short(count: int) -> str:
+    """A quantity in at most five characters or so."""
+    if count < 10_000:
+        return quantity(count)
+    unit, size = ("K", 10**3) if count < 10**6 else ("M", 10**6)
+    return numerals(f"{count / size:,.{1 if count < 100 * size else 0}f}{unit}".replace(".0", ""))
+
+
+def rounded(value: Money | None, decimals: int) -> str:
+    return NOTHING if value is None else numerals(f"{decimal_of(value):,.{decimals}f}")
+
+
+def compact(value: Money) -> str:
+    """A large amount in a few characters, like 33.5M."""
+    whole = decimal_of(value)
+    for unit, size in (("T", 10**12), ("B", 10**9), ("M", 10**6)):
+        if abs(whole) >= size:
+            return numerals(f"{whole / size:,.1f}{unit}")
+    return numerals(f"{whole:,.0f}")
+
+
+def change(share: Fraction) -> str:
+    """The arrow says what colour alone would not."""
+    arrow = "▲" if share > 0 else "▼" if share < 0 else ""
+    return numerals(f"{arrow}{float(abs(share)):.2%}")
+
+
+def clock(moment: Moment) -> str:
+    return numerals(f"{datetime_of(moment):%H:%M:%S}")
+
+
+def day(moment: Moment) -> str:
+    when = datetime_of(moment)
+    month = spoken().months[when.month - 1]
+    return tr("{weekday} {day:d} {month}|a date", weekday=weekday(when), day=when.day, month=month)
+
+
+def weekday(day: date) -> str:
+    return spoken().weekdays[day.weekday()]
+
+
+def dated(day: date) -> str:
+    return numerals(day.isoformat())
+
+
+def when(moment: Moment, now: Moment) -> str:
+    """The time, with the day if that is not today."""
+    return clock(moment) if moment // DAY == now // DAY else f"{day(moment)} {clock(moment)[:5]}"
+
+
+def countdown(now: Moment, until: Moment) -> str:
+    minutes, seconds = divmod(max(0, until // SECOND - now // SECOND), 60)
+    hours, minutes = divmod(minutes, 60)
+    if hours >= 24:
+        return tr("{days:d} d {hours:d} h", days=hours // 24, hours=hours % 24)
+    return numerals(f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}")
+
+
+def read_price(text: str) -> Money:
+    return parse_money(_ungrouped(text))
+
+
+def read_quantity(text: str) -> int:
+    return parse_whole(_ungrouped(text))
+
+
+def _ungrouped(text: str) -> str:
+    """990,5 is refused: reading it as 9905 would be ten times the price."""
+    text, language = "".join(text.split()), spoken()
+    marks = {language.group: ",", language.point: "."}
+    usual = "".join(marks.get(each) or _digit(each) for each in text)
+    if "," in usual and not _GROUPED.fullmatch(usual):
+        raise InputError(
+            tr("{text} is not a number, like {example:,}", text=quoted(text), example=1250.5)
+        )
+    return usual.replace(",", "")
+
+
+def _digit(typed: str) -> str:
+    """Khmer and Burmese keyboards have digits of their own, whichever the screen shows."""
+    is_native = unicodedata.name(typed, "").startswith(("KHMER DIGIT", "MYANMAR DIGIT"))
+    return str(unicodedata.decimal(typed)) if is_native else typed

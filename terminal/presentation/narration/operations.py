@@ -1,0 +1,75 @@
+"""What market operations do, in words."""
+
+from exchange_core.messages import classroom, corrections, events, oversight, upkeep
+from terminal.language import tr
+from terminal.presentation.narration.names import deal_words
+from terminal.presentation.wording import amount, because
+
+
+def of_oversight(message: events.Message) -> str | None:
+    match message:
+        case classroom.News():
+            return (
+                message.text
+                if message.firm is None
+                else tr("For {firm} alone: {text}", firm=message.firm, text=message.text)
+            )
+        case oversight.NoticePosted():
+            return tr("Notice: {text}", text=message.text)
+        case oversight.KillSwitchSet():
+            if message.engaged:
+                return tr(
+                    "Kill switch: the {party} {name} can send no orders until this is lifted",
+                    party=message.party,
+                    name=message.name,
+                )
+            return tr(
+                "Kill switch: the {party} {name} can trade again",
+                party=message.party,
+                name=message.name,
+            )
+        case upkeep.HoursChanged():
+            starts = ", ".join(f"{start:%H:%M}" for start in message.starts)
+            return tr("Phases on {day} start at {starts}", day=message.day, starts=starts)
+        case upkeep.ListingChanged():
+            return tr(
+                "The terms of {symbol} have changed; see its rules", symbol=message.listing.symbol
+            )
+        case corrections.ErrorClaimed():
+            return because(
+                tr(
+                    "{firm} applies to take the {side} side of trade {number} into {account}",
+                    firm=message.firm,
+                    side=message.side,
+                    number=message.number,
+                    account=message.account,
+                ),
+                message.note,
+            )
+        case corrections.ClaimDeclined():
+            return because(
+                tr("The application for trade {number} is declined", number=message.number),
+                message.note,
+            )
+        case corrections.TakenOver():
+            moved = tr(
+                "The {side} side of trade {number} moves from {former} to {account}",
+                side=message.side,
+                number=message.number,
+                former=message.former,
+                account=message.account,
+            )
+            if message.compensation:
+                moved = tr(
+                    "{moved}, with {compensation} in compensation",
+                    moved=moved,
+                    compensation=amount(message.compensation),
+                )
+            return because(moved, message.note)
+        case corrections.TradeCancelled():
+            return tr(
+                "Trade {number} is cancelled: {deal}",
+                number=message.number,
+                deal=deal_words(message),
+            )
+    return None

@@ -1,0 +1,114 @@
+import logging
+import sys
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from ui.app import survive_faults
+from ui.framework import theme
+from ui.shell.keys import commands_of
+
+
+def test_the_clock_keys(user):
+    user.press("F8", "F8", "F7")
+    assert user.bar.speed.currentText() == "2×"
+    assert user.bar.date.text().startswith("Paused")
+    user.press("F6")
+    assert not user.bar.state.clock.paused
+    assert user.bar.date.text() == "Mon 7 Sep"
+
+
+def test_a_stopped_venue_is_marked_stale_and_takes_no_entry(user):
+    user.order("buy", 100, 990)
+    user.market_screen.user_session.closing.close()
+    user.settle()
+    assert user.market_screen.banner.isVisible()
+    assert "Stale" in user.market_screen.status_line.link.text()
+    for control in (user.ticket.send, user.trade.orders.cancel_all, user.bar.pause):
+        assert not control.isEnabled()
+
+
+def test_a_fault_on_every_frame_is_logged_once_and_opens_no_dialog(
+    user, qtbot, monkeypatch, tmp_path
+):
+    faults, log_file = [], tmp_path / "new" / "openbell.log"
+
+    def fail():
+        faults.append(1)
+        raise ZeroDivisionError("in a frame")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "excepthook", sys.excepthook)
+        patch.setattr(logging.root, "handlers", [])
+        survive_faults(user.window, log_file)
+        patch.setattr(user.trade.book, "tick", fail)
+        qtbot.waitUntil(lambda: len(faults) > 3)
+        logging.root.handlers[0].close()
+    assert log_file.read_text("utf-8").count("ZeroDivisionError: in a frame") == 1
+    assert str(log_file) in user.market_screen.status_line.latest.text()
+    assert user.dialog is None
+    assert QApplication.activeModalWidget() is None
+
+
+def test_theme_layout_and_columns_are_remembered_and_reset(sit):
+    first = sit()
+    first.press("Ctrl+Shift+L", "Ctrl+U")
+    first.trade.docks[first.trade.book].setFloating(True)
+    first.trade.orders.table.setColumnHidden(1, True)
+    first.window.close()
+    theme.apply("dark")
+
+    again = sit()
+    dock, table = again.trade.docks[again.trade.book], again.trade.orders.table
+    assert theme.colour("panel").name() == "#ffffff"
+    assert dock.isFloating()
+    assert table.isColumnHidden(1)
+    again.press("Ctrl+Shift+U")
+    assert not dock.isFloating()
+    assert not table.isColumnHidden(1)
+
+
+def test_panels_keep_their_sizes_across_a_restart(sit):
+    def widths(user):
+        return [panel.width() for panel in (user.trade.chart, user.trade.book, user.ticket)]
+
+    first = sit()
+    before = widths(first)
+    first.window.close()
+    assert widths(sit()) == before
+
+
+@pytest.mark.parametrize("size", [(1366, 768), (1280, 720), (910, 512)])
+def test_the_watchlist_and_the_send_button_are_whole_on_small_screens(sit, size):
+    user = sit(size=size)
+    table, send = user.trade.watchlist.table, user.ticket.send
+    assert table.horizontalHeader().length() <= table.viewport().width()
+    assert send.visibleRegion().boundingRect() == send.rect()
+    user.press("Ctrl+Shift+U", "Ctrl+2", "Ctrl+Shift+U")
+    assert user.window.size().toTuple() == size
+
+
+def test_a_bad_scenario_leaves_the_present_market_open(user, tmp_path):
+    bad = tmp_path / "bad.scenario"
+    bad.write_text("venue mse date=2026-09-07\nlsit ABC ref=1\n")
+    user.window.play(bad)
+    assert "lsit" in user.dialog.text()
+    user.press("Esc")
+    user.order("buy", 100, 990)
+    assert "accepted" in user.ticket.answer.text()
+
+
+def test_operations_is_made_when_first_wanted_with_its_keys_and_its_lock(user):
+    assert user.market_screen.workspaces == [user.trade]
+    user.press("Ctrl+U", "Ctrl+2", "Alt+2")
+    assert user.market_screen.current is user.ops
+    assert user.ops.overview.table.hasFocus()
+    dock = user.ops.docks[user.ops.control]
+    assert dock.features() & dock.DockWidgetFeature.DockWidgetMovable
+
+
+def test_no_panel_makes_commands_after_the_users_keys_were_applied(user):
+    before = commands_of(user.trade)
+    for panel in user.trade.docks:
+        user.show(panel)
+    assert set(commands_of(user.trade)) == set(before)

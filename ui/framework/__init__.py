@@ -1,0 +1,1 @@
+"""What every panel builds on: its base class, context, workspace, theme and language."""

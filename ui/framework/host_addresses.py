@@ -1,0 +1,17 @@
+"""What others must type to reach a market that is hosted here."""
+
+from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
+
+from exchange_core.gateways.http.server import Server, url_of
+
+
+def addresses(server: Server) -> list[str]:
+    if server.identity is None:
+        return [server.url]
+    own = [
+        address.toString()
+        for address in QNetworkInterface.allAddresses()
+        if address.protocol() is QAbstractSocket.NetworkLayerProtocol.IPv4Protocol
+        and not address.isLoopback()
+    ]
+    return [url_of(name, server.port, secure=True) for name in own[:4] or ["127.0.0.1"]]

@@ -1,0 +1,116 @@
+"""Qt's translations and locales, handed to the terminal, and the fonts that their scripts need."""
+
+import sys
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QDate, QLocale, QSettings, QTranslator
+from PySide6.QtGui import QFontDatabase
+
+import resources
+from terminal.language import ENGLISH, NAMES, SENSE, Language, speak, spoken, tr
+
+FOLDER = resources.FOLDER / "translations"
+CONTEXT = "Openbell"
+SETTING = "language"
+
+
+class ScriptFonts(NamedTuple):
+    system: QFontDatabase.WritingSystem
+    windows: str
+    macos: str
+    noto: str
+
+
+# By the first word of a letter's Unicode name. Latin and Cyrillic come with the terminal's font.
+SCRIPTS = {
+    "KHMER": ScriptFonts(
+        QFontDatabase.WritingSystem.Khmer, "Leelawadee UI", "Khmer Sangam MN", "Noto Sans Khmer"
+    ),
+    "MYANMAR": ScriptFonts(
+        QFontDatabase.WritingSystem.Myanmar,
+        "Myanmar Text",
+        "Myanmar Sangam MN",
+        "Noto Sans Myanmar",
+    ),
+}
+
+
+def remembered(settings: QSettings) -> str:
+    code = str(settings.value(SETTING, ENGLISH.code))
+    return code if code in NAMES else ENGLISH.code
+
+
+def use_if_legible(code: str) -> str:
+    """A language that no font here can show is not taken up. Then this says what to install."""
+    if not (advice := missing_font([NAMES[code]])):
+        use(code)
+    return advice
+
+
+def use(code: str) -> None:
+    """Whatever is built from now on speaks it."""
+    is_english = code == ENGLISH.code
+    QLocale.setDefault(QLocale.system() if is_english else QLocale(code))
+    speak(ENGLISH if is_english else load(code))
+
+
+def load(code: str) -> Language:
+    translator, locale, short = QTranslator(), QLocale(code), QLocale.FormatType.ShortFormat
+    translator.load(str(FOLDER / f"{code}.qm"))
+
+    @cache
+    def translate(text: str) -> str:
+        source, _, sense = text.partition(SENSE)
+        return translator.translate(CONTEXT, source, sense) or ""
+
+    return Language(
+        code,
+        translate,
+        digits="".join(locale.toString(digit) for digit in range(10)),
+        group=locale.groupSeparator(),
+        point=locale.decimalPoint(),
+        weekdays=tuple(locale.dayName(day, short) for day in range(1, 8)),
+        months=tuple(locale.monthName(month, short) for month in range(1, 13)),
+        long_date=lambda day: locale.toString(QDate(day.year, day.month, day.day)),
+    )
+
+
+def missing_font(texts: Iterable[str]) -> str:
+    """What to install so that these can be read. Empty if nothing is missing."""
+    letters = {letter for text in texts if not text.isascii() for letter in text}
+    used = {unicodedata.name(letter, "").partition(" ")[0] for letter in letters}
+    return " ".join(_advice(name) for name in SCRIPTS if name in used and not has_font(name))
+
+
+def tall_lines() -> str:
+    """A style sheet for one-line captions, whose height in Inter would cut off stacked letters."""
+    script = SCRIPTS.get(unicodedata.name(NAMES[spoken().code][0]).partition(" ")[0])
+    installed = QFontDatabase.families(script.system) if script else []
+    if not (script and installed):
+        return ""
+    family = next((each for each in script[1:] if each in installed), installed[0])
+    return f'QDockWidget, QLabel[role="caption"] {{ font-family: "{family}", Inter; }}'
+
+
+@cache
+def has_font(script: str) -> bool:
+    return bool(QFontDatabase.families(SCRIPTS[script].system))
+
+
+def _advice(name: str) -> str:
+    script = SCRIPTS[name]
+    if font := {"win32": script.windows, "darwin": script.macos}.get(sys.platform):
+        return tr(
+            "No font here has the {script} script. Install {font}, then start Openbell again.",
+            script=name.capitalize(),
+            font=font,
+        )
+    return tr(
+        "No font here has the {script} script. Install {font} (on Debian and Ubuntu, the "
+        "package fonts-noto-core), then start Openbell again.",
+        script=name.capitalize(),
+        font=script.noto,
+    )

@@ -1,0 +1,179 @@
+"""A set of docked panels whose layout is remembered."""
+
+from functools import cached_property
+from operator import attrgetter
+from zlib import crc32
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QGuiApplication, QShowEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+
+from terminal.language import english
+from ui.framework.context import WorkspaceContext
+from ui.framework.panel import Panel
+from ui.framework.preferences import recall, remember
+from ui.framework.settings_key import settings_key_of
+
+AREA = Qt.DockWidgetArea.TopDockWidgetArea
+ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+LAYOUT_VERSION = 1
+COMPACT_BELOW = 1180  # in a narrower window, panels share places as tabs
+
+
+class Workspace(QMainWindow):
+    title = ""
+    reserved = 0  # the width of what stands beside it
+
+    def __init__(self, context: WorkspaceContext, panels: list[Panel]) -> None:
+        super().__init__()
+        self.setWindowFlags(Qt.WindowType.Widget)
+        self.setDockOptions(
+            QMainWindow.DockOption.AllowNestedDocks | QMainWindow.DockOption.AllowTabbedDocks
+        )
+        self.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        self.context = context
+        self.docks = {panel: self._dock(panel) for panel in panels}
+        self._shown: set[Panel] = set()
+        self._locked = True
+        self._laid_out = False
+
+    @property
+    def compact(self) -> bool:
+        return self.window().width() - self.reserved < COMPACT_BELOW
+
+    def arrange(self) -> None:
+        """Put every dock in its usual place."""
+        raise NotImplementedError
+
+    def proportion(self) -> None:
+        """Give the docks their usual sizes."""
+
+    def panels(self) -> list[Panel]:
+        return self.findChildren(Panel)
+
+    @cached_property
+    def _ticking(self) -> list[Panel]:
+        """Panels inside another are that one's to tick."""
+        bar = self.menuWidget()
+        return [*self.docks, bar] if isinstance(bar, Panel) else list(self.docks)
+
+    def tick(self) -> None:
+        for panel in sorted(self._ticking, key=attrgetter("drawn_at")):  # turns go by waiting time
+            panel.listen()
+            # A dock behind another's tab still counts as visible to Qt.
+            seen = panel.isVisible() and (panel in self._shown or panel not in self.docks)
+            if seen or (panel.has_workspace_keys and self.isVisible()):
+                panel.tick()
+
+    def reveal(self, panel: Panel) -> None:
+        self.docks[panel].show()
+        self.docks[panel].raise_()
+        panel.setFocus()
+
+    def split(self, beside: Panel, panel: Panel, direction: Qt.Orientation) -> None:
+        self.splitDockWidget(self.docks[beside], self.docks[panel], direction)
+
+    def stack(self, first: Panel, *behind: Panel) -> None:
+        for panel in behind:
+            self.tabifyDockWidget(self.docks[first], self.docks[panel])
+        self.docks[first].raise_()
+
+    def share(self, direction: Qt.Orientation, sizes: dict[Panel, int]) -> None:
+        self.resizeDocks([self.docks[panel] for panel in sizes], list(sizes.values()), direction)
+
+    def lock(self, locked: bool) -> None:
+        self._locked = locked
+        self._dress_titles()
+
+    def save(self) -> None:
+        if self._laid_out:
+            self.context.settings.setValue(self._key, self.saveState(LAYOUT_VERSION))
+        for panel in self.panels():
+            panel.save()
+
+    @property
+    def layouts(self) -> dict[str, bytes]:
+        return recall(self.context.settings, f"{self._key}-named", dict[str, bytes], {})
+
+    def save_layout(self, name: str) -> None:
+        state = bytes(self.saveState(LAYOUT_VERSION).data())
+        remember(self.context.settings, f"{self._key}-named", self.layouts | {name: state})
+
+    def use_layout(self, name: str) -> None:
+        self.restoreState(QByteArray(self.layouts[name]), LAYOUT_VERSION)
+        self._dress_titles()
+
+    def delete_layout(self, name: str) -> None:
+        kept = {each: state for each, state in self.layouts.items() if each != name}
+        remember(self.context.settings, f"{self._key}-named", kept)
+
+    def toggle_floating(self, panel: Panel) -> None:
+        """It floats onto the next screen, where there is one."""
+        dock, screens = self.docks[panel], QGuiApplication.screens()
+        dock.setFloating(not dock.isFloating())
+        self._dress_titles()
+        if dock.isFloating():
+            area = screens[(screens.index(self.screen()) + 1) % len(screens)].availableGeometry()
+            dock.resize(dock.size().expandedTo(area.size() / 2))
+            dock.move(area.center() - dock.rect().center())
+        self.reveal(panel)
+
+    def reset(self) -> None:
+        for panel in self.panels():
+            panel.reset()
+        self._lay_out_afresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self._laid_out:
+            self._laid_out = True
+            self._lay_out_afresh()
+            saved = self.context.settings.value(self._key)
+            if isinstance(saved, QByteArray):
+                self.restoreState(saved, LAYOUT_VERSION)
+            self._dress_titles()
+
+    @property
+    def _key(self) -> str:
+        """Venues with other books have other panels, and so a layout of their own."""
+        names = "-".join(dock.objectName() for dock in self.docks.values())
+        names += "-beside" * bool(self.reserved)
+        return f"{english(self.title)}/layout-{crc32(names.encode()):08x}"
+
+    def _lay_out_afresh(self) -> None:
+        # On the way, all docks stand in one row, which must not stretch the window.
+        self.setMinimumSize(1, 1)
+        for dock in self.docks.values():
+            dock.setFloating(False)
+            self.removeDockWidget(dock)
+            self.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
+            dock.show()
+        self.arrange()
+        self._dress_titles()
+        self.proportion()
+        self.setMinimumSize(0, 0)
+
+    def _dock(self, panel: Panel) -> QDockWidget:
+        dock = QDockWidget(panel.title, self)
+        dock.setObjectName(settings_key_of(panel))
+        dock.setWidget(panel)
+        dock.visibilityChanged.connect(
+            lambda shown: self._shown.add(panel) if shown else self._shown.discard(panel)
+        )
+        return dock
+
+    def _dress_titles(self) -> None:
+        """While the layout is locked, a tab stands in for its dock's title bar."""
+        for bar in self.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            bar.setElideMode(Qt.TextElideMode.ElideNone)  # they scroll; stubs cannot be read
+        features = QDockWidget.DockWidgetFeature
+        movable = features.DockWidgetMovable | features.DockWidgetFloatable
+        for dock in self.docks.values():
+            fixed = self._locked and not dock.isFloating()
+            dock.setFeatures(
+                features.NoDockWidgetFeatures if fixed else movable | features.DockWidgetClosable
+            )
+            if old := dock.titleBarWidget():
+                old.deleteLater()
+            bare = fixed and bool(self.tabifiedDockWidgets(dock))
+            dock.setTitleBarWidget(QWidget() if bare else None)  # type: ignore[arg-type]

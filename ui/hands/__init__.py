@@ -1,1 +1,0 @@
-"""Fast ways to trade: the ladder, the command line, alerts and quiet notices."""

@@ -1,0 +1,1 @@
+"""One market's screen: its workspaces, bars and notices."""

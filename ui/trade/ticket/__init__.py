@@ -1,0 +1,1 @@
+"""The order ticket, and the check before an order is sent."""
