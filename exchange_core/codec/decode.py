@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from datetime import date, datetime, time
 from enum import EnumType
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, get_origin
 
 import msgspec
@@ -17,7 +17,6 @@ from exchange_core.inputs import FIRST_YEAR, LAST_YEAR, InputError, quoted, unkn
 from exchange_core.messages.catalog import MESSAGES, REQUESTS
 from exchange_core.messages.commands import Command
 from exchange_core.messages.events import Message
-from exchange_core.messages.memo import memo
 from exchange_core.messages.requests import Request
 from exchange_core.messages.units import INLINE, MOMENT, MONEY, moment_of, parse_money
 
@@ -31,7 +30,7 @@ _PLACE = re.compile(r"(.*) - at `\$.*?\.?(\w+)[^`\w]*`")
 
 # Numbers with a point stay text, so that 990.1 is read exactly.
 decode_json = msgspec.json.Decoder(float_hook=str).decode
-read_price = memo(parse_money)  # a market comes back to the same few prices
+read_price = lru_cache(maxsize=4096)(parse_money)  # a market comes back to the same few prices
 
 
 def read_message(record: Record) -> Message | None:

@@ -1,14 +1,13 @@
 """Messages as the outside sees them: flat, with decimal strings for money and ISO times."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, get_origin
 
 from msgspec import Struct
 from msgspec.structs import asdict
 
 from exchange_core.codec.shapes import Shape, shapes_of
-from exchange_core.messages.memo import memo
 from exchange_core.messages.units import INLINE, MOMENT, MONEY, moment_text, money_text
 
 Record = dict[str, Any]
@@ -30,7 +29,7 @@ def to_wire(message: Struct) -> Record:
 
 
 Converter = Callable[[Any], Any]
-_money_text = memo(money_text)  # a market comes back to the same few prices
+_money_text = lru_cache(maxsize=4096)(money_text)  # a market comes back to the same few prices
 
 
 @cache

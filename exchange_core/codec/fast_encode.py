@@ -5,13 +5,13 @@ As dataclasses do, it writes a small function for each kind, from the names of i
 
 from collections.abc import Callable, Iterator
 from enum import EnumType
+from functools import cache
 from typing import Any
 
 from msgspec import Struct, defstruct
 
 from exchange_core.codec.encode import converter, to_wire
 from exchange_core.codec.shapes import Shape, shapes_of
-from exchange_core.messages.memo import memo
 from exchange_core.messages.units import INLINE
 
 Flattener = Callable[[Any], object]
@@ -22,7 +22,7 @@ def to_wire_fast(message: Struct) -> object:
     return _flattener(type(message))(message)
 
 
-@memo
+@cache
 def _flattener(kind: type[Struct]) -> Flattener:
     fields = list(_fields(kind, "message"))
     if any(INLINE in shape.marks for _, _, shape in fields):

@@ -8,10 +8,10 @@ import re
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Annotated
 
 from exchange_core.inputs import InputError, quoted
-from exchange_core.messages.memo import memo
 
 MONEY, MOMENT, INLINE = "money", "moment", "inline"  # marks that `public` reads
 
@@ -78,6 +78,6 @@ def date_of(moment: Moment) -> date:
     return datetime_of(moment).date()
 
 
-@memo  # a group's messages mostly share one moment
+@lru_cache(maxsize=4096)  # a group's messages mostly share one moment
 def moment_text(moment: Moment) -> str:
     return datetime_of(moment).isoformat()
