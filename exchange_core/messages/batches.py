@@ -5,7 +5,7 @@ from msgspec.structs import astuple
 
 from exchange_core.messages import commands
 from exchange_core.messages.parties import Role
-from exchange_core.messages.requests import Query
+from exchange_core.messages.requests import ServiceRequest
 from exchange_core.messages.views import View
 
 MAX_BASKET = 200  # commands in a trader's batch
@@ -43,7 +43,7 @@ _FIELDS: dict[type[commands.Command], str] = {
 }
 
 
-class Batch(Query, tag="batch"):
+class Batch(ServiceRequest, tag="batch"):
     """Applies every command or none. Answers with each `row_refused`, then `batch_outcome`."""
 
     items: list[Item]
@@ -62,7 +62,7 @@ class NewUser(Struct, omit_defaults=True):
         return f"NewUser({self.user!r})"
 
 
-class AddUsers(Query, tag="add_users"):
+class AddUsers(ServiceRequest, tag="add_users"):
     """Adds every user or none, and answers as `batch` does."""
 
     users: list[NewUser]

@@ -18,7 +18,7 @@ from exchange_core.messages import (
 )
 from exchange_core.messages.commands import Advance, CancelOnDisconnect, Command
 from exchange_core.messages.events import Event
-from exchange_core.messages.requests import Query, Request
+from exchange_core.messages.requests import Request, ServiceRequest
 
 _TOPICS = (
     classroom,
@@ -51,6 +51,6 @@ EVENTS = _by_tag(Event)
 _INTERNAL = (classroom.PublishNews, alerts.RaiseAlert, oversight.Note, Advance, CancelOnDisconnect)
 REQUESTS: dict[str, type[Request]] = {
     **{tag: kind for tag, kind in COMMANDS.items() if kind not in _INTERNAL},
-    **_by_tag(Query),
+    **_by_tag(ServiceRequest),
 }
 MESSAGES = {**EVENTS, **_by_tag(views.View)}

@@ -8,7 +8,7 @@ from msgspec import Struct, field
 from exchange_core.messages.commands import Command
 from exchange_core.messages.events import Event
 from exchange_core.messages.parties import Role
-from exchange_core.messages.requests import Query
+from exchange_core.messages.requests import Query, ServiceRequest
 from exchange_core.messages.units import INLINE, Moment, Money
 from exchange_core.messages.views import View
 
@@ -37,17 +37,17 @@ class Answered(Event, tag="answered"):
     choice: int
 
 
-class ClassRequest(Query):
-    """Answered by the classroom, where there is one."""
+class ClassRequest(ServiceRequest):
+    """A request that the classroom handles. A venue with no lesson refuses it."""
 
 
-class LessonQuery(ClassRequest, tag="lesson"):
+class LessonQuery(ClassRequest, Query, tag="lesson"):
     """Answers with the lesson, then the student's own marks."""
 
     student: str | None = None  # an instructor may ask about any
 
 
-class MarksQuery(ClassRequest, tag="marks"):
+class MarksQuery(ClassRequest, Query, tag="marks"):
     """Answers with the lesson, then every student's marks, best first."""
 
 
@@ -95,7 +95,7 @@ class SendNews(ClassRequest, tag="send_news"):
     students: list[str] = field(default_factory=list)  # none: everyone
 
 
-class TradersQuery(ClassRequest, tag="traders"):
+class TradersQuery(ClassRequest, Query, tag="traders"):
     pass
 
 

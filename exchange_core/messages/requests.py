@@ -29,8 +29,15 @@ class RequestError(Exception):
         self.failure = failure
 
 
-class Query(Struct, omit_defaults=True, tag_field="query"):
-    """Never journalled."""
+class ServiceRequest(Struct, omit_defaults=True, tag_field="query"):
+    """A request that the service handles itself, where a command goes to `Exchange.apply`.
+
+    It is not journalled, but the commands that it leads to are.
+    """
+
+
+class Query(ServiceRequest):
+    """A request that only reads."""
 
 
 class HoldingQuery(Query, tag="holding"):
@@ -66,7 +73,7 @@ class UsersQuery(Query, tag="users"):
     pass
 
 
-class AddUser(Query, tag="add_user"):
+class AddUser(ServiceRequest, tag="add_user"):
     user: str
     role: Role
     password: str
@@ -77,7 +84,7 @@ class AddUser(Query, tag="add_user"):
         return f"AddUser({self.user!r})"
 
 
-class ChangeUser(Query, tag="change_user"):
+class ChangeUser(ServiceRequest, tag="change_user"):
     """Either change ends the user's sessions at once."""
 
     user: str
@@ -94,14 +101,14 @@ class SkipTo(StrEnum):
     DAY = "day"
 
 
-class SteerClock(Query, tag="clock"):
+class SteerClock(ServiceRequest, tag="clock"):
     speed: float | None = None
     paused: bool | None = None
     skip_to: SkipTo | None = None
     reason: str = ""
 
 
-Request = Command | Query
+Request = Command | ServiceRequest
 Reply = list[Message]
 
 

@@ -216,10 +216,10 @@ class Sequencer:
     def _answer(self, sender: Sender, request: Request) -> Reply:
         venue = self.market.venue
         try:
-            if not isinstance(request, Query) or isinstance(request, Batch):
-                raise RefusalError(RejectTemplate.ONLY_WATCHING)  # and nothing reaches the journal
             if isinstance(request, SteerClock):
                 return self._steer(sender, request)
+            if not isinstance(request, Query):  # a viewer's command, which is not journalled
+                raise RefusalError(RejectTemplate.ONLY_WATCHING)
             return dispatch.answer(venue, sender, request)
         except RefusalError as refusal:
             return [rejection(venue, refusal, Command(by=sender))]

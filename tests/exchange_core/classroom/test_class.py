@@ -22,7 +22,7 @@ from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.catalog import REQUESTS
 from exchange_core.messages.events import Accepted, Trade
 from exchange_core.messages.parties import Role
-from exchange_core.messages.requests import Query
+from exchange_core.messages.requests import ServiceRequest
 from exchange_core.messages.units import decimal_of
 from tests.released.releases import FORMAT_1_LESSON
 from tests.support.samples import as_json, sample
@@ -230,7 +230,7 @@ def test_a_student_hears_nothing_that_is_not_theirs(teacher):
     assert "HEADLINE" in heard
     assert '"Ann"' not in heard
     assert "DEBRIEF" not in heard
-    queries = {name: kind for name, kind in REQUESTS.items() if issubclass(kind, Query)}
+    queries = {name: kind for name, kind in REQUESTS.items() if issubclass(kind, ServiceRequest)}
     for (name, kind), seed in product(queries.items(), range(4)):
         heard += str(bo.ask(name, **as_json(sample(kind, Random(seed), fullness=0))).body)
     for secret in ("TIP", "WHISPER", "HIDDEN-ANSWER", "Adjusted", "makers"):
