@@ -130,7 +130,7 @@ class Classroom:
                 if query.student not in self.door.students:
                     raise InputError(unknown("student", query.student, self.door.students))
                 self.door.students[query.student] = None
-                self.service.end_sessions(query.student)
+                self.service.user_admin.end_logins(query.student)
             case classroom.AdjustTraders() | classroom.SendNews() | classroom.TradersQuery():
                 return self._on_venue(lambda: self._steer(sender, query))
         return [

@@ -69,16 +69,17 @@ class Batches:
             log.exception("A batch could not be tried")
             return RequestError(f"The venue could not try the batch: {error}")
         if refused or batch.preview:
-            return _answer(refused, applied=False)
+            return batch_reply(refused, applied=False)
         if sender.operates and rows:
             count = len({row for row, _ in rows})
             self._market.apply(Note(f"Imported rows: {count:,}", batch.reason, by=sender))
         for _, command in rows:
             self._market.apply(command)
-        return _answer([], applied=True)
+        return batch_reply([], applied=True)
 
 
-def _answer(refused: list[RowRefused], applied: bool) -> Reply:
+def batch_reply(refused: list[RowRefused], applied: bool) -> Reply:
+    """The reply to a batch: each refused row, then the outcome."""
     return [*refused, BatchOutcome(applied, len({each.row for each in refused}))]
 
 

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from exchange_core.feeds.publisher import FeedPublisher, Subscription
 from exchange_core.feeds.queries import dispatch
+from exchange_core.feeds.queries.orders import earlier_reply
 from exchange_core.feeds.visibility import reply_to
 from exchange_core.inputs import InputError
 from exchange_core.journal.format import JournalError
@@ -209,7 +210,7 @@ class Sequencer:
         for command in commands:
             reply = None
             if type(command) is EnterOrder:
-                reply = dispatch.earlier_reply(venue, sender, command.terms)
+                reply = earlier_reply(venue, sender, command.terms)
             replies.append(reply or reply_to(sender, venue, market.apply_now(command, sender)))
         return replies
 

@@ -5,7 +5,6 @@ password, are done on a thread of their own so that they delay no order.
 """
 
 import logging
-import secrets
 import threading
 from collections import Counter
 from collections.abc import Callable
@@ -13,10 +12,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from typing import Any, Protocol
 
-from msgspec.structs import replace
-
 from exchange_core.auth.access_limits import AccessLimits
-from exchange_core.auth.users import Users, check_password
+from exchange_core.auth.users import Users
 from exchange_core.feeds.publisher import Subscription
 from exchange_core.history.replay.replays import Replays
 from exchange_core.history.worker import ArchiveWorker
@@ -25,7 +22,6 @@ from exchange_core.messages.batches import AddUsers
 from exchange_core.messages.classroom import ClassRequest, LessonQuery
 from exchange_core.messages.commands import Command
 from exchange_core.messages.constants import VIEWER
-from exchange_core.messages.oversight import Note
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.queues import AuctionsQuery
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
@@ -41,7 +37,7 @@ from exchange_core.messages.requests import (
 )
 from exchange_core.sequencer.jobs import Done, as_future
 from exchange_core.sequencer.sequencer import CLOSED, Sequencer
-from exchange_core.service.user_admin import add_users
+from exchange_core.service.user_admin import UserAdmin
 from exchange_core.venue.ledger.emit import rejection
 
 log = logging.getLogger(__name__)
@@ -63,19 +59,19 @@ class Service:
         self.users = users or Users(None)
         self.access_limits = AccessLimits(self.users)
         self.connections: Counter[str] = Counter()  # by user, kept by the gateways
-        self.on_users_changed: list[Callable[[], None]] = []
+        self.user_admin = UserAdmin(self.users, self.connections, lambda: self.sequencer)
         self.on_lead_lost: list[Callable[[], None]] = []
         self.classroom: Teaching | None = None
         self._subscriptions: set[Subscription] = set()
         self._switching = threading.Lock()
-        self._reading = ArchiveWorker(sequencer.market.journal)
-        self._replays = Replays(sequencer.market.journal, self._attempt, self._reading)
-        self._office = ThreadPoolExecutor(1, "office")
-        self._office_work: dict[type[Request], Callable[[Sender, Any], Reply]] = {
-            UsersQuery: self._list_users,
-            AddUser: self._add_user,
-            AddUsers: self._add_users,
-            ChangeUser: self._change_user,
+        self._archive_worker = ArchiveWorker(sequencer.market.journal)
+        self._replays = Replays(sequencer.market.journal, self._attempt, self._archive_worker)
+        self._admin_executor = ThreadPoolExecutor(1, "admin")
+        self._admin_handlers: dict[type[Request], Callable[[Sender, Any], Reply]] = {
+            UsersQuery: self.user_admin.list_users,
+            AddUser: self.user_admin.add_user,
+            AddUsers: self.user_admin.add_users,
+            ChangeUser: self.user_admin.change_user,
         }
 
     def post(self, sender: Sender, request: Request, done: Done) -> None:
@@ -84,7 +80,7 @@ class Service:
         elif isinstance(request, Command):
             self.sequencer.post(sender, request, done)
         else:
-            self._post_query(sender, request, done)
+            self._post_request(sender, request, done)
 
     def takes_bursts(self, sender: Sender) -> bool:
         """Whether this sender's commands may go straight to the sequencer, many to a job."""
@@ -106,39 +102,39 @@ class Service:
     def switch(self, sequencer: Sequencer) -> None:
         """Go on to another venue. Every reader stays connected, and gets its snapshot."""
         with self._switching:
-            old, reading, replays = self.sequencer, self._reading, self._replays
-            self.sequencer, self._reading = sequencer, ArchiveWorker(sequencer.market.journal)
-            self._replays = Replays(sequencer.market.journal, self._attempt, self._reading)
+            old, worker, replays = self.sequencer, self._archive_worker, self._replays
+            self.sequencer, self._archive_worker = (
+                sequencer,
+                ArchiveWorker(sequencer.market.journal),
+            )
+            self._replays = Replays(sequencer.market.journal, self._attempt, self._archive_worker)
             replays.close()
-            reading.close()
+            worker.close()
             old.close(quietly=True)
             for subscription in self._subscriptions:
                 sequencer.subscribe(subscription)
 
-    def end_sessions(self, user: str) -> None:
-        self.users.change(user, password=secrets.token_urlsafe())
-        for listener in self.on_users_changed:
-            listener()
-
     def close(self) -> None:
         self._replays.close()
-        self._reading.close()
-        self._office.shutdown()
+        self._archive_worker.close()
+        self._admin_executor.shutdown()
         self.access_limits.logins.close()
         self.sequencer.close()
         self.users.close()
 
-    def _post_query(self, sender: Sender, request: Request, done: Done) -> None:
+    def _post_request(self, sender: Sender, request: Request, done: Done) -> None:
         work = (
             self._teach
             if isinstance(request, ClassRequest)
-            else self._office_work.get(type(request))
+            else self._admin_handlers.get(type(request))
         )
         if isinstance(request, ReportQuery):
-            self._reading.post(partial(self._attempt, self._reading.report, sender, request), done)
+            self._archive_worker.post(
+                partial(self._attempt, self._archive_worker.report, sender, request), done
+            )
         elif isinstance(request, AuctionsQuery):
-            self._reading.post(
-                partial(self._attempt, self._reading.auctions, sender, request), done
+            self._archive_worker.post(
+                partial(self._attempt, self._archive_worker.auctions, sender, request), done
             )
         elif isinstance(request, ReplaySeek | ReplayAsk):
             self._replays.post(sender, request, done)
@@ -150,7 +146,7 @@ class Service:
             done(RequestError(cause))
         else:
             try:
-                self._office.submit(lambda: done(self._attempt(work, sender, request)))
+                self._admin_executor.submit(lambda: done(self._attempt(work, sender, request)))
             except RuntimeError:
                 done(RequestError(CLOSED))
 
@@ -172,42 +168,7 @@ class Service:
     def _refusal(self, sender: Sender, refusal: RefusalError) -> Reply:
         return [rejection(self.sequencer.market.venue, refusal, Command(by=sender))]
 
-    def _put_on_record(
-        self, sender: Sender, text: str, request: AddUser | AddUsers | ChangeUser
-    ) -> None:
-        self.sequencer.submit(sender, Note(text, request.reason)).result()
-
     def _teach(self, sender: Sender, query: ClassRequest) -> Reply:
         if self.classroom is None:
             raise RefusalError(RejectTemplate.NO_CONTROL, feature="lesson")
         return self.classroom.answer(sender, query)
-
-    def _list_users(self, sender: Sender, query: object) -> Reply:
-        everyone = self.users.everyone()
-        return [replace(each, connections=self.connections[each.user]) for each in everyone]
-
-    def _add_user(self, sender: Sender, request: AddUser) -> Reply:
-        if request.firm and request.firm not in self.sequencer.market.venue.depository.firms:
-            raise RefusalError(RejectTemplate.NO_FIRM, name=request.firm)
-        self.users.add(request.user, request.role, request.firm, check_password(request.password))
-        firm = f" of {request.firm}" if request.firm else ""
-        self._put_on_record(
-            sender, f"Added the user {request.user}, a {request.role}{firm}", request
-        )
-        return self._list_users(sender, request)
-
-    def _add_users(self, sender: Sender, request: AddUsers) -> Reply:
-        record = partial(self._put_on_record, sender, request=request)
-        return add_users(self.users, self.sequencer.market.venue, request, record)
-
-    def _change_user(self, sender: Sender, request: ChangeUser) -> Reply:
-        if request.password is not None:
-            check_password(request.password)
-        self.users.change(request.user, request.disabled, request.password)
-        deeds = {"disabled": request.disabled, "enabled": request.disabled is False}
-        deeds["gave a new password to"] = request.password is not None
-        done = " and ".join(deed for deed, asked in deeds.items() if asked) or "left unchanged"
-        self._put_on_record(sender, f"{done.capitalize()} the user {request.user}", request)
-        for listener in self.on_users_changed:
-            listener()
-        return self._list_users(sender, request)

@@ -1,4 +1,4 @@
-"""Shows a book order by order, without owners or other firms' reserves."""
+"""Queries about a security's book and prices. They reveal no other firm's owners or reserves."""
 
 from collections import Counter
 from typing import NamedTuple
@@ -8,11 +8,29 @@ from msgspec.structs import replace
 from exchange_core.messages.events import Message
 from exchange_core.messages.parties import AccountKind, Sender
 from exchange_core.messages.queues import CallBook, CallQuery, QueuePlace, QueueQuery, Waiting
-from exchange_core.messages.terms import Side
+from exchange_core.messages.refusals import RefusalError, RejectTemplate
+from exchange_core.messages.requests import BookQuery, MarketQuery
+from exchange_core.messages.terms import BookName, Side
+from exchange_core.venue import views
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 
 PLACES = 200  # on each side, best first
+
+
+def depth(venue: Venue, sender: Sender, query: BookQuery) -> list[Message]:
+    security = venue.security(query.symbol)
+    if query.book is BookName.AON:
+        return [views.aon_view(venue, security)]
+    if query.book is BookName.BLOCK:
+        article = security.rules.block.article
+        raise RefusalError(RejectTemplate.NEVER, article, feature="Block", action="see")
+    return [views.book_view(security, query.book)]
+
+
+def quotes(venue: Venue, sender: Sender, query: MarketQuery) -> list[Message]:
+    asked = venue.securities.values() if query.symbol is None else [venue.security(query.symbol)]
+    return list(map(views.market_view, asked))
 
 
 def places(venue: Venue, sender: Sender, query: QueueQuery) -> list[Message]:

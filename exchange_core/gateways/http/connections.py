@@ -48,7 +48,7 @@ class WebSocketConnections:
         self._rung = self._round_due = False
         self._next_round = 0.0
         self._encodings = Encodings()
-        self._service.on_users_changed.append(self._users_changed)
+        self._service.user_admin.on_logins_ended.append(self._users_changed)
         self._service.on_lead_lost.append(self._lead_lost)
         self._watch = asyncio.create_task(self._watch_tokens())
         for user in self._service.users.guarded():  # their links went down with the last server
@@ -91,7 +91,7 @@ class WebSocketConnections:
 
     def close(self) -> None:
         self._watch.cancel()
-        self._service.on_users_changed.remove(self._users_changed)
+        self._service.user_admin.on_logins_ended.remove(self._users_changed)
         self._service.on_lead_lost.remove(self._lead_lost)
         self._end_all("The server is shutting down")
 

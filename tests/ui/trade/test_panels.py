@@ -140,7 +140,7 @@ def test_the_panels_hold_what_the_venue_holds_after_any_flow(user, profile):
         security = venue.securities["ABC"]
         mine = {o.order_id: o for o in venue.orders.values() if o.firm == "A" and o.leaves_qty}
         assert {o.order_id: (o.open, o.terms) for o in trade.orders.rows.rows() if o.open} == {
-            key: (order.open, order.terms) for key, order in mine.items()
+            key: (order.leaves_qty, order.terms) for key, order in mine.items()
         }
         [held] = trade.positions.rows.rows()
         shares = account.holding("ABC")
