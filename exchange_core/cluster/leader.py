@@ -4,22 +4,19 @@ import logging
 import zlib
 from collections.abc import Callable, Sequence
 from datetime import date
-from functools import partial
 
 from exchange_core import __version__
 from exchange_core.cluster.replica import Replica
 from exchange_core.cluster.stream_records import Commit, GroupRow, SnapshotRecord
 from exchange_core.cluster.writer import Writer
 from exchange_core.journal.format import ClockSetting, Entry, checksum, encode_entries
-from exchange_core.messages.oversight import Note
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import Failure, Reply, Request, RequestError
 from exchange_core.messages.views import Alarm
 from exchange_core.scenarios.command_source import CommandSource
-from exchange_core.sequencer.jobs import Burst, Done
+from exchange_core.sequencer.jobs import Burst, Done, is_essential
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.sequencer.sequencer import Sequencer
-from exchange_core.service.cancel_on_disconnect import SERVICE
 
 log = logging.getLogger(__name__)
 
@@ -51,10 +48,6 @@ class StreamJournal(Replica):
         self._writer.write(saved, self.waiting)
 
 
-class _Owed(partial[None]):
-    """Marks the answer to a request that must wait out a pause."""
-
-
 class Leader(Sequencer):
     """While its lease has lapsed it may have been replaced, so it takes and shows nothing."""
 
@@ -77,10 +70,7 @@ class Leader(Sequencer):
                 outcome = RequestError(str(outcome), Failure.UNKNOWN)
             done(outcome)
 
-        # However late, a lost link's orders must be cancelled, and a change to a user noted.
-        if sender is SERVICE or isinstance(request, Note):
-            super().post(sender, request, _Owed(answer))
-        elif cause := self.not_serving:
+        if (cause := self.not_serving) and not is_essential(request):
             done(RequestError(cause))
         else:
             super().post(sender, request, answer)
@@ -103,14 +93,4 @@ class Leader(Sequencer):
             log.warning(NO_QUORUM)
             self._is_paused = True
             self._feeds.announce(Alarm(NO_QUORUM, stopped=True))
-        with self._gate:
-            queued = [self._jobs.get_nowait() for _ in range(self._jobs.qsize())]
-            refused = []
-            for job in queued:
-                if job and job.changes and not isinstance(job.done, _Owed):
-                    refused.append(job.done)
-                    self.waiting -= job.size
-                else:
-                    self._jobs.put(job)
-        for done in refused:
-            done(RequestError(REFUSED))
+        self.refuse_queued_commands(REFUSED)

@@ -1,7 +1,6 @@
 """The venue's one thread. It orders all requests, and shows nothing before it is durable."""
 
 import logging
-import queue
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
@@ -28,7 +27,7 @@ from exchange_core.messages.views import Alarm
 from exchange_core.scenarios.command_source import CommandSource
 from exchange_core.sequencer.batches import Batches
 from exchange_core.sequencer.clock import Clock, in_words
-from exchange_core.sequencer.jobs import Burst, Done, Job, as_future
+from exchange_core.sequencer.jobs import Burst, Done, Job, JobQueue, as_future, is_essential
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.venue.ledger.emit import rejection
 
@@ -56,19 +55,27 @@ class Sequencer:
         """Its clock stops at `until`."""
         self._until = until
         self.market = market
-        self.stopped: str | None = None  # why it takes no more requests
         self._flows = list(flows)
         setting = replace(market.clock, now=market.venue.now)
         self._clock = Clock(setting, market.venue.rules.venue.time_zone)
         self._feeds = FeedPublisher(market)
         self._batches = Batches(market)
         market.on_commit = self._feeds.publish
-        self._jobs: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
-        self.waiting = 0  # requests in `_jobs`; it changes only inside `_gate`
+        self._jobs = JobQueue()
+        self._failure: str | None = None
         self._unanswered: list[Job] = []
-        self._gate = threading.Lock()
         self._thread = threading.Thread(target=self._run, name="venue", daemon=True)
         self._thread.start()
+
+    @property
+    def stopped(self) -> str | None:
+        """Why it takes no more requests, once it has failed or been closed."""
+        return self._failure or self._jobs.closed_because
+
+    @property
+    def waiting(self) -> int:
+        """How many requests are queued."""
+        return self._jobs.size
 
     @property
     def not_serving(self) -> str | None:
@@ -83,12 +90,13 @@ class Sequencer:
         if sender.firm and sender.role is not TRADER:
             sender = replace(sender, firm="")  # or that firm's traders would see its refusals
         size = len(request.commands) if isinstance(request, Burst) else 1
-        if self.waiting + size > MAX_WAITING:
+        essential = is_essential(request)
+        if self.waiting + size > MAX_WAITING and not essential:
             done(RequestError("The venue is too busy"))
         elif isinstance(request, Burst):
             self._enqueue(Job(partial(self._apply_burst, sender, request), done, True, size))
         elif isinstance(request, Command) and sender.role is not VIEWER:
-            self._enqueue(Job(partial(self._apply, sender, request), done, True))
+            self._enqueue(Job(partial(self._apply, sender, request), done, True, 1, essential))
         elif isinstance(request, Batch) and sender.role is not VIEWER:
             self._enqueue(Job(partial(self._batches.serve, sender, request), done, True))
         else:
@@ -123,27 +131,26 @@ class Sequencer:
         """Finish what was asked, save a checkpoint and release the journal."""
         if quietly:  # its readers go on to another venue
             self._later(self._feeds.dismiss_all)
-        with self._gate:
-            self.stopped = self.stopped or CLOSED
-            self._jobs.put(None)
+        self._jobs.close(CLOSED)
         self._thread.join()
+
+    def refuse_queued_commands(self, cause: str) -> None:
+        """Refuse the commands that still wait, unless essential. Call it on the venue's thread."""
+        for job in self._jobs.remove(lambda job: job.changes and not job.is_essential):
+            _tell(job.done, RequestError(cause))
 
     def _later(self, work: Callable[[], None]) -> Future[Reply]:
         return as_future(lambda done: self._enqueue(Job(work, done, False)))
 
     def _enqueue(self, job: Job) -> None:
-        with self._gate:
-            if not self.stopped:
-                self._jobs.put(job)
-                self.waiting += job.size
-                return
-        job.done(RequestError(self.stopped))
+        self._jobs.put(job)
 
     def _run(self) -> None:
         try:
             caught_up = open_for_more = True
             while open_for_more:
-                open_for_more = self._take(TICK if caught_up else REST)
+                wait = TICK if caught_up else REST
+                self._unanswered, open_for_more = self._jobs.take(MAX_GROUP, wait)
                 caught_up = self._move_clock()
                 self._serve()
             self.market.close()
@@ -151,24 +158,6 @@ class Sequencer:
         except Exception as error:
             log.error("The venue stopped: %s", error, exc_info=not isinstance(error, JournalError))
             self._stop(f"The venue has stopped taking orders: {error}")
-
-    def _take(self, seconds: float) -> bool:
-        """Gather a group. False once the venue has been asked to close."""
-        size = 0
-        try:
-            job = self._jobs.get(timeout=seconds)
-            while job is not None:
-                self._unanswered.append(job)
-                size += job.size
-                if size >= MAX_GROUP:
-                    return True
-                job = self._jobs.get_nowait()
-        except queue.Empty:
-            return True
-        finally:
-            with self._gate:
-                self.waiting -= size
-        return False
 
     def _move_clock(self) -> bool:
         clock = self._clock
@@ -237,12 +226,10 @@ class Sequencer:
 
     def _stop(self, cause: str) -> None:
         """Memory may now be ahead of the journal, so nothing more is saved or shown."""
-        with self._gate:
-            self.stopped, self.waiting = cause, 0
+        self._failure = cause
+        self._jobs.close(cause)
         self._feeds.announce(Alarm(cause, stopped=True))
-        while not self._jobs.empty():
-            self._unanswered += filter(None, [self._jobs.get_nowait()])
-        for job in self._unanswered:
+        for job in self._unanswered + self._jobs.remove(lambda job: True):
             _tell(job.done, RequestError(cause))
         self.market.journal.close()
 

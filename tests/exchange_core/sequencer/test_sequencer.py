@@ -8,9 +8,10 @@ import pytest
 from exchange_core.feeds.publisher import Subscription
 from exchange_core.journal.format import ClockSetting
 from exchange_core.journal.sqlite import SqliteJournal
+from exchange_core.messages import CancelOnDisconnect
 from exchange_core.messages.oversight import Note
 from exchange_core.messages.parties import OPERATIONS
-from exchange_core.messages.requests import Query, RequestError, SteerClock
+from exchange_core.messages.requests import MarketQuery, Query, RequestError, SteerClock
 from exchange_core.messages.units import SECOND
 from exchange_core.sequencer import clock, sequencer
 from exchange_core.sequencer.jobs import Burst, as_future
@@ -88,6 +89,35 @@ def test_a_full_queue_refuses_orders_but_still_mends_feeds(venue, monkeypatch):
     assert [future.result()[0].order_id for future in taken] == [1, 2, 3]
     mended.result()
     assert updates[0].snapshot
+
+
+def test_a_full_queue_still_takes_a_cancel_on_disconnect(venue, monkeypatch):
+    monkeypatch.setattr(sequencer, "MAX_WAITING", 1)
+    busy, free = threading.Event(), threading.Event()
+    venue.subscribe(Subscription(A, lambda update: (busy.set(), free.wait(60))))
+    busy.wait(60)
+    venue.submit(A, BID)
+    cancel = venue.submit(OPERATIONS, CancelOnDisconnect(A.user))
+    free.set()
+    assert [(each.order_id, each.reason) for each in cancel.result()] == [(1, "disconnect")]
+
+
+def test_refusing_the_queue_spares_queries_and_essential_commands(venue):
+    busy, free = threading.Event(), threading.Event()
+
+    def refuse_once_queued(update):
+        if update.snapshot:
+            busy.set()
+            free.wait(60)
+            venue.refuse_queued_commands("paused")
+
+    venue.subscribe(Subscription(A, refuse_once_queued))
+    busy.wait(60)
+    bid = venue.submit(A, BID)
+    note, query = (venue.submit(OPERATIONS, each) for each in (Note("kept"), MarketQuery("ABC")))
+    free.set()
+    assert str(bid.exception()) == "paused"
+    assert (note.result()[0].text, query.result()[0].bid, venue.waiting) == ("kept", None, 0)
 
 
 def test_each_order_of_a_burst_counts_towards_the_queues_limit(venue, monkeypatch):
