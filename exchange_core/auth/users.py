@@ -128,11 +128,11 @@ class Users:
             digests = {digest for (digest,) in db.execute(query, (time.time(),))}
         return {token for token in tokens if _digest(token) in digests}
 
-    def guard(self, name: str, guarded: bool) -> None:
+    def set_cancel_on_disconnect(self, user: str, is_on: bool) -> None:
         with self._db() as db:
-            db.execute("UPDATE users SET guarded = ? WHERE name = ?", (guarded, name))
+            db.execute("UPDATE users SET guarded = ? WHERE name = ?", (is_on, user))
 
-    def guarded(self) -> list[str]:
+    def cancel_on_disconnect_users(self) -> list[str]:
         with self._db() as db:
             return [name for (name,) in db.execute("SELECT name FROM users WHERE guarded")]
 

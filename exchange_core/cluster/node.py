@@ -23,13 +23,15 @@ from exchange_core.gateways.fix.session.sqlite_store import store_path
 from exchange_core.gateways.fix.session.store import Store
 from exchange_core.inputs import InputError
 from exchange_core.journal.format import JournalError
-from exchange_core.messages.commands import CancelOnDisconnect
+from exchange_core.messages.commands import Command
+from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import RequestError
+from exchange_core.sequencer.jobs import Done
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.sequencer.recovery import Recovered
 from exchange_core.sequencer.sequencer import CLOSED
 from exchange_core.service import startup
-from exchange_core.service.cancel_on_disconnect import SERVICE
+from exchange_core.service.cancel_on_disconnect import DisconnectMonitor
 from exchange_core.service.service import Service
 
 log = logging.getLogger(__name__)
@@ -145,12 +147,8 @@ class ClusterNode:
             market = JournaledExchange(journal, state)
             flows = startup.make_ready(market)
             self._users.refresh()
-            guarded = self.service.users.guarded()  # their links went down with the last leader
-            for user in guarded:
-                market.apply(CancelOnDisconnect(user, by=SERVICE))
+            _cancel_for_lost_connections(market, self._users)
             market.commit()
-            for user in guarded:
-                self.service.users.guard(user, False)
         except BaseException:
             journal.close()
             raise
@@ -177,3 +175,14 @@ class ClusterNode:
                                 return
         except InputError as error:
             self._fault = error
+
+
+def _cancel_for_lost_connections(market: JournaledExchange, users: SharedUsers) -> None:
+    """Connections ended with the last leader. Their orders go before the new one takes any."""
+
+    def apply(sender: Sender, command: Command, done: Done) -> None:
+        market.apply_now(command, sender)
+        market.commit()
+        done([])
+
+    DisconnectMonitor(users, apply, call_soon=lambda callback: callback()).recover()

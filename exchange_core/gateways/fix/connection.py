@@ -115,17 +115,19 @@ class FixConnection:
         self.session = sessions[user] = FixSession(desk.mailbox, desk.take, time.monotonic)
         service.connections[user] += 1
         self._gate.counts["fix_sessions"] += 1
+        cancel_on_disconnect = False
         try:
             # No await lies between these, so nothing can be numbered ahead of the Logon reply.
             desk.mailbox.ring = self._has_output.set
             if self.session.log_on(logon):
                 desk.record.drop_copy = sender.operates or logon.get(Tag.TARGET_SUB_ID) == DROP_COPY
-                desk.record.guarded = logon.flag(Tag.CANCEL_ON_DISCONNECT)
+                cancel_on_disconnect = logon.flag(Tag.CANCEL_ON_DISCONNECT)
+                self._floor.log_on(desk, cancel_on_disconnect)
             await self._converse(self.session, desk)
         finally:
             del sessions[user]
             self.session = self.token = None
-            self._floor.release(desk)
+            self._floor.release(desk, cancel_on_disconnect)
             self._gate.counts["fix_sessions"] -= 1
             service.connections[user] -= 1
             service.users.revoke(token)
@@ -134,7 +136,7 @@ class FixConnection:
         """Whether an earlier link of theirs is logging out, or has left requests in flight."""
         if session := self._shared.sessions.get(user):
             return session.leaving
-        return user in self._floor.desks and not self._floor.desks[user].is_idle
+        return self._floor.is_finishing(user)
 
     async def _converse(self, session: FixSession, desk: UserHandler) -> None:
         jobs = (self._read(session, desk), self._write(desk), self._ended.wait())

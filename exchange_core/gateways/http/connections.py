@@ -3,7 +3,8 @@
 import asyncio
 import contextlib
 import logging
-from collections import Counter, deque
+from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from aiohttp import WSCloseCode, web
@@ -19,10 +20,9 @@ from exchange_core.gateways.http.encodings import Encodings
 from exchange_core.gateways.http.routes import SENDER, token_of
 from exchange_core.gateways.http.topics import kinds_in
 from exchange_core.inputs import InputError, parse_switch
-from exchange_core.messages.commands import CancelOnDisconnect
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import Failure, RequestError
-from exchange_core.service.cancel_on_disconnect import SERVICE
+from exchange_core.service.cancel_on_disconnect import DisconnectMonitor
 
 log = logging.getLogger(__name__)
 
@@ -35,7 +35,7 @@ TOKEN_CHECK = 0.2  # `openbell user disable` is another process, so the file is 
 class ConnectionOptions:
     token: str
     name: str  # chosen by the client, and the same across its reconnections
-    guarded: bool
+    cancel_on_disconnect: bool
 
 
 class WebSocketConnections:
@@ -43,7 +43,9 @@ class WebSocketConnections:
         self._gateway, self._service = gateway, gateway.service
         self._loop = asyncio.get_running_loop()
         self.links: dict[WebSocketConnection, ConnectionOptions] = {}
-        self._guards: Counter[str] = Counter()
+        self._disconnects = DisconnectMonitor(
+            self._service.users, self._service.post, self._call_soon
+        )
         self._urgent: deque[WebSocketConnection] = deque()
         self._rung = self._round_due = False
         self._next_round = 0.0
@@ -51,8 +53,7 @@ class WebSocketConnections:
         self._service.user_admin.on_logins_ended.append(self._users_changed)
         self._service.on_lead_lost.append(self._lead_lost)
         self._watch = asyncio.create_task(self._watch_tokens())
-        for user in self._service.users.guarded():  # their links went down with the last server
-            self._cancel_orders(user)
+        self._disconnects.recover()
 
     async def serve(self, request: web.Request) -> web.StreamResponse:
         """The WebSocket for requests and feeds."""
@@ -63,12 +64,14 @@ class WebSocketConnections:
         check_upgrade(socket, request)  # first, since a failed attempt must cancel no order
         try:
             kinds = kinds_in(request.query.get("feeds"))
-            guarded = parse_switch(request.query.get("cancel_on_disconnect", "no"))
+            cancel_on_disconnect = parse_switch(request.query.get("cancel_on_disconnect", "no"))
         except InputError as error:
             raise RequestError(str(error), Failure.MALFORMED) from error
-        if guarded and (cause := self._service.sequencer.not_trading):
+        if cancel_on_disconnect and (cause := self._service.sequencer.not_trading):
             raise RequestError(cause)  # it could not keep the promise
-        admission = ConnectionOptions(token_of(request), request.query.get("link", ""), guarded)
+        admission = ConnectionOptions(
+            token_of(request), request.query.get("link", ""), cancel_on_disconnect
+        )
         self._fence(sender, admission.name)
         if self._service.connections[sender.user] >= limits.sockets_a_user:
             raise RequestError(
@@ -111,9 +114,8 @@ class WebSocketConnections:
 
     def _admit(self, link: WebSocketConnection, admission: ConnectionOptions) -> None:
         user = link.sender.user
-        if admission.guarded:
-            self._service.users.guard(user, True)
-            self._guards[user] += 1
+        if admission.cancel_on_disconnect:
+            self._disconnects.connected(user)
         self.links[link] = admission
         self._service.connections[user] += 1
 
@@ -122,23 +124,12 @@ class WebSocketConnections:
             return
         user = link.sender.user
         self._service.connections[user] -= 1
-        if admission.guarded:
-            self._guards[user] -= 1
-            if not self._guards[user]:
-                self._cancel_orders(user)
+        if admission.cancel_on_disconnect:
+            self._disconnects.disconnected(user)
 
-    def _cancel_orders(self, user: str) -> None:
-        def unguard() -> None:
-            if not self._guards[user]:
-                self._service.users.guard(user, False)
-
-        def done(outcome: object) -> None:
-            if not isinstance(outcome, RequestError):
-                # If the loop has closed, the next start repeats it.
-                with contextlib.suppress(RuntimeError):
-                    self._loop.call_soon_threadsafe(unguard)
-
-        self._service.post(SERVICE, CancelOnDisconnect(user), done)
+    def _call_soon(self, callback: Callable[[], None]) -> None:
+        with contextlib.suppress(RuntimeError):  # the loop has closed, and the next start recovers
+            self._loop.call_soon_threadsafe(callback)
 
     def _ring(self, link: WebSocketConnection, urgent: bool) -> None:
         """From any thread. However much has happened, the loop is woken once."""

@@ -15,11 +15,10 @@ from exchange_core.gateways.fix.session.outbox import Outbox
 from exchange_core.gateways.fix.session.store import PendingRequest, SessionRecord, Store
 from exchange_core.history.archive import Archive
 from exchange_core.messages import events
-from exchange_core.messages.commands import CancelOnDisconnect
 from exchange_core.messages.parties import NOBODY, Sender
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.requests import Reply, RequestError, Update
-from exchange_core.service.cancel_on_disconnect import SERVICE
+from exchange_core.service.cancel_on_disconnect import DisconnectMonitor
 from exchange_core.service.service import Service
 
 MAX_UPDATES = 5000  # beyond it the feed is dropped, and mended with a snapshot
@@ -42,7 +41,8 @@ class FixRouter:
         self._has_gap = self._wants_snapshot = self._rung = False
         self._unsent: list[tuple[UserHandler, PendingRequest]] = []
         self._outcomes: deque[Callable[[], None]] = deque()
-        self._to_cancel: set[UserHandler] = set()
+        self._disconnecting: set[UserHandler] = set()
+        self._disconnects = DisconnectMonitor(self, service.post, self._call_soon)
         self._due = asyncio.Event()
 
     async def open(self) -> None:
@@ -55,8 +55,8 @@ class FixRouter:
             self.commit()
         for desk in self.desks.values():
             desk.recover()
-            self.release(desk)  # its link went down with the last server
         self._store.commit(self._follower.cursor)
+        self._disconnects.recover()
         self._turn()
 
     async def run(self) -> None:
@@ -80,13 +80,32 @@ class FixRouter:
             desk.mailbox.forget_all()
         return desk
 
-    def release(self, desk: UserHandler) -> None:
-        """Its link has gone."""
+    def log_on(self, desk: UserHandler, cancel_on_disconnect: bool) -> None:
+        """Note whether the Logon that has just been accepted asked for cancel-on-disconnect."""
+        if cancel_on_disconnect:
+            self._disconnects.connected(desk.mailbox.user)
+        else:
+            self.set_cancel_on_disconnect(desk.mailbox.user, False)
+
+    def release(self, desk: UserHandler, cancel_on_disconnect: bool) -> None:
+        """Detach a user from their connection, which has ended."""
         desk.mailbox.detach()
         desk.unsubscribe()
-        if desk.record.guarded:
-            self._to_cancel.add(desk)
+        if cancel_on_disconnect:
+            self._disconnecting.add(desk)
         self.stir()
+
+    def is_finishing(self, user: str) -> bool:
+        """Whether a user's last connection has left requests in flight, or a cancel to be sent."""
+        desk = self.desks.get(user)
+        return desk is not None and (not desk.is_idle or desk in self._disconnecting)
+
+    def cancel_on_disconnect_users(self) -> list[str]:
+        return [user for user, desk in self.desks.items() if desk.record.cancel_on_disconnect]
+
+    def set_cancel_on_disconnect(self, user: str, is_on: bool) -> None:
+        self.desks[user].record.cancel_on_disconnect = is_on
+        self.desks[user].mailbox.save()
 
     def stir(self) -> None:
         self._due.set()
@@ -115,10 +134,11 @@ class FixRouter:
         for desk in self.desks.values():
             desk.work()
         self.commit()
-        for desk in [each for each in self._to_cancel if each.is_idle]:  # its last orders are in
-            self._to_cancel.remove(desk)
-            done = partial(self._from_venue, partial(self._unguard, desk))
-            self._service.post(SERVICE, CancelOnDisconnect(desk.mailbox.user), done)
+        for desk in [
+            each for each in self._disconnecting if each.is_idle
+        ]:  # its last orders are in
+            self._disconnecting.remove(desk)
+            self._disconnects.disconnected(desk.mailbox.user)
         self.moved.set()
         self.moved.clear()
 
@@ -158,16 +178,14 @@ class FixRouter:
             repeat = RefusalError(RejectTemplate.ID_IN_USE, order=request.id)
             desk.refuse(request, repeat.why.reason, self._picture.rules.explain(repeat))
 
-    def _unguard(self, desk: UserHandler, outcome: Reply | RequestError) -> None:
-        away = desk.mailbox.ring is None and desk not in self._to_cancel
-        if away and not isinstance(outcome, RequestError):
-            desk.record.guarded = False
-            desk.mailbox.save()
-
     def _from_venue(
         self, then: Callable[[Reply | RequestError], None], outcome: Reply | RequestError
     ) -> None:
-        self._outcomes.append(partial(then, outcome))
+        self._call_soon(partial(then, outcome))
+
+    def _call_soon(self, callback: Callable[[], None]) -> None:
+        """From any thread. It runs in a later turn, once the journal has been read to its end."""
+        self._outcomes.append(callback)
         self._ring()
 
     def _deliver(self, update: Update) -> None:

@@ -39,7 +39,7 @@ class SessionRecord(Struct, omit_defaults=True):
     owed: tuple[int, int] | None = None  # the first and last numbers that no link has carried
     last_id: int = 0  # numbers the answers that belong to no order
     drop_copy: bool = False
-    guarded: bool = False  # it is logged on with cancel-on-disconnect
+    cancel_on_disconnect: bool = field(default=False, name="guarded")
 
 
 class SentMessage(NamedTuple):
