@@ -3,20 +3,25 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from exchange_core.books.order import Order
 from exchange_core.feeds.alerts import on_file
 from exchange_core.feeds.recent_history import RecentHistory
-from exchange_core.feeds.visibility import as_owner_sees, block_offers, orders_in
+from exchange_core.feeds.visibility import (
+    Scope,
+    as_owner_sees,
+    block_offers,
+    firm_named_in,
+    orders_in,
+    scope_of,
+)
 from exchange_core.messages import alerts, events
-from exchange_core.messages.classroom import News
-from exchange_core.messages.corrections import Correction, SideStatus, TradeCancelled, TradeSide
+from exchange_core.messages.corrections import Correction, SideStatus, TradeSide
 from exchange_core.messages.events import Event, Message
-from exchange_core.messages.oversight import KillSwitchSet, Party
 from exchange_core.messages.parties import Role, Sender
 from exchange_core.messages.terms import CARRIED, BookName, Side
 from exchange_core.messages.units import moment_of
-from exchange_core.messages.upkeep import CashMoved
 from exchange_core.messages.views import AccountView, BlockOffer
 from exchange_core.venue import views
 from exchange_core.venue.model.depository import Account
@@ -24,6 +29,7 @@ from exchange_core.venue.model.state import Venue
 from exchange_core.venue.model.trade_records import TradeRecord
 
 STANDS = SideStatus.STANDS
+_OF_ORDERS = (Scope.ORDER, Scope.TRADE)
 OPERATIONS_AUDIENCE = ""  # market operations belong to no firm
 
 
@@ -93,49 +99,54 @@ class PrivateChanges:
         return self._made[audience]
 
     def _sort(self, event: Event) -> None:
-        depository = self._venue.depository
-        for order in orders_in(self._venue, event):
-            for audience in audiences_following(order):
-                self._audiences[audience].told.append((order, event))
-            self._audiences[order.firm].holdings[order.terms.account].add(order.terms.symbol)
-            if order.terms.contra is not None:
-                for contra, offer in block_offers(order).items():
-                    self._audiences[contra].offers[order.order_id] = offer
-        if isinstance(event, events.AccountOpened):
-            self._audiences[OPERATIONS_AUDIENCE].views.append(
-                AccountView(event.account, event.owner)
-            )
-        match event:
-            case events.Rejected():
-                self._audiences[event.firm].told.append((None, event))
-            case events.FeesPaid() | events.FeeAgreed():
-                self._audiences[event.firm].told.append((None, event))
-                self._audiences[event.firm].everything = True
-            case events.AccountOpened() | events.Deposited() | events.SelfTradeSet() | CashMoved():
-                self._audiences[depository.accounts[event.account].owner.firm].everything = True
-            case alerts.AlertRaised() | alerts.AlertReviewed():
-                alert = self._venue.alerts.kept[event.number]
-                self._audiences[OPERATIONS_AUDIENCE].views.append(alert.view())
-            case alerts.ThresholdsSet():
-                self._audiences[OPERATIONS_AUDIENCE].views.append(event)
-            case News(firm=str(firm)):
-                for audience in (firm, OPERATIONS_AUDIENCE):
-                    self._audiences[audience].told.append((None, event))
-            case KillSwitchSet(party=Party.FIRM):
-                self._audiences[event.name].told.append((None, event))
-            case _ if isinstance(event, Correction):
-                self._sort_correction(event)
-            case events.DayStarted():
-                for firm in depository.firms:
-                    self._audiences[firm].everything = True
-                self._show_sides(_all_corrected(self._venue))  # a terminal drops yesterday's
+        scope = scope_of(event)
+        if scope in _OF_ORDERS:
+            for order in orders_in(self._venue, event):
+                self._sort_order_event(order, event)
+            return
+        if scope in (Scope.FIRM, Scope.FIRM_AND_OPERATIONS):
+            self._audiences[firm_named_in(event)].told.append((None, event))
+        if scope is Scope.FIRM_AND_OPERATIONS:
+            self._audiences[OPERATIONS_AUDIENCE].told.append((None, event))
+        elif scope is Scope.OPERATIONS:
+            self._audiences[OPERATIONS_AUDIENCE].views.append(self._as_operations_see(event))
+        elif scope is Scope.ACCOUNT:
+            self._resend_balances_of(event)
+        self._add_derived_views(event)
 
-    def _sort_correction(self, event: Correction) -> None:
-        if not isinstance(event, TradeCancelled):  # that one is public
-            for audience in (event.firm, OPERATIONS_AUDIENCE):
-                self._audiences[audience].told.append((None, event))
-        if record := self._venue.trade_records.get(event.number):
-            self._show_sides(_corrected(self._venue, record))
+    def _sort_order_event(self, order: Order, event: Event) -> None:
+        for audience in audiences_following(order):
+            self._audiences[audience].told.append((order, event))
+        self._audiences[order.firm].holdings[order.terms.account].add(order.terms.symbol)
+        if order.terms.contra is not None:
+            for contra, offer in block_offers(order).items():
+                self._audiences[contra].offers[order.order_id] = offer
+
+    def _as_operations_see(self, event: Event) -> Message:
+        """An alert is sent without its evidence, which a query fetches."""
+        if isinstance(event, alerts.AlertRaised | alerts.AlertReviewed):
+            return self._venue.alerts.kept[event.number].view()
+        return event
+
+    def _resend_balances_of(self, event: Any) -> None:
+        firm = self._venue.depository.accounts[event.account].owner.firm
+        self._audiences[firm].everything = True
+
+    def _add_derived_views(self, event: Event) -> None:
+        """Send again the balances and trade sides that an event has changed."""
+        venue = self._venue
+        match event:
+            case events.AccountOpened():
+                view = AccountView(event.account, event.owner)
+                self._audiences[OPERATIONS_AUDIENCE].views.append(view)
+            case events.FeesPaid() | events.FeeAgreed():
+                self._audiences[event.firm].everything = True
+            case events.DayStarted():
+                for firm in venue.depository.firms:
+                    self._audiences[firm].everything = True
+                self._show_sides(_all_corrected(venue))  # a terminal drops yesterday's
+            case _ if isinstance(event, Correction) and event.number in venue.trade_records:
+                self._show_sides(_corrected(venue, venue.trade_records[event.number]))
 
     def _show_sides(self, sides: Iterable[TradeSide]) -> None:
         for side in sides:

@@ -11,10 +11,9 @@ from msgspec.structs import replace
 from exchange_core.feeds import private
 from exchange_core.feeds.depth import DepthPublisher
 from exchange_core.feeds.recent_history import RecentHistory
-from exchange_core.feeds.visibility import PUBLIC, orders_in, print_of
+from exchange_core.feeds.visibility import Scope, orders_in, print_of, scope_of
 from exchange_core.journal.format import ClockSetting
 from exchange_core.messages import events
-from exchange_core.messages.classroom import News
 from exchange_core.messages.corrections import TradeCancelled
 from exchange_core.messages.events import Event, Message
 from exchange_core.messages.parties import Sender
@@ -126,7 +125,7 @@ class FeedPublisher:
         for event in happened:
             if isinstance(event, events.Trade):
                 yield print_of(event)
-            elif isinstance(event, PUBLIC) or (isinstance(event, News) and event.firm is None):
+            elif scope_of(event) is Scope.PUBLIC:
                 yield event
             if isinstance(event, events.ActionApplied):  # its share counts have been scaled
                 yield ListingChanged(event.at, venue.securities[event.symbol].listing)

@@ -1,39 +1,106 @@
-"""Who may see what. The public sees no owners, iceberg reserves, stops or block orders."""
+"""Who may see each kind of event. The feeds, the replies and replay all follow `VISIBILITY`.
+
+The public sees no owners, iceberg reserves, stop orders or block orders.
+"""
+
+from enum import Enum, auto
+from typing import Any, NamedTuple
 
 from exchange_core.books.order import Order
-from exchange_core.messages import corrections, events, oversight, upkeep
+from exchange_core.messages import alerts, classroom, corrections, events, oversight, upkeep
 from exchange_core.messages.constants import BUY
 from exchange_core.messages.events import Accepted, Event, Message, Trade
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.views import BlockOffer, Execution, Print
 from exchange_core.venue.model.state import Venue
 
-PUBLIC = (
-    corrections.TradeCancelled,
-    oversight.NoticePosted,
-    upkeep.HolidayRemoved,
-    upkeep.HoursChanged,
-    upkeep.ListingChanged,
-    events.ActionApplied,
-    events.IndexClosed,
-    events.Auction,
-    events.Breach,
-    events.ClosingPrice,
-    events.DayStarted,
-    events.HolidaysAdded,
-    events.Listed,
-    events.SessionChanged,
-    events.StandingChanged,
-)
-_TOLD_TO_ANY_SENDER = (events.Rejected, events.SelfTradeSet, corrections.ErrorClaimed, *PUBLIC)
-OF_ONE_ORDER = (
-    events.Accepted,
-    events.Amended,
-    events.Cancelled,
-    events.Expired,
-    events.Reserved,
-    events.Triggered,
-)
+
+class Scope(Enum):
+    """Whose feed carries an event, and in what form."""
+
+    PUBLIC = auto()  # everyone's
+    TRADE = auto()  # everyone's as a print, and each side's as an execution
+    ORDER = auto()  # that of the order's firm, and of market operations if it is carried or a block
+    FIRM = auto()  # that of the firm that it names
+    FIRM_AND_OPERATIONS = auto()
+    ACCOUNT = auto()  # the account's firm gets its new balances, and not the event
+    OPERATIONS = auto()
+    NOBODY = auto()
+
+
+class Visibility(NamedTuple):
+    """How one kind of event is shown. Market operations see all that their own commands cause."""
+
+    scope: Scope
+    in_reply: bool = False  # a trader whose command caused it is told, whatever the scope
+    replay_news: bool = True  # if public or a firm's, it is listed before a replay's snapshot
+
+
+VISIBILITY: dict[type[Event], Visibility] = {
+    events.Trade: Visibility(Scope.TRADE),
+    events.Accepted: Visibility(Scope.ORDER),
+    events.Amended: Visibility(Scope.ORDER),
+    events.Cancelled: Visibility(Scope.ORDER),
+    events.Expired: Visibility(Scope.ORDER),
+    events.Reserved: Visibility(Scope.ORDER),
+    events.Triggered: Visibility(Scope.ORDER),
+    events.ActionApplied: Visibility(Scope.PUBLIC),
+    events.Auction: Visibility(Scope.PUBLIC),
+    events.Breach: Visibility(Scope.PUBLIC),
+    events.ClosingPrice: Visibility(Scope.PUBLIC),
+    events.DayStarted: Visibility(Scope.PUBLIC),
+    events.IndexClosed: Visibility(Scope.PUBLIC),
+    events.Listed: Visibility(Scope.PUBLIC),
+    events.SessionChanged: Visibility(Scope.PUBLIC),
+    events.StandingChanged: Visibility(Scope.PUBLIC),
+    corrections.TradeCancelled: Visibility(Scope.PUBLIC),
+    upkeep.HolidayRemoved: Visibility(Scope.PUBLIC),
+    upkeep.ListingChanged: Visibility(Scope.PUBLIC),
+    events.FeeAgreed: Visibility(Scope.FIRM),
+    events.FeesPaid: Visibility(Scope.FIRM),
+    oversight.KillSwitchSet: Visibility(Scope.FIRM),  # but see `scope_of`
+    corrections.ClaimDeclined: Visibility(Scope.FIRM_AND_OPERATIONS),
+    corrections.ErrorClaimed: Visibility(Scope.FIRM_AND_OPERATIONS, in_reply=True),
+    corrections.TakenOver: Visibility(Scope.FIRM_AND_OPERATIONS),
+    # A snapshot repeats these five, so a replay need not list them as well.
+    events.HolidaysAdded: Visibility(Scope.PUBLIC, replay_news=False),
+    oversight.NoticePosted: Visibility(Scope.PUBLIC, replay_news=False),
+    upkeep.HoursChanged: Visibility(Scope.PUBLIC, replay_news=False),
+    events.Rejected: Visibility(Scope.FIRM, in_reply=True, replay_news=False),
+    classroom.News: Visibility(Scope.FIRM_AND_OPERATIONS, replay_news=False),  # see `scope_of`
+    events.AccountOpened: Visibility(Scope.ACCOUNT),
+    events.Deposited: Visibility(Scope.ACCOUNT),
+    events.SelfTradeSet: Visibility(Scope.ACCOUNT, in_reply=True),
+    upkeep.CashMoved: Visibility(Scope.ACCOUNT),
+    alerts.AlertRaised: Visibility(Scope.OPERATIONS),
+    alerts.AlertReviewed: Visibility(Scope.OPERATIONS),
+    alerts.ThresholdsSet: Visibility(Scope.OPERATIONS),
+    classroom.Answered: Visibility(Scope.NOBODY),
+    oversight.Noted: Visibility(Scope.NOBODY),
+    oversight.OrderLimitsSet: Visibility(Scope.NOBODY),
+}
+
+
+def kinds_in(*scopes: Scope) -> frozenset[type[Event]]:
+    """The kinds of event that have any of these scopes."""
+    return frozenset(kind for kind, seen in VISIBILITY.items() if seen.scope in scopes)
+
+
+ORDER_EVENTS = kinds_in(Scope.ORDER)
+
+
+def scope_of(event: Event) -> Scope:
+    """The scope of its kind, except for news to everyone and for a user's kill switch."""
+    if type(event) is classroom.News and event.firm is None:
+        return Scope.PUBLIC
+    if type(event) is oversight.KillSwitchSet and event.party is oversight.Party.USER:
+        return Scope.NOBODY
+    return VISIBILITY[type(event)].scope
+
+
+def firm_named_in(event: Any) -> str:
+    """The firm that an event of the scope FIRM or FIRM_AND_OPERATIONS is about."""
+    return str(event.name if type(event) is oversight.KillSwitchSet else event.firm)
 
 
 def print_of(trade: Trade) -> Print:
@@ -42,10 +109,11 @@ def print_of(trade: Trade) -> Print:
     )
 
 
-def orders_in(venue: Venue, event: Event) -> tuple[Order, ...]:
+def orders_in(venue: Venue, event: Any) -> tuple[Order, ...]:
+    """The orders that an event is about: two for a trade, one or none for any other."""
     if type(event) is Trade:
         return venue.orders[event.buy_order_id], venue.orders[event.sell_order_id]
-    if isinstance(event, OF_ONE_ORDER) and (order := venue.orders.get(event.order_id)):
+    if type(event) in ORDER_EVENTS and (order := venue.orders.get(event.order_id)):
         return (order,)
     return ()
 
@@ -104,6 +172,6 @@ def reply_to(sender: Sender, venue: Venue, happened: list[Event]) -> list[Messag
         elif orders := orders_in(venue, event):
             if sender.may_see(orders[0].firm):
                 told.append(event)
-        elif sender.operates or isinstance(event, _TOLD_TO_ANY_SENDER):
+        elif sender.operates or VISIBILITY[type(event)].in_reply or scope_of(event) is Scope.PUBLIC:
             told.append(event)
     return told

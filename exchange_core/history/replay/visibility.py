@@ -7,10 +7,16 @@ from collections.abc import Hashable, Sequence
 from heapq import merge
 
 from exchange_core.feeds import private
-from exchange_core.feeds.visibility import OF_ONE_ORDER, PUBLIC
+from exchange_core.feeds.visibility import (
+    ORDER_EVENTS,
+    VISIBILITY,
+    Scope,
+    kinds_in,
+    orders_in,
+    scope_of,
+)
 from exchange_core.history.replay.keyframes import ReplayState
-from exchange_core.messages import corrections, events, oversight, upkeep
-from exchange_core.messages.classroom import News
+from exchange_core.messages import events
 from exchange_core.messages.events import Event, Message
 from exchange_core.messages.parties import OPERATIONS, Sender
 from exchange_core.messages.terms import BookName
@@ -19,23 +25,11 @@ from exchange_core.venue.model.state import Venue
 
 NEWS_KEPT = 1_000  # of the market's, and as many of the reader's own
 
-_SEEN_BY_ALL = frozenset((events.Trade, *PUBLIC))
-# A terminal that was open all day lists these, and a snapshot holds none of them.
-_PUBLIC_NEWS = frozenset(PUBLIC) - {
-    oversight.NoticePosted,
-    events.HolidaysAdded,
-    upkeep.HoursChanged,
-}
-_OWN_NEWS = frozenset(
-    (
-        corrections.ErrorClaimed,
-        corrections.ClaimDeclined,
-        corrections.TakenOver,
-        events.FeesPaid,
-        events.FeeAgreed,
-        oversight.KillSwitchSet,
-    )
-)
+_SEEN_BY_ALL = kinds_in(Scope.PUBLIC, Scope.TRADE)
+# A terminal that was open all day lists these, so a replay sends them ahead of its snapshot.
+_NEWS = frozenset(kind for kind, seen in VISIBILITY.items() if seen.replay_news)
+_PUBLIC_NEWS = _NEWS & kinds_in(Scope.PUBLIC)
+_OWN_NEWS = _NEWS & kinds_in(Scope.FIRM, Scope.FIRM_AND_OPERATIONS)
 
 
 class Steps:
@@ -66,9 +60,7 @@ class VisibilityIndex:
         if kinds.isdisjoint(_SEEN_BY_ALL):
             before = _public_state(venue, beat)
             past.play(beat)
-            is_public = _public_state(venue, beat) != before or (
-                News in kinds and any(map(_to_all, beat))
-            )
+            is_public = _public_state(venue, beat) != before or Scope.PUBLIC in map(scope_of, beat)
         else:
             past.play(beat)
             is_public = True
@@ -97,10 +89,6 @@ class VisibilityIndex:
         return [message for _, message in merge(*latest, key=_beat)]
 
 
-def _to_all(event: Event) -> bool:
-    return isinstance(event, News) and event.firm is None
-
-
 def _beat(news: tuple[int, Message]) -> int:
     return news[0]
 
@@ -109,9 +97,9 @@ def _public_state(venue: Venue, beat: list[Event]) -> list[Hashable | Message]:
     """All that the market sees of what this beat touches."""
     face: list[Hashable | Message] = [len(venue.depository.firms)]
     for event in beat:
-        if not isinstance(event, OF_ONE_ORDER):
+        if type(event) not in ORDER_EVENTS:
             continue
-        order = venue.orders.get(event.order_id)
+        order = next(iter(orders_in(venue, event)), None)
         source = event if isinstance(event, events.Accepted) else order
         if source is None or (terms := source.terms).book is BookName.BLOCK:
             continue

@@ -6,19 +6,21 @@ nowhere else, apart from an order taking its place in a book, so the two cannot 
 
 import heapq
 from collections import defaultdict
+from collections.abc import Callable
 from fractions import Fraction
+from typing import Any
 
 from msgspec.structs import replace
 
 from exchange_core.books.book import BookSide
 from exchange_core.books.order import Order
 from exchange_core.books.stops import StopBook
-from exchange_core.messages import events
+from exchange_core.messages import classroom, events, oversight
 from exchange_core.messages.constants import BUY
 from exchange_core.messages.listing import ActionKind
 from exchange_core.messages.states import CallKind
 from exchange_core.messages.units import Money, date_of, moment_of
-from exchange_core.venue.ledger import post_reference
+from exchange_core.venue.ledger import post_corrections, post_reference
 from exchange_core.venue.ledger.holds import cost_of
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.security import Security
@@ -94,31 +96,12 @@ def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expire
 
 
 def post(venue: Venue, event: events.Event) -> None:
-    """Post any event that is not about one order."""
+    """Post any event that has no `post_` function of its own. An unknown kind is an error."""
+    write = WRITERS.get(type(event))
+    if write is None:
+        raise TypeError(f"The ledger has no writer for {type(event).__name__}; add one to WRITERS")
     venue.events.append(event)
-    match event:
-        case events.SessionChanged():
-            venue.session = event.session
-        case events.StandingChanged():
-            venue.securities[event.symbol].set_status(event.standing)
-        case events.Auction(kind=CallKind.CLOSING):
-            venue.securities[event.symbol].statistics.closing_auction = event.price
-        case events.ClosingPrice():
-            statistics = venue.securities[event.symbol].statistics
-            statistics.close, statistics.closed_at = event.price, statistics.closed_at or event.at
-        case events.DayStarted():
-            _start_day(venue, event)
-        case events.IndexClosed():
-            venue.index_close = event.value
-        case events.ActionApplied():
-            _apply_action(venue, event)
-        case events.FeesPaid():
-            venue.depository.collect_fees(event.firm)
-        case events.Reserved():
-            order = venue.orders[event.order_id]
-            _set_open(venue, venue.securities[order.terms.symbol], order, order.leaves_qty)
-        case _:
-            post_reference.write(venue, event)
+    write(venue, event)
 
 
 def register_order(venue: Venue, order: Order) -> None:
@@ -171,6 +154,37 @@ def _set_open(venue: Venue, security: Security, order: Order, qty: int) -> None:
     order.leaves_qty, order.reserved = qty, cost
 
 
+def _set_session(venue: Venue, event: events.SessionChanged) -> None:
+    venue.session = event.session
+
+
+def _set_status(venue: Venue, event: events.StandingChanged) -> None:
+    venue.securities[event.symbol].set_status(event.standing)
+
+
+def _record_auction(venue: Venue, event: events.Auction) -> None:
+    if event.kind is CallKind.CLOSING:
+        venue.securities[event.symbol].statistics.closing_auction = event.price
+
+
+def _record_close(venue: Venue, event: events.ClosingPrice) -> None:
+    statistics = venue.securities[event.symbol].statistics
+    statistics.close, statistics.closed_at = event.price, statistics.closed_at or event.at
+
+
+def _record_index_close(venue: Venue, event: events.IndexClosed) -> None:
+    venue.index_close = event.value
+
+
+def _collect_fees(venue: Venue, event: events.FeesPaid) -> None:
+    venue.depository.collect_fees(event.firm)
+
+
+def _reserve_again(venue: Venue, event: events.Reserved) -> None:
+    order = venue.orders[event.order_id]
+    _set_open(venue, venue.securities[order.terms.symbol], order, order.leaves_qty)
+
+
 def _start_day(venue: Venue, event: events.DayStarted) -> None:
     lag = venue.rules.settlement.days
     venue.settles = venue.calendar.shift(event.day, lag)
@@ -215,3 +229,28 @@ def _apply_action(venue: Venue, event: events.ActionApplied) -> None:
     for account in venue.depository.accounts.values():
         if event.symbol in account.holdings:
             account.holdings[event.symbol].scale(ratio)
+
+
+def _change_nothing(venue: Venue, event: events.Event) -> None:
+    """For an event that is only a record: the venue's state does not depend on it."""
+
+
+WRITERS: dict[type[events.Event], Callable[[Venue, Any], None]] = {
+    events.SessionChanged: _set_session,
+    events.StandingChanged: _set_status,
+    events.Auction: _record_auction,
+    events.ClosingPrice: _record_close,
+    events.IndexClosed: _record_index_close,
+    events.DayStarted: _start_day,
+    events.ActionApplied: _apply_action,
+    events.FeesPaid: _collect_fees,
+    events.Reserved: _reserve_again,
+    events.Breach: _change_nothing,
+    events.Rejected: _change_nothing,
+    classroom.Answered: _change_nothing,
+    classroom.News: _change_nothing,
+    oversight.Noted: _change_nothing,
+    oversight.NoticePosted: _change_nothing,
+    **post_reference.WRITERS,
+    **post_corrections.WRITERS,
+}

@@ -1,52 +1,33 @@
-"""The part of the ledger that writes reference data, restrictions and corrections."""
+"""The ledger's writers for reference data, restrictions, the calendar and alerts."""
+
+from collections.abc import Callable
+from typing import Any
 
 from exchange_core.inputs import parse_percent
-from exchange_core.messages import corrections, events, oversight, upkeep
-from exchange_core.messages.corrections import SideStatus
-from exchange_core.messages.terms import Side
+from exchange_core.messages import alerts, events, oversight, upkeep
 from exchange_core.rules.parsing import rules_for
 from exchange_core.venue.model.balances import Balance
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.trade_records import TradeRecord, price_setters
 
 
-def write(venue: Venue, event: events.Event) -> None:
-    _write_reference(venue, event)
-    _write_restriction(venue, event)
-    _write_correction(venue, event)
-    venue.alerts.write(event)
-    if venue.calendar.note(event):
-        venue.settles = venue.calendar.shift(venue.session.day, venue.rules.settlement.days)
+def _list_security(venue: Venue, event: events.Listed) -> None:
+    listing, rules = event.listing, rules_for(venue.config, event.listing)
+    venue.securities[listing.symbol] = Security(listing, rules, venue.session.day)
 
 
-def _write_reference(venue: Venue, event: events.Event) -> None:
-    depository, day = venue.depository, venue.session.day
-    match event:
-        case events.Listed(listing=listing):
-            venue.securities[listing.symbol] = Security(
-                listing, rules_for(venue.config, listing), day
-            )
-        case upkeep.ListingChanged(listing=listing):
-            venue.securities[listing.symbol].relist(listing, rules_for(venue.config, listing), day)
-        case events.AccountOpened(cash=cash):
-            depository.add(
-                Account(event.account, event.owner, cash is not None, Balance(cash or 0))
-            )
-        case events.Deposited():
-            _deposit(venue, event)
-        case upkeep.CashMoved():
-            depository.accounts[event.account].cash.settled += event.amount
-        case events.SelfTradeSet():
-            depository.accounts[event.account].self_trade = event.choice
-        case events.FeeAgreed(rate=None):
-            depository.agreed_fees.pop(event.firm, None)
-        case events.FeeAgreed(rate=str(rate)):
-            depository.agreed_fees[event.firm] = parse_percent(rate)
+def _change_listing(venue: Venue, event: upkeep.ListingChanged) -> None:
+    listing, rules = event.listing, rules_for(venue.config, event.listing)
+    venue.securities[listing.symbol].change_listing(listing, rules, venue.session.day)
 
 
-def _deposit(venue: Venue, event: events.Deposited) -> None:
+def _open_account(venue: Venue, event: events.AccountOpened) -> None:
+    cash = event.cash
+    venue.depository.add(Account(event.account, event.owner, cash is not None, Balance(cash or 0)))
+
+
+def _move_shares(venue: Venue, event: events.Deposited) -> None:
     holding = venue.depository.accounts[event.account].holding(event.symbol)
     if event.qty > 0:
         holding.cost += event.qty * venue.securities[event.symbol].status.ref
@@ -55,43 +36,55 @@ def _deposit(venue: Venue, event: events.Deposited) -> None:
     holding.settled += event.qty
 
 
-def _write_restriction(venue: Venue, event: events.Event) -> None:
-    match event:
-        case oversight.KillSwitchSet(engaged=True):
-            venue.blocked.add((event.party, event.name))
-        case oversight.KillSwitchSet():
-            venue.blocked.discard((event.party, event.name))
-        case oversight.OrderLimitsSet():
-            venue.order_limits[event.firm] = event.max_qty, event.max_value
+def _move_cash(venue: Venue, event: upkeep.CashMoved) -> None:
+    venue.depository.accounts[event.account].cash.settled += event.amount
 
 
-def _write_correction(venue: Venue, event: events.Event) -> None:
-    if not isinstance(event, corrections.Correction):
-        return
-    record = venue.trade_records[event.number]
-    if isinstance(event, corrections.TradeCancelled):
-        if record.age == 0:
-            others = price_setters(venue.trade_records.values(), record)
-            venue.securities[event.symbol].statistics.forget(record.trade, others)
-        for side in Side:
-            _book(venue, record, side, -1)
-            record = record.changed(side, status=SideStatus.CANCELLED)
-    elif isinstance(event, corrections.ErrorClaimed):
-        status = SideStatus.CLAIMED
-        record = record.changed(
-            event.side, status=status, claimed_for=event.account, note=event.note
-        )
-    elif isinstance(event, corrections.ClaimDeclined):
-        record = record.changed(event.side, status=SideStatus.DECLINED, note=event.note)
+def _set_self_trade(venue: Venue, event: events.SelfTradeSet) -> None:
+    venue.depository.accounts[event.account].self_trade = event.choice
+
+
+def _agree_fee(venue: Venue, event: events.FeeAgreed) -> None:
+    if event.rate is None:
+        venue.depository.agreed_fees.pop(event.firm, None)
     else:
-        _book(venue, record, event.side, -1)
-        status = SideStatus.TAKEN_OVER
-        record = record.changed(event.side, status=status, account=event.account, note=event.note)
-        _book(venue, record, event.side, 1)
-        venue.depository.accounts[event.account].cash.settled += event.compensation
-    venue.trade_records[event.number] = record
+        venue.depository.agreed_fees[event.firm] = parse_percent(event.rate)
 
 
-def _book(venue: Venue, record: TradeRecord, side: Side, sign: int) -> None:
-    account = venue.depository.accounts[record.leg(side).account]
-    record.book(side, account, sign, venue.rules.settlement.days)
+def _set_kill_switch(venue: Venue, event: oversight.KillSwitchSet) -> None:
+    if event.engaged:
+        venue.blocked.add((event.party, event.name))
+    else:
+        venue.blocked.discard((event.party, event.name))
+
+
+def _set_order_limits(venue: Venue, event: oversight.OrderLimitsSet) -> None:
+    venue.order_limits[event.firm] = event.max_qty, event.max_value
+
+
+def _change_calendar(venue: Venue, event: events.Event) -> None:
+    venue.calendar.note(event)
+    venue.settles = venue.calendar.shift(venue.session.day, venue.rules.settlement.days)
+
+
+def _log_alert(venue: Venue, event: events.Event) -> None:
+    venue.alerts.write(event)
+
+
+WRITERS: dict[type[events.Event], Callable[[Venue, Any], None]] = {
+    events.Listed: _list_security,
+    upkeep.ListingChanged: _change_listing,
+    events.AccountOpened: _open_account,
+    events.Deposited: _move_shares,
+    upkeep.CashMoved: _move_cash,
+    events.SelfTradeSet: _set_self_trade,
+    events.FeeAgreed: _agree_fee,
+    oversight.KillSwitchSet: _set_kill_switch,
+    oversight.OrderLimitsSet: _set_order_limits,
+    events.HolidaysAdded: _change_calendar,
+    upkeep.HolidayRemoved: _change_calendar,
+    upkeep.HoursChanged: _change_calendar,
+    alerts.AlertRaised: _log_alert,
+    alerts.AlertReviewed: _log_alert,
+    alerts.ThresholdsSet: _log_alert,
+}

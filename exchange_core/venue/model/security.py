@@ -28,7 +28,7 @@ class Security:
         self.book = self.books[BookName.REGULAR]
         self.set_status(SecurityStatus(State.CLOSE, State.CLOSE, listing.ref))
 
-    def relist(self, listing: Listing, rules: Rulebook, day: date) -> None:
+    def change_listing(self, listing: Listing, rules: Rulebook, day: date) -> None:
         self.listing, self.rules, self.tariff = listing, rules, tariff_on(rules.fees, listing, day)
         self.set_status(self.status)
 
