@@ -56,7 +56,7 @@ def class_scenes() -> Iterator[tuple[str, QWidget]]:
 
 def _window(folder: Path, user_session: UserSession) -> Window:
     window = Window(Markets(folder), user_session)
-    window.show_toasts(False)
+    window.appearance.show_toasts(False)
     window.resize(*SIZE)
     window.show()
     return window

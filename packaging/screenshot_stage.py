@@ -62,7 +62,7 @@ class Stage:
             "practice", startup.RunningVenue(self._sequencer, practice.TRADER)
         )
         self.window = Window(Markets(journal.parent), user_session)
-        self.window.show_toasts(False)
+        self.window.appearance.show_toasts(False)
         self.window.resize(*SIZE)
         self.window.show()
         _pass_a_frame()

@@ -108,7 +108,7 @@ def shoot_everything(folder: Path, venues: list[str]) -> None:
             stage.trade_for_a_while(minutes=11)
             for name, colour_blind in [*((name, False) for name in theme.NAMES), ("dark", True)]:
                 stage.window.settings.setValue("colour_blind", colour_blind)
-                stage.window.restyle(name)
+                stage.window.appearance.set_theme(name)
                 look = name + "-colour-blind" * colour_blind
                 for workspace in stage.window.market_screen.make_all():
                     stage.window.market_screen.switch_to(workspace)

@@ -33,9 +33,8 @@ def open_window(data, screen):
         try:
             window.show()
             for workspace in window.market_screen.make_all():
-                window.market_screen.switch_to(
-                    workspace
-                )  # a layout is restored when it is first shown
+                # A layout is restored when its workspace is first shown.
+                window.market_screen.switch_to(workspace)
                 QApplication.processEvents()
             yield window
         finally:
@@ -63,8 +62,8 @@ def describe(window):
     market_screen = window.market_screen
     return {
         "maximised": window.isMaximized(),
-        "theme": window.theme_name,
-        "colour blind": window.colour_blind,
+        "theme": window.appearance.theme_name,
+        "colour blind": window.appearance.colour_blind,
         "language": spoken().code,
         "toasts": market_screen.toasts.enabled,
         "keys": {each.objectName(): each.shortcut().toString() for each in commands(window)},

@@ -203,11 +203,11 @@ def test_new_markets_are_made_and_earlier_ones_reopened(user, tmp_path):
         user.dialog.confirm.click()
         return window.market_screen.trade.context.state
 
-    window.choose_venue()
+    window.market_commands.choose_venue()
     first = pick("Cambodia")
     assert (first.rules.venue.currency, len(first.securities)) == ("KHR", 7)
 
-    window.choose_venue()
+    window.market_commands.choose_venue()
     own.write_text(read_rulebook("ysx").replace("tick = 50 }", "tick = 0 }"), "utf-8")
     user.dialog.add_file(own)
     assert "ticks.table[2].tick" in user.dialog.problem.text()
@@ -215,7 +215,7 @@ def test_new_markets_are_made_and_earlier_ones_reopened(user, tmp_path):
     user.dialog.add_file(own)
     assert pick("Island").rules.venue.currency == "MMK"
 
-    window.choose_market()
+    window.market_commands.choose_market()
     again = pick("Cambodia")
     assert again.securities["BAYN"].tape.bars == first.securities["BAYN"].tape.bars
     window.market_screen.leave()

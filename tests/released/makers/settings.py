@@ -131,8 +131,8 @@ def _connect(window, folder):
 
 
 def _change_appearance(window):
-    window.restyle("light")
-    window.toggle_colour_blind()
-    window.show_toasts(False)
-    window.choose_language("ms")
+    window.appearance.set_theme("light")
+    window.appearance.toggle_colour_blind()
+    window.appearance.show_toasts(False)
+    window.appearance.set_language("ms")
     window.showMaximized()

@@ -37,7 +37,7 @@ def test_closing_the_dialog_ends_its_work(user):
 
 
 def test_a_lobster_file_plays_in_the_window(user, tmp_path):
-    user.window.play_lobster(write_lobster(tmp_path))
+    user.window.market_commands.play_lobster(write_lobster(tmp_path))
     user.settle()
     user.until(lambda: user.market_screen.tick() or user.trade.context.security.market.volume >= 60)
     assert list(user.trade.context.state.securities) == ["ABC"]

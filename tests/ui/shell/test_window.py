@@ -91,7 +91,7 @@ def test_the_watchlist_and_the_send_button_are_whole_on_small_screens(sit, size)
 def test_a_bad_scenario_leaves_the_present_market_open(user, tmp_path):
     bad = tmp_path / "bad.scenario"
     bad.write_text("venue mse date=2026-09-07\nlsit ABC ref=1\n")
-    user.window.play(bad)
+    user.window.market_commands.play_scenario(bad)
     assert "lsit" in user.dialog.text()
     user.press("Esc")
     user.order("buy", 100, 990)
