@@ -1,1 +1,1 @@
-"""Tables made from events."""
+"""Daily reports, the audit trail and the trade tape, all built from events."""

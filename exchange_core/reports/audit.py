@@ -1,4 +1,7 @@
-"""Who did what, when and why, and what came of it. Members' own order flow is left out."""
+"""The audit trail: who did what, when and why, and with what outcome.
+
+Members' own order flow is left out, and so are the clock's advances.
+"""
 
 import re
 from collections import Counter
@@ -13,7 +16,7 @@ from exchange_core.messages.corrections import TakenOver
 from exchange_core.messages.oversight import Note
 from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.units import money_text
-from exchange_core.reports.table import ReportTable, Row, headed
+from exchange_core.reports.table import ReportTable, Row, make_table
 
 _COLUMNS = {
     "When": ColumnType.TIME,
@@ -33,12 +36,16 @@ _COUNTED = {
 
 
 def trail(rows: list[Row]) -> ReportTable:
-    return headed(_COLUMNS, rows)
+    """The audit trail's table, from rows that `actions` made."""
+    return make_table(_COLUMNS, rows)
 
 
 def actions(entries: Iterable[Entry]) -> Iterator[Row]:
-    """Worded from each command's own name and fields, so that no new command is missed."""
-    for command, happened in entries:
+    """One row for each audited command.
+
+    A row is worded from the command's class name and fields, so that no new command is missed.
+    """
+    for command, emitted in entries:
         by = command.by
         if isinstance(command, commands.Advance):
             continue
@@ -51,16 +58,17 @@ def actions(entries: Iterable[Entry]) -> Iterator[Row]:
             re.sub(r"\B(?=[A-Z])", " ", type(command).__name__).capitalize(),
             _details(command),
             getattr(command, "reason", ""),
-            _outcome(happened),
+            _outcome(emitted),
         )
 
 
 def _details(command: commands.Command) -> str:
+    """A command's fields as one line of text, leaving out those that are empty."""
     if isinstance(command, Note):
         return command.text
     subject = command.finding if isinstance(command, RaiseAlert) else command  # not its evidence
     return ", ".join(
-        f"{name.replace('_', ' ')} {_words(value)}"
+        f"{name.replace('_', ' ')} {_value_text(value)}"
         for name, value in to_wire(subject).items()
         if name not in ("command", "reason")
         # A command's own "no" or 0 is a decision. In an order or a listing it is an option unused.
@@ -68,29 +76,30 @@ def _details(command: commands.Command) -> str:
     )
 
 
-def _words(value: Any) -> str:
+def _value_text(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, dict):
-        return f"({', '.join(f'{key}: {_words(item)}' for key, item in value.items())})"
-    return " ".join(map(_words, value)) if isinstance(value, list) else str(value)
+        return f"({', '.join(f'{key}: {_value_text(item)}' for key, item in value.items())})"
+    return " ".join(map(_value_text, value)) if isinstance(value, list) else str(value)
 
 
-def _outcome(happened: list[events.Event]) -> str:
-    if not happened:
+def _outcome(emitted: list[events.Event]) -> str:
+    """A one-line summary of the events that a command emitted."""
+    if not emitted:
         return "Done: nothing changed"
-    refusals = [event for event in happened if isinstance(event, events.Rejected)]
-    if len(refusals) == len(happened):
+    refusals = [event for event in emitted if isinstance(event, events.Rejected)]
+    if len(refusals) == len(emitted):
         return f"Refused: {refusals[0].text}"
     effects = []
-    for event in happened:
+    for event in emitted:
         if isinstance(event, events.Accepted):
             effects.append(f"order {event.order_id}")
         elif isinstance(event, TakenOver):
             effects.append(f"moved from {event.former} to {event.account}")
         elif isinstance(event, events.ClosingPrice):
             effects.append(f"{event.symbol} closes at {money_text(event.price)}")
-    counts = Counter(map(type, happened))
+    counts = Counter(map(type, emitted))
     for kind, wording in _COUNTED.items():
         if count := counts[kind]:
             noun = "trade" if kind is events.Trade else "order"

@@ -1,11 +1,11 @@
-"""What a day's trades leave each member owing: fees, shares and cash."""
+"""The fee and settlement reports: what a day's trades leave each member owing."""
 
 from collections import Counter, defaultdict
 
 from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.terms import Side
 from exchange_core.reports.day import Day
-from exchange_core.reports.table import ReportTable, Row, headed, total
+from exchange_core.reports.table import ReportTable, Row, make_table, total
 
 _FEE_FIGURES = {
     "Sides": ColumnType.COUNT,
@@ -22,7 +22,10 @@ _SETTLEMENT_COLUMNS = {
 
 
 def fees(day: Day, firm: str | None) -> ReportTable:
-    """By account. A side that was taken over takes its fee with it."""
+    """The fee report, one row for each account.
+
+    When a side of a trade is taken over by another account, its fee moves with it.
+    """
     accounts: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for fill in day.fills(firm):
         sums = accounts[fill.firm, fill.account]
@@ -46,11 +49,14 @@ def fees(day: Day, firm: str | None) -> ReportTable:
         "Account": ColumnType.TEXT,
         "Due": ColumnType.DATE,
     } | _FEE_FIGURES
-    return headed(columns, rows, totals)
+    return make_table(columns, rows, totals)
 
 
 def settlement(day: Day, firm: str | None) -> ReportTable:
-    """By firm and security. Above zero the firm receives; below zero it delivers or pays."""
+    """The settlement report, one row for each firm and security.
+
+    A positive net figure is what the firm receives; a negative one is what it delivers or pays.
+    """
     firms: defaultdict[str, defaultdict[str, Counter[str]]]
     firms = defaultdict(lambda: defaultdict(Counter))
     for fill in day.fills(firm):
@@ -68,13 +74,13 @@ def settlement(day: Day, firm: str | None) -> ReportTable:
             sums = firms[name][symbol]
             shares = (sums["bought"], sums["sold"], sums["bought"] - sums["sold"])
             cash = (sums["payable"], sums["receivable"], sums["fees"], _net_cash(sums))
-            whole = nets[name] if symbol == symbols[-1] else None  # once, so the column adds up
-            rows.append((name, settles, symbol, *shares, *cash, whole))
+            firm_net = nets[name] if symbol == symbols[-1] else None  # once, so the column adds up
+            rows.append((name, settles, symbol, *shares, *cash, firm_net))
     totals = [
         total("Members pay", ColumnType.AMOUNT, -sum(net for net in nets.values() if net < 0)),
         total("Members receive", ColumnType.AMOUNT, sum(net for net in nets.values() if net > 0)),
     ]
-    return headed(_SETTLEMENT_COLUMNS, rows, totals)
+    return make_table(_SETTLEMENT_COLUMNS, rows, totals)
 
 
 def _net_cash(sums: Counter[str]) -> int:

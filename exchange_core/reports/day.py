@@ -1,4 +1,4 @@
-"""One trading day as its events tell it, with the corrections made then or since."""
+"""One trading day rebuilt from its stored events, with the corrections made then or since."""
 
 import copy
 from collections.abc import Iterable, Iterator
@@ -23,12 +23,12 @@ from exchange_core.venue.ledger.restore import apply_events
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.model.trade_records import DAYS_AT_LEAST
 
-# The events that can reach back to an earlier day.
+# The events that can change an earlier day's reports.
 AFTERMATH = (ErrorClaimed, ClaimDeclined, TakenOver, TradeCancelled, HolidaysAdded, HolidayRemoved)
 
 
 class ReportedFill(Struct, gc=False):
-    """One side of a trade, as it now stands."""
+    """One side of a trade, with any correction applied."""
 
     trade: Trade
     side: Side
@@ -45,8 +45,10 @@ class ReportedFill(Struct, gc=False):
 
 
 class Day:
+    """The trades, orders and refusals of one trading day, from which its reports are made."""
+
     def __init__(self, venue: Venue) -> None:
-        """Takes over a venue as its day began."""
+        """`venue` is the state at the start of the day; `play` changes it in place."""
         self.venue = venue
         self.date = venue.session.day
         self.trades: list[Trade] = []
@@ -58,14 +60,20 @@ class Day:
         self._calendar = venue.calendar
         # A new issue's first trade replaces its reference, so these are kept from the start.
         self.references = {symbol: each.status.ref for symbol, each in venue.securities.items()}
-        self.gone = {symbol for symbol, each in venue.securities.items() if each.status.delisted}
+        self.delisted = {
+            symbol for symbol, each in venue.securities.items() if each.status.delisted
+        }
 
     @property
     def settles(self) -> date:
-        """A holiday declared after a trade moves the day that the trade itself names."""
+        """The day's settlement date.
+
+        A holiday declared after a trade can make this later than the date stored in the trade.
+        """
         return self._calendar.shift(self.date, self.venue.rules.settlement.days)
 
     def play(self, entries: Iterable[Entry]) -> None:
+        """Apply this day's next journal entries."""
         for command, events in entries:
             apply_events(self.venue, events)
             for event in events:
@@ -74,22 +82,25 @@ class Day:
                 elif isinstance(event, Rejected) and isinstance(command, EnterOrder):
                     self.refused.append((command.terms, event))
                 else:
-                    self._correct(event)
+                    self._apply_correction(event)
 
     def can_change_on(self, later: date, age: int) -> bool:
-        """An application keeps its trade open to correction through the day that decides it."""
-        kept = max(self.venue.rules.settlement.days, DAYS_AT_LEAST)
-        return age < kept or bool(self._claims) or later <= self._last_corrected
+        """Whether events of the day `later`, which is `age` trading days on, can change this one.
 
-    def follow(self, aftermath: Iterable[Event]) -> None:
-        """Take in events of later days."""
+        A pending error claim keeps its trade open to correction through the day that decides it.
+        """
+        correctable_days = max(self.venue.rules.settlement.days, DAYS_AT_LEAST)
+        return age < correctable_days or bool(self._claims) or later <= self._last_corrected
+
+    def follow(self, later_events: Iterable[Event]) -> None:
+        """Apply a later day's corrections and calendar changes."""
         self._calendar = copy.deepcopy(self._calendar)
-        for event in aftermath:
-            self._correct(event)
+        for event in later_events:
+            self._apply_correction(event)
             self._calendar.note(event)
 
     def fills(self, firm: str | None) -> Iterator[ReportedFill]:
-        """Of one firm or of all, cancelled ones too."""
+        """The sides of the day's trades, cancelled ones included, for one firm or (None) all."""
         for trade in self.trades:
             cancelled = self.cancelled.get(trade.number)
             for side, order_id, fee in (
@@ -98,17 +109,18 @@ class Day:
             ):
                 order = self.venue.orders[order_id]
                 if firm in (None, order.firm):
-                    moved = self._taken_over.get((trade.number, side))
-                    account = moved.account if moved else order.terms.account
+                    taken_over = self._taken_over.get((trade.number, side))
+                    account = taken_over.account if taken_over else order.terms.account
                     yield ReportedFill(
-                        trade, side, order_id, order.firm, account, fee, moved, cancelled
+                        trade, side, order_id, order.firm, account, fee, taken_over, cancelled
                     )
 
-    def _correct(self, event: Event) -> None:
+    def _apply_correction(self, event: Event) -> None:
+        """Record the event if it corrects one of this day's trades."""
         if not (isinstance(event, Correction) and self.trades):
             return
         if not self.trades[0].number <= event.number <= self.trades[-1].number:
-            return  # another day's
+            return  # another day's trade
         self._last_corrected = date_of(event.at)
         if isinstance(event, TradeCancelled):
             self.cancelled[event.number] = event

@@ -10,7 +10,7 @@ from operator import itemgetter
 from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.terms import Terms
 from exchange_core.reports.day import Day, ReportedFill
-from exchange_core.reports.table import ReportTable, Row, headed, total
+from exchange_core.reports.table import ReportTable, Row, make_table, total
 
 _TRADE_COLUMNS = {
     "Firm": ColumnType.TEXT,
@@ -44,20 +44,23 @@ _ORDER_COLUMNS = {
 
 
 def trades(day: Day, firm: str | None) -> ReportTable:
-    """A cancelled trade keeps its rows, with no value and no fee, so that those columns add up."""
+    """The trade report, one row for each side of a trade.
+
+    A cancelled trade keeps its rows, with no value and no fee, so that those columns add up.
+    """
     fills = list(day.fills(firm))
-    status = [fill for fill in fills if not fill.cancelled]
+    valid_fills = [fill for fill in fills if not fill.cancelled]
     totals = [
-        total("Sides", ColumnType.COUNT, len(status)),
-        total("Cancelled", ColumnType.COUNT, len(fills) - len(status)),
-        total("Value", ColumnType.AMOUNT, sum(fill.value for fill in status)),
-        total("Fees", ColumnType.AMOUNT, sum(fill.fee for fill in status)),
+        total("Sides", ColumnType.COUNT, len(valid_fills)),
+        total("Cancelled", ColumnType.COUNT, len(fills) - len(valid_fills)),
+        total("Value", ColumnType.AMOUNT, sum(fill.value for fill in valid_fills)),
+        total("Fees", ColumnType.AMOUNT, sum(fill.fee for fill in valid_fills)),
     ]
-    return headed(_TRADE_COLUMNS, sorted(map(_trade_row, fills), key=itemgetter(0)), totals)
+    return make_table(_TRADE_COLUMNS, sorted(map(_trade_row, fills), key=itemgetter(0)), totals)
 
 
 def orders(day: Day, firm: str | None) -> ReportTable:
-    """Those entered that day, carried into it, or refused, as the day left them."""
+    """The order report: orders entered, carried in or refused that day, as the day left them."""
     traded: Counter[int] = Counter()
     for fill in day.fills(firm):
         traded[fill.order_id] += 0 if fill.cancelled else fill.trade.qty
@@ -71,9 +74,20 @@ def orders(day: Day, firm: str | None) -> ReportTable:
         if firm in (None, order.firm)
     ]
     refused: list[Row] = [
-        (no.firm, no.at, None, no.user, *_terms(terms), 0, 0, 0, "refused", no.text)
-        for terms, no in day.refused
-        if firm in (None, no.firm)
+        (
+            rejection.firm,
+            rejection.at,
+            None,
+            rejection.user,
+            *_terms(terms),
+            0,
+            0,
+            0,
+            "refused",
+            rejection.text,
+        )
+        for terms, rejection in day.refused
+        if firm in (None, rejection.firm)
     ]
     totals = [
         total("Accepted", ColumnType.COUNT, len(accepted)),
@@ -82,19 +96,19 @@ def orders(day: Day, firm: str | None) -> ReportTable:
     ]
     rows = sorted(accepted + refused, key=itemgetter(1))
     rows.sort(key=itemgetter(0))  # two short sorts hold the GIL for less than one on pairs
-    return headed(_ORDER_COLUMNS, rows, totals)
+    return make_table(_ORDER_COLUMNS, rows, totals)
 
 
 def _trade_row(fill: ReportedFill) -> Row:
-    trade, moved = fill.trade, fill.taken_over
-    correction = fill.cancelled or moved
+    trade, taken_over = fill.trade, fill.taken_over
+    correction = fill.cancelled or taken_over
     return (
         *(fill.firm, trade.number, trade.at, fill.order_id, fill.account),
         *(trade.symbol, str(trade.book), str(fill.side), trade.qty, trade.price),
         *((0, 0) if fill.cancelled else (fill.value, fill.fee)),
-        "cancelled" if fill.cancelled else "taken over" if moved else "stands",
+        "cancelled" if fill.cancelled else "taken over" if taken_over else "stands",
         correction.at if correction else None,
-        *((moved.former, moved.compensation) if moved else (None, None)),
+        *((taken_over.former, taken_over.compensation) if taken_over else (None, None)),
     )
 
 

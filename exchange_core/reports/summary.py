@@ -1,4 +1,4 @@
-"""The market's day, security by security. All of it is public."""
+"""The market summary: each security's prices and volume for the day. All of it is public."""
 
 from collections import defaultdict
 
@@ -7,7 +7,7 @@ from exchange_core.messages.reports import ColumnType
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import SCALE, Money, divide_half_up
 from exchange_core.reports.day import Day
-from exchange_core.reports.table import ReportTable, Row, headed, total
+from exchange_core.reports.table import ReportTable, Row, make_table, total
 from exchange_core.venue.model.security import Security
 
 _COLUMNS = {
@@ -23,18 +23,20 @@ _COLUMNS = {
 
 
 def summary(day: Day, firm: str | None) -> ReportTable:
-    """The same for every firm."""
+    """The market summary, one row for each security. `firm` is ignored: all get the same."""
     venue = day.venue
     by_symbol: defaultdict[str, list[Trade]] = defaultdict(list)
     for trade in day.trades:
         by_symbol[trade.symbol].append(trade)
-    symbols = sorted(venue.securities.keys() - day.gone)
+    symbols = sorted(venue.securities.keys() - day.delisted)
     rows = [_row(day, venue.securities[symbol], by_symbol[symbol]) for symbol in symbols]
-    status = [trade for trade in day.trades if trade.number not in day.cancelled]
+    valid_trades = [trade for trade in day.trades if trade.number not in day.cancelled]
     totals = [
-        total("Turnover", ColumnType.AMOUNT, sum(trade.qty * trade.price for trade in status)),
-        total("Volume", ColumnType.COUNT, sum(trade.qty for trade in status)),
-        total("Trades", ColumnType.COUNT, len(status)),
+        total(
+            "Turnover", ColumnType.AMOUNT, sum(trade.qty * trade.price for trade in valid_trades)
+        ),
+        total("Volume", ColumnType.COUNT, sum(trade.qty for trade in valid_trades)),
+        total("Trades", ColumnType.COUNT, len(valid_trades)),
     ]
     if venue.rules.index.name and venue.session.closed:
         totals += [
@@ -45,12 +47,12 @@ def summary(day: Day, firm: str | None) -> ReportTable:
                 _change(venue.index_previous, venue.index_close),
             ),
         ]
-    return headed(_COLUMNS, rows, totals)
+    return make_table(_COLUMNS, rows, totals)
 
 
-def _row(day: Day, security: Security, made: list[Trade]) -> Row:
-    trades = [trade for trade in made if trade.number not in day.cancelled]
-    # MSE art. 36 and 42: other books set no price.
+def _row(day: Day, security: Security, all_trades: list[Trade]) -> Row:
+    trades = [trade for trade in all_trades if trade.number not in day.cancelled]
+    # MSE art. 36 and 42: only the regular book sets prices.
     prices = [trade.price for trade in trades if trade.book is BookName.REGULAR]
     reference = day.references.get(security.symbol, security.listing.ref)
     close = security.statistics.close
@@ -65,11 +67,11 @@ def _row(day: Day, security: Security, made: list[Trade]) -> Row:
         len(trades),
         sum(trade.qty for trade in trades),
         sum(trade.qty * trade.price for trade in trades),
-        len(made) - len(trades),
+        len(all_trades) - len(trades),
     )
 
 
 def _change(before: Money, after: Money) -> int:
-    """In percent, to two decimals. A fall rounds as a rise of the same size does."""
+    """The change in percent, to two decimals. A fall rounds as a rise of the same size does."""
     size = divide_half_up(abs(after - before) * 100 * SCALE, before, SCALE // 100)
     return size if after >= before else -size

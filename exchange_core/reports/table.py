@@ -1,4 +1,4 @@
-"""A report's rows, and their outside form."""
+"""The table that every report produces, and how its cells are written as text."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -17,16 +17,19 @@ _WRITERS: dict[ColumnType, Callable[[Any], str]] = dict.fromkeys(ColumnType, str
 
 
 class ReportTable(NamedTuple):
+    """A report's headings, rows and totals."""
+
     headings: list[Heading]
     rows: list[Row]
     totals: list[Total]
 
     def texts(self, row: Row) -> list[str | None]:
+        """A row's cells as the API sends them; an empty cell stays None."""
         cells = zip(self.headings, row, strict=True)
         return [None if cell is None else _WRITERS[head.holds](cell) for head, cell in cells]
 
     def search(self, text: str) -> "ReportTable":
-        """The rows that hold every word, in any case."""
+        """The table with only the rows that contain every word of `text`, ignoring case."""
         if not (words := text.casefold().split()):
             return self
 
@@ -37,11 +40,12 @@ class ReportTable(NamedTuple):
         return self._replace(rows=list(filter(matches, self.rows)))
 
 
-def headed(
+def make_table(
     columns: dict[str, ColumnType], rows: list[Row], totals: Sequence[Total] = ()
 ) -> ReportTable:
     return ReportTable([Heading(*column) for column in columns.items()], rows, list(totals))
 
 
 def total(title: str, holds: ColumnType, value: object) -> Total:
+    """A total for the foot of a report, with its value written as its column type is."""
     return Total(title, holds, _WRITERS[holds](value))

@@ -1,4 +1,4 @@
-"""A source of commands that runs beside the people on a venue."""
+"""The interface of anything that sends commands on a schedule: scripts, bots and lessons."""
 
 from collections.abc import Callable
 from typing import Protocol
@@ -11,8 +11,10 @@ Apply = Callable[[Command], list[Event]]
 
 
 class CommandSource(Protocol):
+    """A timed source of commands, which the sequencer runs as its clock moves."""
+
     def due(self) -> Moment | None:
         """When it next wants to act; None once it has finished."""
 
     def act(self, fast_forward: bool) -> None:
-        """Called with the clock at `due`. While the clock skips ahead, it is `hurried`."""
+        """Send what is due. The clock is at `due`; `fast_forward` is set while it skips ahead."""

@@ -1,4 +1,4 @@
-"""`expect` lines: how they are read, and how they compare."""
+"""Parses `expect` lines and checks them against the events that a step emitted."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -15,10 +15,22 @@ from exchange_core.scenarios.tokens import Line
 EMITTED = (*EVENTS, *SHOWN)
 
 # These compare as text even when they are made of digits: the symbol 0012 is not 12.
-_NAMES = {"account", "buy", "contra", "firm", "id", "order", "sell", "symbol", "trade_id", "user"}
+_TEXT_FIELDS = {
+    "account",
+    "buy",
+    "contra",
+    "firm",
+    "id",
+    "order",
+    "sell",
+    "symbol",
+    "trade_id",
+    "user",
+}
 
 
 def read_expectation(line: Line, number: int) -> Expectation:
+    """Parse `expect EVENT key=value ...` or `expect no EVENT`, found on line `number`."""
     event = line.word("an event", str)
     absent = event == "no"
     if absent:
@@ -37,7 +49,7 @@ def read_expectation(line: Line, number: int) -> Expectation:
 
 
 def failures(step: Step, records: list[Record]) -> Iterator[tuple[int, str]]:
-    """Each line that does not hold, and why. A refusal that nothing expects is a failure too."""
+    """The line number and cause of each failed expectation. An unexpected refusal fails too."""
     by_event: dict[str, list[Expectation]] = {"rejected": []}
     for expectation in step.expectations:
         by_event.setdefault(expectation.event, []).append(expectation)
@@ -53,51 +65,62 @@ def failures(step: Step, records: list[Record]) -> Iterator[tuple[int, str]]:
 
 
 def _first_unmet(event: str, wanted: list[dict[str, str]], found: list[Record]) -> int | None:
-    """Each expectation needs an event of its own. For trades, it is the next in order."""
-    owners: dict[int, int] = {}  # which expectation has each event
+    """The index of the first expectation that no event meets, or None.
+
+    Each expectation needs an event of its own. Trades must also come in the order expected.
+    """
+    assigned: dict[int, int] = {}  # the index of the expectation that each event meets
     for index, fields in enumerate(wanted):
         if event == "trade":
-            met = index < len(found) and _fits(fields, found[index])
+            met = index < len(found) and _matches(fields, found[index])
         else:
-            met = _claim(index, wanted, found, owners)
+            met = _assign_event(index, wanted, found, assigned)
         if not met:
             return index
     return None
 
 
-def _claim(
-    index: int, wanted: list[dict[str, str]], found: list[Record], owners: dict[int, int]
+def _assign_event(
+    index: int, wanted: list[dict[str, str]], found: list[Record], assigned: dict[int, int]
 ) -> bool:
-    """Find an event for one expectation, moving others along if need be: an augmenting path."""
-    unseen = sorted(range(len(found)), key=owners.__contains__)  # the free ones first
+    """Assign an event to one expectation, reassigning others if need be; False if there is none.
+
+    This is the augmenting-path search of bipartite matching.
+    """
+    unseen = sorted(range(len(found)), key=assigned.__contains__)  # the free ones first
     paths: deque[tuple[int, dict[int, int]]] = deque([(index, {})])
     while paths:
-        seeker, moves = paths.popleft()
+        expectation, moves = paths.popleft()
         passed_over = []
-        for place in unseen:
-            if not _fits(wanted[seeker], found[place]):
-                passed_over.append(place)
-            elif place in owners:
-                paths.append((owners[place], {**moves, place: seeker}))
+        for position in unseen:
+            if not _matches(wanted[expectation], found[position]):
+                passed_over.append(position)
+            elif position in assigned:
+                paths.append((assigned[position], {**moves, position: expectation}))
             else:
-                owners.update({**moves, place: seeker})
+                assigned.update({**moves, position: expectation})
                 return True
         unseen = passed_over
     return False
 
 
-def _fits(fields: dict[str, str], record: Record) -> bool:
+def _matches(fields: dict[str, str], record: Record) -> bool:
     return all(
-        value == written(record.get(key)) if key in _NAMES else _same(value, record.get(key))
+        value == written(record.get(key))
+        if key in _TEXT_FIELDS
+        else _values_equal(value, record.get(key))
         for key, value in fields.items()
     )
 
 
-def _same(wanted: str, found: Any) -> bool:
+def _values_equal(wanted: str, found: Any) -> bool:
+    """Compare as text or as numbers; price levels, written `qty@price,...`, one by one."""
     if isinstance(found, list) and "@" in wanted:
         levels = [level.partition("@") for level in wanted.split(",")]
         return len(levels) == len(found) and all(
-            isinstance(level, dict) and _same(qty, level["qty"]) and _same(price, level["price"])
+            isinstance(level, dict)
+            and _values_equal(qty, level["qty"])
+            and _values_equal(price, level["price"])
             for (qty, _, price), level in zip(levels, found, strict=True)
         )
     try:
@@ -118,6 +141,7 @@ def written(value: Any) -> str:
 
 
 def _describe(event: str, wanted: list[dict[str, str]], found: list[Record]) -> str:
+    """The failure message: the events expected and those found, with the same keys shown."""
     keys = list(dict.fromkeys(key for fields in wanted for key in fields))
     keys = keys or [key for key in ("id", "qty", "price") if found and key in found[0]]
     if event == "rejected":

@@ -1,4 +1,4 @@
-"""Reads a whole scenario before any of it runs, so that a bad line costs nothing."""
+"""Parses a scenario into scripts. All of it is read first, so a bad line stops it unstarted."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -59,11 +59,11 @@ def read_scenario(path: Path) -> list[Script]:
 
 
 def parse_scenario(text: str, source: str = "scenario", folder: Path = Path()) -> list[Script]:
-    """One script for each `venue` line. A rulebook's path may start at `folder`."""
+    """One script for each `venue` line. A relative rulebook path is looked for in `folder`."""
     drafts: list[Draft] = []
-    for number, words in enumerate(text.split("\n"), 1):
+    for number, line_text in enumerate(text.split("\n"), 1):
         try:
-            if (line := Line.parse(words)) is None:
+            if (line := Line.parse(line_text)) is None:
                 continue
             if line.verb not in VERBS:
                 raise InputError(unknown("word", line.verb, VERBS))

@@ -1,4 +1,4 @@
-"""A scenario played against the clock, with an account for a guest to trade into it."""
+"""Plays a scenario against a running clock, while a guest user trades beside it."""
 
 from collections import deque
 from itertools import count
@@ -16,6 +16,12 @@ GUEST_LOTS = 100_000
 
 
 class Playback:
+    """A `CommandSource` that plays each step of a script when the clock reaches it.
+
+    With `with_guest`, it opens an account for the user and gives it shares in every security that
+    the script lists.
+    """
+
     def __init__(self, script: Script, venue: Venue, apply: Apply, with_guest: bool = True) -> None:
         self._venue, self._apply = venue, apply
         self._player = Player(script, venue, apply)
@@ -26,7 +32,7 @@ class Playback:
             apply(OpenAccount(self.guest.firm, Owner(self.guest.firm), by=OPERATIONS))
 
     def set_up(self) -> None:
-        """Play up to the first `at` line, where the clock starts."""
+        """Play through the first `at` line, which sets the time at which the clock starts."""
         while self._steps:
             moves_clock = moment_in(self._steps[0]) is not None
             self.act(fast_forward=True)
@@ -47,6 +53,7 @@ class Playback:
 
 
 def moment_in(step: Step) -> Moment | None:
+    """The time to which an `at` step moves the clock; None for any other step."""
     match step.action:
         case Send([*_, Advance(at=moment)]):
             return moment
@@ -54,6 +61,7 @@ def moment_in(step: Step) -> Moment | None:
 
 
 def _free_name(script: Script) -> str:
+    """A name for the guest's firm and account that the script does not use."""
     taken = script.names
     names = ("YOU" if number == 1 else f"YOU{number}" for number in count(1))
     return next(name for name in names if name not in taken)

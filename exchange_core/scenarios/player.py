@@ -17,6 +17,8 @@ from exchange_core.venue.orders import checks
 
 
 class Player:
+    """Carries out one script's steps, remembering its orders so that later lines can name them."""
+
     def __init__(self, script: Script, venue: Venue, apply: Apply) -> None:
         self._script = script
         self._venue = venue
@@ -27,6 +29,7 @@ class Player:
         self._by_client_id: dict[str, dict[str, Order]] = {}  # then by firm
 
     def play(self, step: Step) -> list[Message]:
+        """Carry out a step. Returns the events that it caused, or the view that it asked for."""
         try:
             match step.action:
                 case Send(commands):
@@ -51,6 +54,7 @@ class Player:
         return events
 
     def _send_as_owner(self, action: SendAsOwner) -> list[Event]:
+        """Send an amendment or a cancel, from the order's firm unless the line names a sender."""
         command, sender = action.command, action.sender
         if sender is not None and not sender.operates and command.order_id is None:
             return self._send(replace(command, by=sender))
@@ -65,15 +69,18 @@ class Player:
         return self._send(replace(command, order_id=order.order_id, id=order.terms.id, by=by))
 
     def _find(self, order_id: int | None, client_id: str | None) -> Order | None:
-        """Of several firms' orders with one client id, the open one is meant, or else the last."""
+        """The script's order with this number or client id.
+
+        Where several firms have used a client id, the open order is meant, or else the latest.
+        """
         if order_id is not None:
             return self._orders[order_id - 1] if 0 < order_id <= len(self._orders) else None
-        namesakes = self._by_client_id.get(client_id or "", {}).values()
-        still_open = [order for order in namesakes if order.leaves_qty]
+        same_id = self._by_client_id.get(client_id or "", {}).values()
+        still_open = [order for order in same_id if order.leaves_qty]
         if len(still_open) > 1:
             choices = " or ".join(f"order_id={each.order_id} ({each.firm})" for each in still_open)
             raise InputError(f"several firms have an open order {client_id}; say {choices}")
-        return max(still_open or namesakes, key=lambda order: order.order_id, default=None)
+        return max(still_open or same_id, key=lambda order: order.order_id, default=None)
 
     def _show(self, show: Show) -> Message:
         venue = self._venue

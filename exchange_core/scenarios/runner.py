@@ -12,7 +12,7 @@ from exchange_core.venue.exchange import Exchange
 
 
 class LineOutcome(NamedTuple):
-    """What one line did."""
+    """The messages that one scenario line produced, and the expectations that it failed."""
 
     script: Script
     line: int
@@ -21,10 +21,12 @@ class LineOutcome(NamedTuple):
 
     @property
     def records(self) -> list[Record]:
+        """The messages in wire form, each with the line's number."""
         return [{"line": self.line, **to_wire(message)} for message in self.messages]
 
 
 def run(scripts: list[Script]) -> Iterator[LineOutcome]:
+    """Play each script on a new exchange, yielding the outcome of every step."""
     # A scenario with no `expect` at all is not a test, so its refusals fail nothing.
     is_test = any(step.expectations for script in scripts for step in script.steps)
     for script in scripts:

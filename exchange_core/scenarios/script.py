@@ -1,4 +1,4 @@
-"""A scenario once it has been read."""
+"""The parsed form of a scenario: scripts, their steps and their expectations."""
 
 from dataclasses import dataclass, field
 
@@ -17,6 +17,8 @@ SHOWN = ("book", "market", "order", "holding", "cash", "aon", "index")  # what `
 
 @dataclass(slots=True)
 class Send:
+    """An action that sends these commands as they are."""
+
     commands: list[Command]
 
 
@@ -30,6 +32,8 @@ class SendAsOwner:
 
 @dataclass(slots=True)
 class Show:
+    """An action that asks for a view. `what` is one of `SHOWN`; the rest say of what."""
+
     what: str
     symbol: str = ""
     account: str = ""
@@ -43,6 +47,8 @@ Action = Send | SendAsOwner | Show
 
 @dataclass(slots=True)
 class Expectation:
+    """One `expect` line: an event, and the values that its fields must have."""
+
     line: int
     event: str
     fields: dict[str, str] | None  # None for `expect no`
@@ -50,6 +56,8 @@ class Expectation:
 
 @dataclass(slots=True)
 class Step:
+    """One line's action, with the `expect` lines that follow it."""
+
     line: int
     action: Action
     expectations: list[Expectation] = field(default_factory=list)
@@ -57,6 +65,8 @@ class Step:
 
 @dataclass(slots=True)
 class Login:
+    """A user that a `user` line declares, for a server that plays the scenario to create."""
+
     name: str
     role: Role
     firm: str
@@ -74,7 +84,7 @@ class Script:
 
     @property
     def names(self) -> set[str]:
-        """Of its firms and accounts, however late it opens them."""
+        """The names of all the firms and accounts that the script opens, at any step."""
         return {
             name
             for step in self.steps

@@ -1,4 +1,4 @@
-"""Who sends a scenario line, and why."""
+"""Reads the `by=` and `reason=` keys, which many scenario lines share."""
 
 from exchange_core.messages.commands import Command
 from exchange_core.messages.parties import OPERATIONS, Sender
@@ -7,6 +7,7 @@ from exchange_core.scenarios.tokens import Line, name, sentence
 
 
 def sender(line: Line) -> Sender | None:
+    """The sender that `by=` names: a firm, or `ops` for market operations. None if not given."""
     if (who := line.key("by", name)) is None:
         return None
     return OPERATIONS if who == OPERATIONS.user else Sender.trader(who)
@@ -17,6 +18,6 @@ def reason(line: Line) -> str:
 
 
 def from_operations(line: Line, command: Command) -> Send:
-    """Unless the line names another sender, to see it refused."""
+    """Send a command as market operations, unless `by=` names another sender to test a refusal."""
     command.by = sender(line) or OPERATIONS
     return Send([command])

@@ -1,4 +1,4 @@
-"""One line of a scenario, cut into words and keys."""
+"""Splits a scenario line into its verb, positional words and `key=value` pairs."""
 
 import difflib
 import re
@@ -20,7 +20,10 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
 class Line:
-    """Readers take what they know; `finish` then refuses whatever is left."""
+    """The tokens of one scenario line.
+
+    A verb's reader consumes the words and keys that it knows; `finish` then refuses any left over.
+    """
 
     def __init__(self, verb: str, rest: list[str]) -> None:
         self.verb = verb
@@ -40,7 +43,7 @@ class Line:
 
     @classmethod
     def parse(cls, text: str) -> "Line | None":
-        """None for a blank line or a comment."""
+        """Split a line of text. None for a blank line or a comment."""
         if len(text) > MAX_LINE:
             raise InputError(f"is longer than the limit of {MAX_LINE:,} characters")
         if _NEEDS_SHELL_RULES.search(text):
@@ -59,6 +62,7 @@ class Line:
         return bool(self._words)
 
     def word(self, what: str, parse: Callable[[str], Value]) -> Value:
+        """Consume and parse the next word. `what` describes it in the error if there is none."""
         if not self._words:
             raise InputError(f"`{self.verb}` needs {what}")
         return parse(self._words.pop())
@@ -67,6 +71,7 @@ class Line:
         return parse(self._words.pop()) if self._words else None
 
     def key(self, name: str, parse: Callable[[str], Value]) -> Value | None:
+        """Consume and parse an optional key's value; None if the line does not have it."""
         self._asked.append(name)
         if name not in self._keys:
             return None
@@ -76,6 +81,7 @@ class Line:
             raise InputError(f"{name}: {error}") from error
 
     def required(self, name: str, parse: Callable[[str], Value]) -> Value:
+        """Consume and parse the value of a key that the line must have."""
         value = self.key(name, parse)
         if value is None:
             close = difflib.get_close_matches(name, self._keys, n=1)
@@ -84,9 +90,11 @@ class Line:
         return value
 
     def take_keys(self, wanted: Callable[[str], bool] = bool) -> dict[str, str]:
+        """Consume the remaining keys that `wanted` accepts (all, by default), in line order."""
         return {key: self._keys.pop(key) for key in reversed(list(self._keys)) if wanted(key)}
 
     def finish(self) -> None:
+        """Raise InputError if any word or key has not been consumed."""
         if self._keys:
             raise InputError(unknown("key", next(reversed(self._keys)), self._asked))
         if self._words:
@@ -94,7 +102,7 @@ class Line:
 
 
 def _split(text: str) -> list[str]:
-    """As a shell would, except that a Windows path keeps its backslashes."""
+    """Split as a shell would, except that a Windows path keeps its backslashes."""
     lexer = shlex.shlex(text, posix=True)
     lexer.whitespace_split = True
     lexer.escape = "\\" if _ESCAPE.search(text) else ""
@@ -102,14 +110,14 @@ def _split(text: str) -> list[str]:
 
 
 def name(text: str) -> str:
-    """A symbol, an account, a firm or an id."""
+    """Validate a symbol, an account, a firm or an id."""
     if not text or len(text) > MAX_NAME or not text.isprintable():
         raise InputError(f"{quoted(text)} is not a name of 1 to {MAX_NAME} printable characters")
     return text
 
 
 def sentence(text: str) -> str:
-    """Free text. It gets printed, so it may hold nothing that steers a console."""
+    """Validate free text and collapse its spaces. It gets printed, so control codes are refused."""
     words = " ".join(text.split())
     if _CONTROL.search(words):
         raise InputError(f"{quoted(words)} holds a control character")

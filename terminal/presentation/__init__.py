@@ -1,1 +1,1 @@
-"""The words and figures that screens and commands show."""
+"""Turns state and messages into the text and figures that the window and the CLI show."""

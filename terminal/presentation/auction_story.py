@@ -1,4 +1,4 @@
-"""Works an auction through as the venue would, and says in words how its price is picked."""
+"""The auction explainer: recomputes an auction and describes how its price is picked."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,6 +29,8 @@ TICKET = -1  # stands for the id of the order in the ticket
 
 
 class Allotment(NamedTuple):
+    """The quantity that an auction allocates to one order."""
+
     order: Waiting
     slices: Sequence[int]  # one, or one for each round
 
@@ -39,6 +41,11 @@ class Allotment(NamedTuple):
 
 @dataclass(frozen=True)
 class AuctionExplanation:
+    """An auction recomputed from its visible book: candidate prices, result and allocation.
+
+    `steps` holds each step of the price rule that was applied, with the prices left after it.
+    """
+
     book: CallBook
     spans: list[Span]
     uncross: Uncross | None
@@ -53,9 +60,11 @@ class AuctionExplanation:
 
     @property
     def by_rounds(self) -> list[Allotment]:
+        """The allotments that were shared out in rounds, as happens at a price limit."""
         return [each for each in self.allotments if len(each.slices) > 1]
 
     def write(self, price: Money | None) -> str:
+        """Format a price with the security's decimals."""
         return figures.price(price, self.decimals)
 
     def filled(self, order_id: int) -> int:
@@ -65,6 +74,7 @@ class AuctionExplanation:
 def work_through(
     call: CallBook, rules: Rulebook, ticket: Waiting | None = None
 ) -> AuctionExplanation:
+    """Recompute an auction with the venue's own code, adding the ticket's order if given."""
     book, waiting = Book(), [*call.orders, *filter(None, [ticket])]
     for number, each in enumerate(waiting):
         terms = Terms("", each.side, call.symbol, each.qty, each.price)
@@ -85,26 +95,29 @@ def work_through(
     return AuctionExplanation(call, spans, uncross, steps, allotments, rules.ticks.decimals)
 
 
-def steps_in_words(story: AuctionExplanation, rules: Rulebook) -> list[str]:
-    hidden = [tr("Icebergs' hidden parts count too. On what can be seen:")] * story.has_reserves
-    return hidden + _steps(story, rules)
+def steps_in_words(explanation: AuctionExplanation, rules: Rulebook) -> list[str]:
+    """Sentences that say how the price rule picks the auction's price."""
+    hidden = [
+        tr("Icebergs' hidden parts count too. On what can be seen:")
+    ] * explanation.has_reserves
+    return hidden + _steps(explanation, rules)
 
 
-def _steps(story: AuctionExplanation, rules: Rulebook) -> list[str]:
-    if story.uncross is None:
+def _steps(explanation: AuctionExplanation, rules: Rulebook) -> list[str]:
+    if explanation.uncross is None:
         return [tr("No bid reaches an offer, so nothing would trade.")]
-    if story.book.at_the_close:
+    if explanation.book.at_the_close:
         return [tr("A halt kept these orders from the closing auction, so they met at the close.")]
-    if not story.steps:
+    if not explanation.steps:
         return [
             tr(
                 "Only market orders meet, so they trade at the last price, {price}.",
-                price=story.write(story.uncross.price),
+                price=explanation.write(explanation.uncross.price),
             )
         ]
     article = f" ({cited})" if (cited := rules.cite(rules.auction.article)) else ""
-    if len(story.steps) == 1:
-        price = story.write(story.uncross.price)
+    if len(explanation.steps) == 1:
+        price = explanation.write(explanation.uncross.price)
         return [
             tr(
                 "More can trade at {price} than at any other price{article}.",
@@ -112,25 +125,28 @@ def _steps(story: AuctionExplanation, rules: Rulebook) -> list[str]:
                 article=article,
             )
         ]
-    lines = [
-        f"{number}. {_reason(step, left, story, rules)}: {_prices(left, story)}."
-        for number, (step, left) in enumerate(story.steps, 1)
-    ]
+    lines = []
+    for number, (step, remaining) in enumerate(explanation.steps, 1):
+        reason = _step_reason(step, remaining, explanation, rules)
+        lines.append(f"{number}. {reason}: {_price_range(remaining, explanation)}.")
     return [*lines, tr("Step {count} picks the price{article}.", count=len(lines), article=article)]
 
 
-def own_orders_in_words(story: AuctionExplanation, done: bool) -> list[str]:
-    own = [each for each in story.book.orders if each.order_id is not None]
-    lines = [
-        _fate(_own(each, story), each, story.filled(each.order_id or 0), done) for each in own[:4]
-    ]
-    return lines + [tr("You have {orders} in it.", orders=counted(len(own) - 4, "more order"))] * (
-        len(own) > 4
-    )
+def own_orders_in_words(explanation: AuctionExplanation, done: bool) -> list[str]:
+    """Sentences on how the user's first four orders fill; in the past tense if `done`."""
+    own = [each for each in explanation.book.orders if each.order_id is not None]
+    lines = []
+    for order in own[:4]:
+        filled = explanation.filled(order.order_id or 0)
+        lines.append(_fill_sentence(_own_order_label(order, explanation), order, filled, done))
+    if len(own) > 4:
+        lines.append(tr("You have {orders} in it.", orders=counted(len(own) - 4, "more order")))
+    return lines
 
 
 def ticket_in_words(before: AuctionExplanation, after: AuctionExplanation, ticket: Waiting) -> str:
-    start = _fate(_in_ticket(ticket, after), ticket, after.filled(TICKET), done=False)
+    """What the ticket's order would fill, and how it would change the price and volume."""
+    start = _fill_sentence(_ticket_label(ticket, after), ticket, after.filled(TICKET), done=False)
     if after.uncross == before.uncross or after.uncross is None:
         return start + " " + tr("The price and volume would stay.")
     price, qty = after.uncross
@@ -145,7 +161,7 @@ def ticket_in_words(before: AuctionExplanation, after: AuctionExplanation, ticke
     )
 
 
-def _fate(order: str, waiting: Waiting, filled: int, done: bool) -> str:
+def _fill_sentence(order: str, waiting: Waiting, filled: int, done: bool) -> str:
     if not filled:
         return (
             tr("{order} did not trade.", order=order)
@@ -165,51 +181,59 @@ def _fate(order: str, waiting: Waiting, filled: int, done: bool) -> str:
     )
 
 
-def _own(order: Waiting, story: AuctionExplanation) -> str:
+def _own_order_label(order: Waiting, explanation: AuctionExplanation) -> str:
     if order.side is Side.BUY:
-        return tr("Your buy of {qty:,} at {price}", qty=order.qty, price=_price(order, story))
-    return tr("Your sale of {qty:,} at {price}", qty=order.qty, price=_price(order, story))
+        return tr("Your buy of {qty:,} at {price}", qty=order.qty, price=_price(order, explanation))
+    return tr("Your sale of {qty:,} at {price}", qty=order.qty, price=_price(order, explanation))
 
 
-def _in_ticket(order: Waiting, story: AuctionExplanation) -> str:
+def _ticket_label(order: Waiting, explanation: AuctionExplanation) -> str:
     if order.side is Side.BUY:
         return tr(
-            "The ticket's buy of {qty:,} at {price}", qty=order.qty, price=_price(order, story)
+            "The ticket's buy of {qty:,} at {price}",
+            qty=order.qty,
+            price=_price(order, explanation),
         )
-    return tr("The ticket's sale of {qty:,} at {price}", qty=order.qty, price=_price(order, story))
-
-
-def _price(order: Waiting, story: AuctionExplanation) -> str:
-    return tr("market") if order.price is None else story.write(order.price)
-
-
-def _prices(spans: list[Span], story: AuctionExplanation) -> str:
-    lowest, highest = spans[0].lowest, spans[-1].highest
-    return (
-        story.write(lowest)
-        if lowest == highest
-        else tr("{lowest} to {highest}", lowest=story.write(lowest), highest=story.write(highest))
+    return tr(
+        "The ticket's sale of {qty:,} at {price}", qty=order.qty, price=_price(order, explanation)
     )
 
 
-def _reason(
-    step: PriceRuleStep, left: list[Span], story: AuctionExplanation, rules: Rulebook
+def _price(order: Waiting, explanation: AuctionExplanation) -> str:
+    return tr("market") if order.price is None else explanation.write(order.price)
+
+
+def _price_range(spans: list[Span], explanation: AuctionExplanation) -> str:
+    lowest, highest = spans[0].lowest, spans[-1].highest
+    return (
+        explanation.write(lowest)
+        if lowest == highest
+        else tr(
+            "{lowest} to {highest}",
+            lowest=explanation.write(lowest),
+            highest=explanation.write(highest),
+        )
+    )
+
+
+def _step_reason(
+    step: PriceRuleStep, remaining: list[Span], explanation: AuctionExplanation, rules: Rulebook
 ) -> str:
-    call = story.book
+    call = explanation.book
     last = call.last_today if rules.auction.price is PriceRule.MATCHED_PRICE else call.last
     anchor = (
-        tr("the last price, {last}", last=story.write(last))
+        tr("the last price, {last}", last=explanation.write(last))
         if last
         else tr(
             "the {reference_name}, {ref}",
             reference_name=tr(rules.venue.reference_name).lower(),
-            ref=story.write(call.ref),
+            ref=explanation.write(call.ref),
         )
     )
     return {
-        PriceRuleStep.MOST_VOLUME: tr("Most volume ({volume:,})", volume=left[0].volume),
+        PriceRuleStep.MOST_VOLUME: tr("Most volume ({volume:,})", volume=remaining[0].volume),
         PriceRuleStep.LEAST_SURPLUS: tr(
-            "Least left over ({surplus:,})", surplus=abs(left[0].surplus)
+            "Least left over ({surplus:,})", surplus=abs(remaining[0].surplus)
         ),
         PriceRuleStep.BUY_PRESSURE: tr("Buyers are left over at each, so the highest"),
         PriceRuleStep.SELL_PRESSURE: tr("Sellers are left over at each, so the lowest"),

@@ -1,4 +1,4 @@
-"""Reads what a trader types: `buy 100 ALTN 990 gtc`, `cancel sells`, `alert 1000`, or a symbol."""
+"""Parses the command bar: `buy 100 ALTN 990 gtc`, `cancel sells`, `alert 1000` or a symbol."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -18,14 +18,20 @@ _SIZES = {"min": "min_qty", "show": "display"}
 
 
 class Select(NamedTuple):
+    """A typed request to select a security."""
+
     symbol: str
 
 
 class Cancel(NamedTuple):
+    """A typed request to cancel these orders."""
+
     order_ids: list[int]
 
 
 class SetAlert(NamedTuple):
+    """A typed request to set a price alert."""
+
     symbol: str
     price: Money
 
@@ -34,7 +40,7 @@ Typed = Terms | Select | Cancel | SetAlert
 
 
 def read(text: str, state: TerminalState, symbol: str, account: str) -> Typed:
-    """`symbol` and `account` stand in where the line names none. Raises InputError."""
+    """Parse a typed line, or raise InputError. `symbol` and `account` are the defaults."""
     verb, *words = text.replace("@", " ").split() or [""]
     if verb.lower() in _SIDES and words:
         return _order(_SIDES[verb.lower()], words, state, symbol, account)
@@ -47,9 +53,9 @@ def read(text: str, state: TerminalState, symbol: str, account: str) -> Typed:
         )
     if not words and (found := _find(verb, state.securities)):
         return Select(found)
-    is_begun = any(each.startswith(verb.lower()) for each in _VERBS) and not words
+    is_partial_verb = any(each.startswith(verb.lower()) for each in _VERBS) and not words
     hint = tr("Like: {examples}", examples=f"{EXAMPLE} · cancel all · alert 1000")
-    if is_begun:
+    if is_partial_verb:
         raise InputError(hint)
     if words:
         raise InputError(tr("{verb} is not a command. {hint}", verb=quoted(verb), hint=hint))
@@ -61,7 +67,7 @@ def read(text: str, state: TerminalState, symbol: str, account: str) -> Typed:
 def open_order_ids(
     state: TerminalState, side: Side | None = None, symbol: str | None = None
 ) -> list[int]:
-    """Leaves out all-or-none orders, which a trader cannot withdraw."""
+    """The ids of matching open orders, except all-or-none ones, which a trader cannot withdraw."""
     return [
         order_id
         for each, orders in state.open_orders.items()
@@ -98,6 +104,7 @@ def _order(side: Side, words: list[str], state: TerminalState, symbol: str, acco
 
 
 def _attribute(word: str, state: TerminalState) -> tuple[str, object]:
+    """The field of `Terms`, and its value, that a word after the price stands for."""
     key, equals, value = word.lower().partition("=")
     if equals and key in _SIZES:
         return _SIZES[key], figures.read_quantity(value)
@@ -155,6 +162,6 @@ def _symbol(word: str, state: TerminalState) -> str:
 
 
 def _find(word: str, names: Iterable[str]) -> str | None:
-    """In any case, unless two names differ only by it."""
+    """The name that matches `word`, ignoring case unless two names differ only by it."""
     alike = [name for name in names if name.casefold() == word.casefold()]
     return word if word in alike else alike[0] if len(alike) == 1 else None

@@ -1,4 +1,4 @@
-"""A comparison as rows for people, and as a record for programs."""
+"""Formats a comparison of two rulebooks, as table rows, plain text or a JSON record."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -30,12 +30,15 @@ PRICES = {
 
 
 class ComparisonRow(NamedTuple):
+    """One measure, with its formatted value under each of the two rulebooks."""
+
     measure: str
     first: str
     second: str
 
 
 def market_lines(comparison: Comparison) -> Iterator[ComparisonRow]:
+    """The rows for the market as a whole: counts, then refusals by reason."""
     both = comparison.outcomes
     for key, words in translated(COUNTS).items():
         yield ComparisonRow(words, *(numerals(f"{getattr(each, key):,}") for each in both))
@@ -47,6 +50,7 @@ def market_lines(comparison: Comparison) -> Iterator[ComparisonRow]:
 
 
 def security_lines(comparison: Comparison, symbol: str) -> Iterator[ComparisonRow]:
+    """The rows for one security's prices and volume."""
     both = [outcome.prices.get(symbol) for outcome in comparison.outcomes]
     seen = {price for each in both if each for price in each.path.values()}
     decimals = max(map(decimals_of, seen))
@@ -76,6 +80,7 @@ def as_text(comparison: Comparison) -> str:
 
 
 def as_record(comparison: Comparison) -> dict[str, Any]:
+    """The comparison as `openbell compare --json` prints it."""
     outcomes = [_outcome_record(outcome) for outcome in comparison.outcomes]
     return {"flow": comparison.flow, "rulebooks": outcomes, "notes": comparison.notes}
 

@@ -1,4 +1,4 @@
-"""Numbers and times as a screen shows them, and as a person types them."""
+"""Formats numbers and times for the screen, and parses typed numbers, in the user's locale."""
 
 import re
 import unicodedata
@@ -27,7 +27,7 @@ def quantity(value: int | None) -> str:
 
 
 def price(value: Money | None, decimals: int = 0) -> str:
-    """With the instrument's decimals, or more if the value has more."""
+    """A price with the instrument's decimals, or more if the value has more."""
     if value is None:
         return NOTHING
     return numerals(f"{decimal_of(value):,.{max(decimals, decimals_of(value))}f}")
@@ -38,6 +38,7 @@ def money(value: Money | None) -> str:
 
 
 def signed(value: Money) -> str:
+    """An amount to two decimals, with its sign unless it is zero."""
     return numerals(f"{decimal_of(value):+,.2f}" if value else "0.00")
 
 
@@ -63,7 +64,7 @@ def compact(value: Money) -> str:
 
 
 def change(share: Fraction) -> str:
-    """The arrow says what colour alone would not."""
+    """A change in percent, with an arrow so that its direction does not rest on colour alone."""
     arrow = "▲" if share > 0 else "▼" if share < 0 else ""
     return numerals(f"{arrow}{float(abs(share)):.2%}")
 
@@ -83,6 +84,7 @@ def weekday(day: date) -> str:
 
 
 def dated(day: date) -> str:
+    """A date as YYYY-MM-DD."""
     return numerals(day.isoformat())
 
 
@@ -108,7 +110,10 @@ def read_quantity(text: str) -> int:
 
 
 def _ungrouped(text: str) -> str:
-    """990,5 is refused: reading it as 9905 would be ten times the price."""
+    """A typed number with ASCII digits, a decimal point and no group separators.
+
+    A misplaced separator is refused: reading 990,5 as 9905 would be ten times the price.
+    """
     text, language = "".join(text.split()), spoken()
     marks = {language.group: ",", language.point: "."}
     usual = "".join(marks.get(each) or _digit(each) for each in text)
@@ -120,6 +125,6 @@ def _ungrouped(text: str) -> str:
 
 
 def _digit(typed: str) -> str:
-    """Khmer and Burmese keyboards have digits of their own, whichever the screen shows."""
+    """The ASCII form of a Khmer or Burmese digit, which may be typed in any language setting."""
     is_native = unicodedata.name(typed, "").startswith(("KHMER DIGIT", "MYANMAR DIGIT"))
     return str(unicodedata.decimal(typed)) if is_native else typed

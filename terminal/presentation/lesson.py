@@ -16,6 +16,7 @@ def tasks_done(marks: Marks) -> str:
 
 
 def score_lines(marks: Marks) -> dict[str, str]:
+    """A student's marks as formatted values, by caption."""
     return {
         tr("Points"): figures.price(marks.points),
         tr("Tasks"): tasks_done(marks),
@@ -29,6 +30,7 @@ def score_lines(marks: Marks) -> dict[str, str]:
 
 
 def stage_words(progress: Progress, now: Moment, paused: bool) -> str:
+    """The round's status line: waiting, the time left, or over. Empty outside a lesson."""
     if progress.lesson is None:
         return ""
     if progress.is_over:

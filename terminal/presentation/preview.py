@@ -1,4 +1,4 @@
-"""What a ticket can say of an order before it is sent. The venue has the last word."""
+"""Checks and estimates for an order before it is sent. Only the venue's own checks are final."""
 
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ from terminal.state.terminal import TerminalState
 
 
 class Estimate(NamedTuple):
+    """An order's expected value and fee."""
+
     value: Money
     fee: Money
     exact: bool  # a market order is valued at the best price that it could meet
@@ -38,7 +40,7 @@ def why_off(state: TerminalState, terms: Terms) -> str | None:
 
 
 def doubt(state: TerminalState, terms: Terms) -> str | None:
-    """What the venue is likely to refuse in this order's numbers."""
+    """Why the venue is likely to refuse this order's size or price, or None."""
     security = state.securities[terms.symbol]
     try:
         sizes.check_quantity(security.rules, terms)

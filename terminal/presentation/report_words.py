@@ -1,4 +1,4 @@
-"""A report's figures as a person reads them."""
+"""Formats a report's cells and totals for reading."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -13,7 +13,7 @@ NUMBERS = frozenset(
 
 
 def shown(holds: ColumnType, value: object, decimals: int = 0) -> str:
-    """No digit is ever dropped: `decimals` is only the least that a price gets."""
+    """A cell as text. No digit is ever dropped: `decimals` is only the least that a price gets."""
     if value is None:
         return ""
     if isinstance(value, datetime):
@@ -31,7 +31,7 @@ def shown(holds: ColumnType, value: object, decimals: int = 0) -> str:
 
 
 def price_decimals(kinds: Sequence[ColumnType], row: Sequence[object]) -> int:
-    """One security's prices all get the same."""
+    """The most decimals of any price in a row, so that all of them can be shown alike."""
     prices = (value for holds, value in zip(kinds, row, strict=True) if holds is ColumnType.PRICE)
     return max((_decimals_in(each) for each in prices if isinstance(each, Decimal)), default=0)
 

@@ -30,6 +30,8 @@ _PRICE_RULES = {
 
 
 class Rule(NamedTuple):
+    """One row of the rule sheet."""
+
     heading: str
     text: str
     article: str
@@ -54,6 +56,7 @@ def rule_sheet(state: TerminalState, security: SecurityState) -> list[Rule]:
 
 
 def _prices(security: SecurityState) -> Iterator[Line]:
+    """The lines for tick, lot, order types and icebergs."""
     rules, orders = security.rules, security.rules.orders
     tick = amount(rules.ticks.at(security.price))
     near = [row for row in rules.ticks.table if _touches(row, _day_range(security))]
@@ -76,6 +79,7 @@ def _prices(security: SecurityState) -> Iterator[Line]:
 
 
 def _limits(security: SecurityState) -> Iterator[Line]:
+    """The lines for price limits, circuit breakers and coming corporate actions."""
     rules, status, market = security.rules, security.status, security.market
     bounds = _between((status.lower, status.upper))
     if status.new_issue:
@@ -141,6 +145,7 @@ def _schedule(state: TerminalState) -> Iterator[Line]:
 
 
 def _charges(state: TerminalState, security: SecurityState) -> Iterator[Line]:
+    """The lines for the auction and closing price rules, fees and settlement."""
     rules, close = security.rules, security.rules.close
     yield tr("Auction price"), tr(_PRICE_RULES[rules.auction.price]), rules.auction, ("price",)
     if rounds := rules.allocation.rounds:
@@ -234,10 +239,12 @@ def _day_range(security: SecurityState) -> tuple[int, int]:
 
 
 def _touches(row: Row, prices: tuple[int, int]) -> bool:
+    """Whether a row of a rulebook table overlaps this range of prices."""
     return row.start <= prices[1] and (row.stop is None or prices[0] < row.stop)
 
 
 def _between(bounds: Bounds, otherwise: str = "") -> str:
+    """A price range in words; `otherwise` if it has neither bound."""
     lower, upper = bounds
     if lower is not None and upper is not None:
         return tr("{lower} to {upper}", lower=amount(lower), upper=amount(upper))

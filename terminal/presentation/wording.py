@@ -22,16 +22,21 @@ def amount(value: Money | None) -> str:
 
 
 def counted(count: int, noun: str) -> str:
+    """A count with its noun, singular or plural, translated: `3 orders`."""
     one, many = count_sentences(noun)
     return tr(one if count == 1 else many, count=count)
 
 
 def count_sentences(noun: str) -> tuple[str, str]:
-    """Each is translated whole, since a language may put the number last."""
+    """The singular and plural templates for a noun.
+
+    Each is translated whole, since a language may put the number last.
+    """
     return "{count:,} " + noun, "{count:,} " + noun + "s"
 
 
 def because(text: str, cause: str) -> str:
+    """`text: cause`, or the text alone if there is no cause."""
     return f"{text}: {cause}" if cause else text
 
 
@@ -62,6 +67,7 @@ def attributes(terms: Terms) -> str:
 
 
 def validity(terms: Terms) -> str:
+    """An order's time in force, with its expiry if it has one."""
     expiry = terms.expire_date or terms.expire_time
     return (
         terms.tif.value if expiry is None else tr("{tif} to {expiry}", tif=terms.tif, expiry=expiry)
@@ -101,7 +107,7 @@ def action_words(action: CorporateAction) -> str:
 
 
 def trade_words(side: TradeSide) -> str:
-    deal = tr(
+    trade = tr(
         "{side} {qty:,} {symbol} @ {price}",
         side=side.side,
         qty=side.qty,
@@ -113,12 +119,13 @@ def trade_words(side: TradeSide) -> str:
         "Trade {number}, {when}: {deal} for {account}",
         number=side.number,
         when=when,
-        deal=deal,
+        deal=trade,
         account=side.account,
     )
 
 
 def side_status(side: TradeSide) -> str:
+    """Where one side of a trade stands in the correction of errors."""
     if side.status is SideStatus.CLAIMED:
         return tr("Claimed for {claimed_for}", claimed_for=side.claimed_for)
     if side.status is SideStatus.TAKEN_OVER:

@@ -1,4 +1,4 @@
-"""Orders that outlast the day, as market operations look through them (MSE art. 24.2)."""
+"""Filters for market operations' review of orders carried from day to day (MSE art. 24.2)."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ def age(state: TerminalState, order: OrderView) -> int:
 
 
 def band_flag(state: TerminalState, order: OrderView) -> str:
-    """Empty for an order inside today's limits."""
+    """A label for an order priced outside today's limits; empty for any other."""
     price, status = order.terms.price, state.securities[order.terms.symbol].status
     if price is None or order.terms.book not in PRICE_TIME or status.within_limits(price):
         return ""
@@ -24,6 +24,8 @@ def band_flag(state: TerminalState, order: OrderView) -> str:
 
 @dataclass(frozen=True)
 class CarriedFilter:
+    """Selects open orders whose validity outlasts the day. A criterion of None matches all."""
+
     firm: str | None = None
     symbol: str | None = None
     tif: Tif | None = None

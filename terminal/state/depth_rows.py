@@ -10,6 +10,8 @@ from terminal.state.terminal import TerminalState
 
 @dataclass(slots=True)
 class DepthRow:
+    """One price of the depth view: its quantities, their running totals and the firm's own part."""
+
     price: Money | None  # None for the market orders in a call
     bid: int = 0
     ask: int = 0
@@ -54,7 +56,10 @@ def depth_rows(
 
 
 def centre_of(rows: list[DepthRow], indicative: Money | None) -> int:
-    """The row where trading is: the indicative price, or else the best bid."""
+    """The index of the row to centre on: the indicative price, or else the best bid.
+
+    With neither, it is the number of rows.
+    """
     for number, row in enumerate(rows):
         if row.price == indicative if indicative else row.bid and row.price:
             return number

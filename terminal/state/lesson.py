@@ -9,12 +9,14 @@ from terminal.state.tables import Table
 
 @dataclass
 class Progress:
+    """The current lesson, its join code and the students' marks, as last fetched."""
+
     lesson: LessonView | None = None
     door: JoinCodeView | None = None
     marks: Table[str, Marks] = field(default_factory=Table)  # best first
 
     def take(self, reply: Reply) -> None:
-        """A refusal leaves all as it was."""
+        """Update from the reply to a lesson request. A refusal changes nothing."""
         if not (reply and isinstance(reply[0], LessonView)):
             return
         self.lesson = reply[0]
@@ -28,5 +30,5 @@ class Progress:
         return self.lesson is not None and self.lesson.stage is Stage.OVER
 
     def rank(self, marks: Marks) -> int:
-        """Equal points share a place."""
+        """A student's place, from 1. Equal points share a place."""
         return 1 + sum(each.points > marks.points for each in self.marks.values())

@@ -1,4 +1,4 @@
-"""A book's recent past, sampled for the heatmap. It starts when the terminal does."""
+"""Samples of recent depth for the heatmap. There are none from before the terminal started."""
 
 from bisect import bisect_right
 from collections import Counter, deque
@@ -13,10 +13,12 @@ from terminal.state.terminal import TerminalState
 
 SAMPLES = 240
 LEVELS = 60  # on each side
-FOLLOWED = 12
+MAX_SECURITIES = 12
 
 
 class Sample(NamedTuple):
+    """One security's depth at one moment, and what traded since the sample before."""
+
     at: Moment
     bids: dict[Money, int]
     asks: dict[Money, int]
@@ -25,13 +27,17 @@ class Sample(NamedTuple):
 
 
 class Liquidity:
-    """Follows the first securities listed, then those most lately looked at."""
+    """The recent depth samples of up to `MAX_SECURITIES` securities.
+
+    It starts with the first ones listed, and then keeps those most recently selected.
+    """
 
     def __init__(self) -> None:
         self.samples: dict[str, deque[Sample]] = {}
         self.taken_at: Moment = 0
 
     def record(self, state: TerminalState, selected: SecurityState | None) -> None:
+        """Sample each of the securities, unless the last samples are too recent."""
         # On a fast clock, a sample every half second of the user's time is plenty.
         if abs(state.now - self.taken_at) < max(1, state.clock.speed / 2) * SECOND:
             return
@@ -40,11 +46,11 @@ class Liquidity:
         self.taken_at = state.now
         if not self.samples:
             self.samples = {
-                each: deque(maxlen=SAMPLES) for each in list(state.securities)[:FOLLOWED]
+                each: deque(maxlen=SAMPLES) for each in list(state.securities)[:MAX_SECURITIES]
             }
         if selected:
             self.samples[selected.symbol] = self.samples.pop(selected.symbol, deque(maxlen=SAMPLES))
-        for symbol in list(self.samples)[:-FOLLOWED]:
+        for symbol in list(self.samples)[:-MAX_SECURITIES]:
             del self.samples[symbol]
         for symbol, samples in self.samples.items():
             if security := state.securities.get(symbol):
@@ -57,6 +63,7 @@ class Liquidity:
 
 
 def _traded(security: SecurityState, after: int) -> Counter[tuple[Money, Side | None]]:
+    """The regular book's volume since trade number `after`, by price and aggressor."""
     sizes: Counter[tuple[Money, Side | None]] = Counter()
     prints = security.tape.prints
     for trade in prints[bisect_right(prints, after, key=attrgetter("number")) :]:

@@ -9,6 +9,8 @@ from terminal.state.terminal import TerminalState
 
 
 class Position(NamedTuple):
+    """A holding valued at its mark price."""
+
     holding: HoldingView
     mark: Money  # the close once there is one, else today's last price, else the reference
 
@@ -30,6 +32,8 @@ class Position(NamedTuple):
 
 
 class Settlement(NamedTuple):
+    """The cash and shares due to settle in one account on one day."""
+
     day: date
     account: str
     cash: Money
@@ -42,6 +46,7 @@ def position(state: TerminalState, holding: HoldingView) -> Position:
 
 
 def settlements(state: TerminalState) -> list[Settlement]:
+    """What is still to settle, by day and then by account."""
     found = []
     for days in range(1, state.rules.settlement.days + 1):
         for account, cash in state.accounts.items():

@@ -1,4 +1,4 @@
-"""Prices that the user wants to hear of."""
+"""Price alerts, which the user sets and the terminal checks against the tape."""
 
 from msgspec import Struct
 
@@ -8,6 +8,8 @@ from terminal.state.security import SecurityState
 
 
 class PriceAlert(Struct):
+    """An alert that fires once, when a trade in the regular book reaches its price."""
+
     symbol: str
     price: Money
     rising: bool  # whether it waits for the price to come up to it
@@ -16,11 +18,16 @@ class PriceAlert(Struct):
 
     @classmethod
     def set(cls, security: SecurityState, price: Money) -> "PriceAlert":
+        """A new alert, rising or falling according to where the security's price is now."""
         present, prints = security.last_today or security.status.ref, security.tape.prints
         return cls(security.symbol, price, price > present, prints[-1].number if prints else 0)
 
     def check(self, security: SecurityState) -> bool:
-        """True once, even if the price touched it and came back between two frames."""
+        """Whether the alert fires now.
+
+        Every trade on the tape since it was set counts, so a touch between two frames is not
+        missed.
+        """
         for trade in () if self.reached else reversed(security.tape.prints):
             if trade.number <= self.after:
                 break

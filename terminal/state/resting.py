@@ -6,30 +6,35 @@ from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Money
 from exchange_core.messages.views import OrderView
 
-Place = tuple[str, BookName, Side, Money | None]
+LevelKey = tuple[str, BookName, Side, Money | None]
 
 
 class Resting:
-    def __init__(self) -> None:
-        self.qty: Counter[Place] = Counter()
-        self._orders: dict[Place, dict[int, OrderView]] = {}
+    """An index of the firm's resting orders, and their open quantity, by price level."""
 
-    def at(self, place: Place) -> dict[int, OrderView]:
-        return self._orders.get(place, {})
+    def __init__(self) -> None:
+        self.qty: Counter[LevelKey] = Counter()
+        self._orders: dict[LevelKey, dict[int, OrderView]] = {}
+
+    def at(self, key: LevelKey) -> dict[int, OrderView]:
+        """The orders at one price level, by order id."""
+        return self._orders.get(key, {})
 
     def change(self, before: OrderView | None, after: OrderView) -> None:
-        if before is not None and (place := _place(before)):
-            self.qty[place] -= before.open
-            if _place(after) != place:
-                del self._orders[place][before.order_id]
-                if not self._orders[place]:
-                    del self._orders[place], self.qty[place]
-        if place := _place(after):
-            self.qty[place] += after.open
-            self._orders.setdefault(place, {})[after.order_id] = after
+        """Update the index for an order that is new (`before` is None) or has changed."""
+        if before is not None and (key := _level_key(before)):
+            self.qty[key] -= before.open
+            if _level_key(after) != key:
+                del self._orders[key][before.order_id]
+                if not self._orders[key]:
+                    del self._orders[key], self.qty[key]
+        if key := _level_key(after):
+            self.qty[key] += after.open
+            self._orders.setdefault(key, {})[after.order_id] = after
 
 
-def _place(order: OrderView) -> Place | None:
+def _level_key(order: OrderView) -> LevelKey | None:
+    """The level at which an order rests; None if it is finished or is a waiting stop."""
     terms = order.terms
     rests = order.open and terms.stop is None
     return (terms.symbol, terms.book, terms.side, terms.price) if rests else None

@@ -15,6 +15,8 @@ from exchange_core.rules.rulebook import Rulebook
 
 @dataclass
 class Depth:
+    """One book's price levels, and the market orders waiting in a call."""
+
     bids: dict[Money, DepthLevel] = field(default_factory=dict)
     asks: dict[Money, DepthLevel] = field(default_factory=dict)
     market_buy: int = 0
@@ -31,6 +33,8 @@ class Depth:
 
 
 class SecurityState:
+    """One security's listing, rules, market data, depth and tape, as the feed has given them."""
+
     def __init__(self, listing: Listing, rules: Rulebook) -> None:
         self.symbol = listing.symbol
         self.listing = listing
@@ -50,7 +54,7 @@ class SecurityState:
 
     @property
     def price(self) -> Money:
-        """The one price that best stands for it now."""
+        """The present price: the indicative one, else today's last, else the reference."""
         return self.market.indicative_price or self.last_today or self.status.ref
 
     @property
@@ -59,4 +63,5 @@ class SecurityState:
 
     @property
     def change(self) -> Fraction:
+        """The present price's change from the reference, as a fraction."""
         return Fraction(self.price, self.status.ref) - 1

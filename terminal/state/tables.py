@@ -8,10 +8,12 @@ Row = TypeVar("Row")
 
 
 class Table(Mapping[Key, Row], Generic[Key, Row]):
+    """A mapping whose version rises with each write, so a reader can fetch only the changes."""
+
     def __init__(self) -> None:
         self._rows: dict[Key, Row] = {}
         self._written: dict[Key, int] = {}  # the version of each row's last change, oldest first
-        self._rebuilt = 0
+        self._rebuilt = 0  # the version of the last `replace`
         self.version = 0
 
     def __getitem__(self, key: Key) -> Row:
@@ -34,7 +36,10 @@ class Table(Mapping[Key, Row], Generic[Key, Row]):
         self._rows, self._written, self._rebuilt = dict(rows), {}, self.version
 
     def changed_since(self, version: int) -> list[Key] | None:
-        """Oldest change first. None if rows may have gone, so that all must be read again."""
+        """The keys written since `version`, oldest change first.
+
+        None if the table has been replaced since, so that all of it must be read again.
+        """
         if version < self._rebuilt:
             return None
         changed = []

@@ -30,12 +30,16 @@ NEWS_KEPT = 5000
 
 
 class NewsItem(NamedTuple):
+    """One numbered entry in the terminal's list of messages."""
+
     number: int
     at: Moment
     message: Message
 
 
 class TerminalState:
+    """One user's copy of the market and of their own orders and accounts, which panels read."""
+
     # These four arrive with the first snapshot.
     config: VenueConfig
     rules: Rulebook
@@ -70,6 +74,7 @@ class TerminalState:
         self._news_count = 0
 
     def hours_on(self, day: date) -> list[time]:
+        """The time at which each phase starts on a day."""
         return self.calendar.hours.get(day) or self.rules.usual_hours
 
     def mark_stale(self, cause: str) -> None:
@@ -96,13 +101,15 @@ class TerminalState:
         if len(self.news) > 2 * NEWS_KEPT:
             self.news.replace(dict(list(self.news.items())[-NEWS_KEPT:]))
 
-    def _touch(self, symbol: str) -> SecurityState:
+    def _mark_changed(self, symbol: str) -> SecurityState:
+        """Raise a security's version, so that panels redraw it, and return the security."""
         security = self.securities[symbol]
         self.securities.put(symbol, security)
         security.version = self.securities.version
         return security
 
     def _welcome(self, welcome: views.Welcome) -> None:
+        """Start afresh: a `Welcome` opens every snapshot of the feed."""
         self.config, self.sender, self.stale = welcome.charter, welcome.sender, None
         self.round = welcome.round
         self.rules = parse_rulebook(self.config.rulebook, self.config.overrides)
@@ -120,32 +127,33 @@ class TerminalState:
         orders = self.orders.items()
         self.orders.replace({key: row for key, row in orders if row.status is OrderStatus.OPEN})
         self.executions.replace({})
-        self.corrections.replace({})  # those still open follow
+        self.corrections.replace({})  # the feed sends those still open again
         self.block_offers.replace({key: o for key, o in self.block_offers.items() if o.pending})
         for symbol in list(self.securities):
-            self._touch_tape(symbol).start_day()
+            self._mark_tape_changed(symbol).start_day()
             self.securities[symbol].own_fills.clear()
 
-    def _touch_tape(self, symbol: str) -> Tape:
-        security = self._touch(symbol)
+    def _mark_tape_changed(self, symbol: str) -> Tape:
+        """Raise the versions of a security and of its tape, and return the tape."""
+        security = self._mark_changed(symbol)
         security.tape_version = security.version
         return security.tape
 
     def _tape(self, view: views.TapeView) -> None:
-        self._touch_tape(view.symbol)
+        self._mark_tape_changed(view.symbol)
         self.securities[view.symbol].tape = Tape.of(view)
 
     def _depth(self, change: views.BookView | views.DepthChange) -> None:
-        self._touch(change.symbol).depth[change.book].apply(change)
+        self._mark_changed(change.symbol).depth[change.book].apply(change)
 
     def _market(self, view: views.MarketView) -> None:
-        self._touch(view.symbol).market = view
+        self._mark_changed(view.symbol).market = view
 
     def _order(self, view: views.OrderView) -> None:
         if self.sender.firm:  # market operations follow orders that are not their own
             self.resting.change(self.orders.get(view.order_id), view)
         self.orders.put(view.order_id, view)
-        still_open = self.open_orders.setdefault(self._touch(view.terms.symbol).symbol, {})
+        still_open = self.open_orders.setdefault(self._mark_changed(view.terms.symbol).symbol, {})
         if view.open:
             still_open[view.order_id] = view
         else:
@@ -158,7 +166,7 @@ class TerminalState:
             self.securities[fill.symbol].own_fills.add((fill.side, minute, fill.price))
 
     def _listing_changed(self, event: ListingChanged) -> None:
-        security = self._touch(event.listing.symbol)
+        security = self._mark_changed(event.listing.symbol)
         security.listing, security.rules = event.listing, rules_for(self.config, event.listing)
 
     def _calendar(self, event: events.Event) -> None:
@@ -193,7 +201,7 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     views.BookView: TerminalState._depth,
     views.DepthChange: TerminalState._depth,
     views.TapeView: TerminalState._tape,
-    views.Print: lambda state, trade: state._touch_tape(trade.symbol).record(trade),
+    views.Print: lambda state, trade: state._mark_tape_changed(trade.symbol).record(trade),
     views.OrderView: TerminalState._order,
     views.Execution: TerminalState._execution,
     views.HoldingView: lambda state, view: state.holdings.put((view.account, view.symbol), view),
@@ -203,7 +211,9 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     views.AonView: lambda state, view: state.aon.put(view.symbol, view),
     views.IndexView: TerminalState._index,
     views.MembersView: TerminalState._members,
-    events.StandingChanged: lambda state, change: state._touch_tape(change.symbol).mark(change),
+    events.StandingChanged: lambda state, change: state._mark_tape_changed(change.symbol).mark(
+        change
+    ),
     events.Listed: TerminalState._listed,
     events.DayStarted: TerminalState._day_started,
     events.SessionChanged: TerminalState._session,
@@ -215,5 +225,7 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     AlertView: lambda state, alert: state.alerts.put(alert.number, alert),
     ThresholdsSet: TerminalState._thresholds,
     TradeSide: lambda state, side: state.corrections.put((side.number, side.side), side),
-    TradeCancelled: lambda state, gone: state._touch_tape(gone.symbol).cancel(gone),
+    TradeCancelled: lambda state, cancelled: state._mark_tape_changed(cancelled.symbol).cancel(
+        cancelled
+    ),
 }

@@ -1,3 +1,5 @@
+"""Translation and locale handling, with a stand-in language that marks what it translates."""
+
 from decimal import Decimal
 from string import Formatter
 
@@ -20,8 +22,8 @@ def marked():
 
 
 def test_a_users_text_is_neither_translated_nor_localised():
-    said = tr("{name} has {qty:,}", name="Price {0} 1,5", qty=1234)
-    assert str(said) == "«Price {0} 1,5 has 1.234»"
+    text_shown = tr("{name} has {qty:,}", name="Price {0} 1,5", qty=1234)
+    assert str(text_shown) == "«Price {0} 1,5 has 1.234»"
 
 
 def test_a_class_attribute_is_translated_when_it_is_read():
@@ -45,16 +47,16 @@ def test_a_separator_out_of_place_is_refused(typed):
         figures.read_price(typed)
 
 
-@pytest.mark.parametrize("why", RejectTemplate)
-def test_every_refusal_is_told_again_from_its_facts(why):
-    fields = {name: form for _, name, form, _ in Formatter().parse(why.wording) if name}
+@pytest.mark.parametrize("template", RejectTemplate)
+def test_every_refusal_is_translated_from_its_facts(template):
+    fields = {name: form for _, name, form, _ in Formatter().parse(template.wording) if name}
     facts = {name: Decimal("1250.5") if form else "X" for name, form in fields.items()}
-    text = f"{why.wording.format(**facts)} (art. 1.2)"
+    text = f"{template.wording.format(**facts)} (art. 1.2)"
     sent = {name: str(fact) for name, fact in facts.items()}
-    sentence = why.name.lower()
+    sentence = template.name.lower()
     rejected = Rejected(
         at=0,
-        reason=why.reason,
+        reason=template.reason,
         rule=None,
         text=text,
         sentence=sentence,
@@ -62,7 +64,7 @@ def test_every_refusal_is_told_again_from_its_facts(why):
         firm="F",
         user="U",
     )
-    said = rejection_words(rejected)
-    assert said.startswith("«")
-    assert said.endswith("» (art. 1.2)")
-    assert said.count("1.250,5") == text.count("1,250.5")
+    text_shown = rejection_words(rejected)
+    assert text_shown.startswith("«")
+    assert text_shown.endswith("» (art. 1.2)")
+    assert text_shown.count("1.250,5") == text.count("1,250.5")

@@ -1,1 +1,1 @@
-"""The readers of scenario lines, grouped by subject."""
+"""One reader for each scenario verb, grouped by subject. `parser.READERS` lists them."""

@@ -19,10 +19,10 @@ from exchange_core.scenarios.verbs.setup import Draft, count
 
 
 def read_halt(line: Line, draft: Draft) -> Send:
-    symbol, told = line.optional_word(name), line.key("announcement", sentence) or ""
+    symbol, announcement = line.optional_word(name), line.key("announcement", sentence) or ""
     minutes = line.key("minutes", _halt_minutes)
     until = None if minutes is None else draft.now + minutes * MINUTE
-    return from_operations(line, commands.Halt(symbol, reason(line), told, until))
+    return from_operations(line, commands.Halt(symbol, reason(line), announcement, until))
 
 
 def read_resume(line: Line, draft: Draft) -> Send:
@@ -91,6 +91,7 @@ def _halt_minutes(text: str) -> int:
 
 
 def _width(text: str) -> str:
+    """Validate a width for the dynamic limits, or `usual`, and return it as written."""
     if text != "usual":
         DynamicLimits().changed_to(text)
     return text

@@ -56,12 +56,16 @@ class Draft:
         self._calendar_until = script.config.day.year - 1
 
     def holidays_for(self, day: date) -> list[commands.Command]:
-        """Public holidays, a year ahead: settlement and expiry look past the year's end."""
+        """The command that adds any public holidays not yet sent, through the year after `day`.
+
+        Settlement and expiry look past the year's end, hence the extra year.
+        """
         years = range(self._calendar_until + 1, day.year + 2)
         self._calendar_until = max(self._calendar_until, day.year + 1)
         return [public_holidays(self.rules.calendar, years)] if years else []
 
     def listed(self, symbol: str) -> str:
+        """Return `symbol`, or raise InputError if no earlier line has listed it."""
         if symbol not in self.symbols:
             raise InputError(unknown("symbol", symbol, self.symbols))
         return symbol
@@ -88,7 +92,7 @@ def read_list(line: Line, draft: Draft) -> Send:
         market=line.key("market", partial(parse_choice, kind=Segment)) or Segment.SECONDARY,
         shares=shares,
         foreign_shares=None if foreign_limit is None else int((shares or 0) * foreign_limit),
-        overrides=_own_rules(line),
+        overrides=_rule_overrides(line),
     )
     rules_for(draft.script.config, listing)
     draft.symbols.add(symbol)
@@ -121,6 +125,7 @@ def read_account(line: Line, draft: Draft) -> Send:
 
 
 def read_user(line: Line, draft: Draft) -> Send:
+    """Add a login to the script. Users are not venue state, so no command is sent."""
     user = line.word("a name", name)
     if any(login.name == user for login in draft.script.logins):
         raise InputError(f"the user {user} already exists")
@@ -144,6 +149,7 @@ def read_fee(line: Line, draft: Draft) -> Send:
 
 
 def read_action(line: Line, draft: Draft) -> Send:
+    """Read an `action` line, which announces a corporate action."""
     symbol = line.word("a symbol", name)
     action = CorporateAction(
         kind=line.word("`split`, `dividend` or `rights`", partial(parse_choice, kind=ActionKind)),
@@ -175,6 +181,7 @@ def read_at(line: Line, draft: Draft) -> Send:
 
 
 def price(text: str) -> Money:
+    """Parse a price that is above zero and within the venue's maximum."""
     amount = parse_money(text)
     if not 0 < amount <= MAX_PRICE:
         raise InputError(f"must be above 0 and at most {decimal_of(MAX_PRICE):,}, not {text}")
@@ -182,6 +189,7 @@ def price(text: str) -> Money:
 
 
 def count(text: str, least: int = 1) -> int:
+    """Parse a whole number from `least` up to the largest quantity."""
     number = parse_whole(text)
     if not least <= number <= MAX_QTY:
         raise InputError(f"must be from {least} to {MAX_QTY:,}, not {text}")
@@ -189,10 +197,12 @@ def count(text: str, least: int = 1) -> int:
 
 
 def own_tick(tick: Decimal) -> dict[str, str]:
+    """The rulebook override that gives a security one tick size at every price."""
     return {"ticks.table": f"[{{ tick = {tick} }}]"}
 
 
-def _own_rules(line: Line) -> dict[str, str]:
+def _rule_overrides(line: Line) -> dict[str, str]:
+    """A `list` line's rulebook overrides: dotted keys, and `tick=`, `lot=` and `limits=`."""
     overrides = line.take_keys(lambda key: "." in key)
     if tick := line.key("tick", price):
         overrides |= own_tick(decimal_of(tick))
@@ -219,6 +229,7 @@ def _rate(text: str) -> str:
 
 
 def _holdings(text: str, draft: Draft) -> list[tuple[str, int]]:
+    """Parse `SYMBOL:QUANTITY,...`."""
     holdings = []
     for item in text.split(","):
         symbol, colon, qty = item.rpartition(":")

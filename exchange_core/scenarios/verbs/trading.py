@@ -1,4 +1,4 @@
-"""Scenario lines that trade, or look at the venue."""
+"""Scenario lines that enter, amend and cancel orders, and `show`."""
 
 from datetime import date, time
 from functools import partial
@@ -54,7 +54,7 @@ def read_order(line: Line, draft: Draft) -> Send:
 
 
 def read_amend(line: Line, draft: Draft) -> SendAsOwner:
-    order_id, client_id = _order_name(line)
+    order_id, client_id = _order_ids(line)
     expire_date, expire_time = line.key("expire", _expiry) or (None, None)
     command = commands.AmendOrder(
         order_id=order_id,
@@ -72,7 +72,7 @@ def read_amend(line: Line, draft: Draft) -> SendAsOwner:
 
 
 def read_cancel(line: Line, draft: Draft) -> SendAsOwner:
-    command = commands.CancelOrder(*_order_name(line), reason=reason(line))
+    command = commands.CancelOrder(*_order_ids(line), reason=reason(line))
     return SendAsOwner(command, sender(line))
 
 
@@ -89,7 +89,7 @@ def read_show(line: Line, draft: Draft) -> Show:
         case "market" | "aon":
             return Show(what, line.word("a symbol", name))
         case "order":
-            order_id, client_id = _order_name(line)
+            order_id, client_id = _order_ids(line)
             return Show(what, id=client_id, order_id=order_id)
         case "holding":
             account = line.word("an account", name)
@@ -99,7 +99,8 @@ def read_show(line: Line, draft: Draft) -> Show:
     raise InputError(unknown("thing to show", what, SHOWN))
 
 
-def _order_name(line: Line) -> tuple[int | None, str | None]:
+def _order_ids(line: Line) -> tuple[int | None, str | None]:
+    """The `order_id=` and the client id by which a line names an order; at least one is given."""
     order_id = line.key("order_id", parse_whole)
     if order_id is None:
         return None, line.word("an order's id, or order_id=", name)

@@ -5,13 +5,16 @@ from exchange_core.messages.units import decimal_of
 from terminal.language import tr
 from terminal.presentation.narration.answers import of_view
 from terminal.presentation.narration.market import of_market
-from terminal.presentation.narration.operations import of_oversight
+from terminal.presentation.narration.operations import of_operations
 from terminal.presentation.narration.orders import of_order
 from terminal.presentation.wording import amount, order_words
 
 
 def summary(reply: list[events.Message]) -> str:
-    """What became of a new order, in a few lines however many trades it made."""
+    """What became of a new order, in a few lines however many trades it made.
+
+    Empty unless the reply starts by accepting an order.
+    """
     if not reply or not isinstance(accepted := reply[0], events.Accepted):
         return ""
     own = [each for each in reply if getattr(each, "order_id", None) == accepted.order_id]
@@ -41,5 +44,5 @@ def summary(reply: list[events.Message]) -> str:
 
 
 def narrate(message: events.Message) -> str | None:
-    """One sentence, or None for what is only bookkeeping."""
-    return of_order(message) or of_market(message) or of_oversight(message) or of_view(message)
+    """A message as one sentence, or None for one that is only bookkeeping."""
+    return of_order(message) or of_market(message) or of_operations(message) or of_view(message)

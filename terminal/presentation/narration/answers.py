@@ -1,4 +1,4 @@
-"""Views, in words."""
+"""Sentences for the views that answer a query or a scenario's `show` line."""
 
 from exchange_core.messages import events, views
 from exchange_core.messages.units import datetime_of
@@ -8,6 +8,7 @@ from terminal.presentation.wording import amount, order_words
 
 
 def of_view(message: events.Message) -> str | None:
+    """The sentence for a view; None for any other message."""
     match message:
         case views.BookView():
             bids, asks = [

@@ -1,21 +1,22 @@
-"""What happens to the market, in words."""
+"""Sentences for market events: phases, auctions, halts, closes, listings and accounts."""
 
 from exchange_core.messages import events, views
 from exchange_core.messages.states import Call, SecurityStatus
 from terminal.language import spoken, tr
 from terminal.presentation import figures
-from terminal.presentation.narration.names import deal_words
+from terminal.presentation.narration.names import trade_phrase
 from terminal.presentation.wording import action_words, amount, because, owner_words, status_cause
 from terminal.state.news import is_interrupted
 
 
 def of_market(message: events.Message) -> str | None:
+    """The sentence for a market event; None for any other message."""
     match message:
         case events.Auction():
             return tr(
                 "{kind} auction: {deal}",
                 kind=tr(message.kind).capitalize(),
-                deal=deal_words(message),
+                deal=trade_phrase(message),
             )
         case events.Breach():
             return tr(

@@ -1,4 +1,4 @@
-"""How a sentence names a trade or an order."""
+"""The phrases by which a sentence names a trade or an order."""
 
 from exchange_core.messages import corrections, events, views
 from exchange_core.messages.terms import BookName
@@ -6,16 +6,17 @@ from terminal.language import tr
 from terminal.presentation.wording import BOOK_WORDS, amount
 
 
-def deal_words(
-    deal: events.Trade | events.Auction | views.Execution | corrections.TradeCancelled,
+def trade_phrase(
+    trade: events.Trade | events.Auction | views.Execution | corrections.TradeCancelled,
 ) -> str:
-    book = getattr(deal, "book", BookName.REGULAR)
+    """A trade as `100 ABC @ 990`, with its book unless that is the regular one."""
+    book = getattr(trade, "book", BookName.REGULAR)
     where = "" if book is BookName.REGULAR else f" ({tr(BOOK_WORDS[book])})"
     return tr(
         "{qty:,} {symbol} @ {price}{where}",
-        qty=deal.qty,
-        symbol=deal.symbol,
-        price=amount(deal.price),
+        qty=trade.qty,
+        symbol=trade.symbol,
+        price=amount(trade.price),
         where=where,
     )
 

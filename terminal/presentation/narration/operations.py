@@ -1,12 +1,13 @@
-"""What market operations do, in words."""
+"""Sentences for what market operations do: notices, news, kill switches and corrections."""
 
 from exchange_core.messages import classroom, corrections, events, oversight, upkeep
 from terminal.language import tr
-from terminal.presentation.narration.names import deal_words
+from terminal.presentation.narration.names import trade_phrase
 from terminal.presentation.wording import amount, because
 
 
-def of_oversight(message: events.Message) -> str | None:
+def of_operations(message: events.Message) -> str | None:
+    """The sentence for an event of market operations; None for any other message."""
     match message:
         case classroom.News():
             return (
@@ -70,6 +71,6 @@ def of_oversight(message: events.Message) -> str | None:
             return tr(
                 "Trade {number} is cancelled: {deal}",
                 number=message.number,
-                deal=deal_words(message),
+                deal=trade_phrase(message),
             )
     return None

@@ -1,8 +1,8 @@
-"""What happens to orders, in words."""
+"""Sentences for order events: acceptance, amendment, cancellation, refusal and fills."""
 
 from exchange_core.messages import events, views
 from terminal.language import tr, tr_lazy
-from terminal.presentation.narration.names import deal_words, order_name
+from terminal.presentation.narration.names import order_name, trade_phrase
 from terminal.presentation.refusal_words import rejection_words
 from terminal.presentation.wording import amount, because, order_words
 
@@ -20,6 +20,7 @@ _CANCELLED = {
 
 
 def of_order(message: events.Message) -> str | None:
+    """The sentence for an order event; None for any other message."""
     match message:
         case events.Accepted(terms=terms):
             name = order_name(message.order_id, terms.id)
@@ -71,7 +72,7 @@ def of_order(message: events.Message) -> str | None:
                 name=name,
             )
         case views.BlockOffer():
-            deal = tr(
+            trade = tr(
                 "{side} {qty:,} {symbol} @ {price}",
                 side=message.side,
                 qty=message.qty,
@@ -83,13 +84,13 @@ def of_order(message: events.Message) -> str | None:
                     "{firm}'s block {trade_id} to {deal} waits for your side",
                     firm=message.firm,
                     trade_id=message.trade_id,
-                    deal=deal,
+                    deal=trade,
                 )
             return tr(
                 "{firm}'s block {trade_id} to {deal} no longer waits",
                 firm=message.firm,
                 trade_id=message.trade_id,
-                deal=deal,
+                deal=trade,
             )
         case events.Rejected():
             return tr("Refused: {why}", why=rejection_words(message))
@@ -104,7 +105,7 @@ def of_order(message: events.Message) -> str | None:
             return tr(
                 "Trade {number}: {deal}; {buy} buys from {sell}; {fees}",
                 number=message.number,
-                deal=deal_words(message),
+                deal=trade_phrase(message),
                 buy=buy,
                 sell=sell,
                 fees=fees,
@@ -113,13 +114,13 @@ def of_order(message: events.Message) -> str | None:
             if message.side == "buy":
                 return tr(
                     "Bought {deal} on order {order_id}, fee {fee}",
-                    deal=deal_words(message),
+                    deal=trade_phrase(message),
                     order_id=message.order_id,
                     fee=amount(message.fee),
                 )
             return tr(
                 "Sold {deal} on order {order_id}, fee {fee}",
-                deal=deal_words(message),
+                deal=trade_phrase(message),
                 order_id=message.order_id,
                 fee=amount(message.fee),
             )

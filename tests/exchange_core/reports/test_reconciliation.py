@@ -66,12 +66,14 @@ def test_totals_reconcile_with_the_journal(profile, seed):
     market = flow.market
     with closing(market):
         archive = Archive(market.journal)
-        reporter, glimpses = Reporter(archive), []
+        reporter, earlier_reports = Reporter(archive), []
         for count, _ in enumerate(flow.play(1200)):
             if count % 50 == 49:  # so that reports are brought up to date as well as made afresh
                 market.commit()
                 for day in archive.days()[-2:]:
-                    glimpses.append((day, archive.latest(), report(reporter, ReportKind.FEES, day)))
+                    earlier_reports.append(
+                        (day, archive.latest(), report(reporter, ReportKind.FEES, day))
+                    )
         market.commit()
         stored = [e for group in market.journal.groups() for _, done in group.entries for e in done]
         late = set()
@@ -79,7 +81,7 @@ def test_totals_reconcile_with_the_journal(profile, seed):
             late |= check_day(partial(report, reporter, day=day), stored, day)
         assert corrections.TradeCancelled in late, "no trade was cancelled on a later day"
         assert corrections.TakenOver in late
-        for day, as_of, rows in glimpses[::5]:
+        for day, as_of, rows in earlier_reports[::5]:
             assert report(reporter, ReportKind.FEES, day, as_of) == rows
 
         pending = archive.days()[-market.venue.rules.settlement.days :]
@@ -94,7 +96,7 @@ def of_kind(stored, kind):
     return [event for event in stored if isinstance(event, kind)]
 
 
-def check_day(made, stored, day):
+def check_day(make_report, stored, day):
     """Returns the kinds of correction that reached this day from a later one."""
     accepted = {each.order_id: each for each in of_kind(stored, events.Accepted)}
     cancelled = {each.number for each in of_kind(stored, corrections.TradeCancelled)}
@@ -113,13 +115,17 @@ def check_day(made, stored, day):
             shares[order.owner.firm] += sign * trade.qty
             traded[order.order_id] += trade.qty
 
-    summary, sides = made(ReportKind.SUMMARY), made(ReportKind.TRADES)
-    orders, owed = made(ReportKind.ORDERS), made(ReportKind.SETTLEMENT)
+    summary, sides = make_report(ReportKind.SUMMARY), make_report(ReportKind.TRADES)
+    orders, owed = make_report(ReportKind.ORDERS), make_report(ReportKind.SETTLEMENT)
     assert sums(summary, "Symbol", "Turnover") == turnover
     assert sums(summary, "Symbol", "Volume", 1) == volume
     assert Counter(row["Trade"] for row in sides) == dict.fromkeys(trades, 2)  # originals stay
     assert sums(sides, "Symbol", "Value") == turnover + turnover
-    assert sums(sides, "Account", "Fee") == sums(made(ReportKind.FEES), "Account", "Fees") == fees
+    assert (
+        sums(sides, "Account", "Fee")
+        == sums(make_report(ReportKind.FEES), "Account", "Fees")
+        == fees
+    )
     assert sums(owed, "Firm", "Net cash") == sums(owed, "Firm", "Firm's net cash") == cash
     assert sums(owed, "Firm", "Net shares", 1) == shares
     assert not any(sums(owed, "Symbol", "Net shares", 1).values())

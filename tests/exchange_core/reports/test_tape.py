@@ -1,3 +1,5 @@
+"""The tape's prints and bars, and how many of them it keeps."""
+
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import DAY, MINUTE, SECOND
 from exchange_core.messages.views import Bar, Print

@@ -1,3 +1,5 @@
+"""Which `expect` lines hold, which fail, and what a failure says."""
+
 import pytest
 
 from exchange_core.scenarios import runner

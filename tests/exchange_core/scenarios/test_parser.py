@@ -1,3 +1,5 @@
+"""The scenario parser on bad lines, quoting, file encodings and randomly mangled input."""
+
 from random import Random
 
 import pytest

@@ -1,3 +1,5 @@
+"""A scenario played against the clock, with a guest trading beside it."""
+
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.parties import Sender
 from exchange_core.scenarios.parser import parse_scenario

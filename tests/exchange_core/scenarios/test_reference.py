@@ -35,9 +35,11 @@ def test_the_examples_that_it_links_to_exist():
 
 
 def test_every_verb_key_reason_and_state_is_described():
-    source = "".join(path.read_text("utf-8") for path in Path(parser.__file__).parent.glob("*.py"))
+    source = "".join(path.read_text("utf-8") for path in Path(parser.__file__).parent.rglob("*.py"))
     keys = re.findall(r'line\.(?:key|required)\("(\w+)"', source)
-    assert "min_qty" in keys
+    # One key from each file that reads any, so that a file missed by the search is noticed.
+    assert {"date", "by", "announcement", "max_qty", "foreign_limit", "min_qty"} <= set(keys)
+    keys += ["investor_id", "investor_class", "nationality"]  # read in a loop, so not found above
     wanted = [f"{key}=" for key in keys] + [f"`{verb}" for verb in parser.VERBS]
     wanted += [f"`{value}`" for value in (*Reason, *CancelReason, *State)]
     assert [word for word in wanted if word not in PAGE] == []
@@ -48,5 +50,5 @@ def test_every_event_is_described_with_its_fields():
         (row,) = re.findall(rf"^\| `{event}` \|.*\|(.*)\|$", PAGE, re.MULTILINE)
         for group, fields in re.findall(r"- \*\*(\w+):\*\*([^.]+)", PAGE):
             row = row.replace(f", {group.lower()}", fields)
-        told = {"at", *re.findall(r"`(\w+)`", row), *(FACTS if event == "rejected" else ())}
-        assert set(keys_of(MESSAGES[event])) <= told, event
+        described = {"at", *re.findall(r"`(\w+)`", row), *(FACTS if event == "rejected" else ())}
+        assert set(keys_of(MESSAGES[event])) <= described, event

@@ -1,4 +1,4 @@
-"""The explainer against what the venue then really does."""
+"""The auction explainer, checked against what the venue then does."""
 
 from collections import Counter
 from contextlib import closing
@@ -53,12 +53,12 @@ class Call:
         assert isinstance(accepted, events.Accepted), accepted
         return accepted.order_id
 
-    def story(self, ticket=None):
+    def explanation(self, ticket=None):
         [book] = books.call(self.venue, ME, CallQuery("ABC"))
         return work_through(book, self.rules, ticket)
 
     def hold(self):
-        """The auction's price and volume, and each order's fill."""
+        """Run the auction. Returns its price and volume, and each order's fill."""
         self.market.commit()
         happened, first = [], self.security.status.call
         self.market.on_commit = happened.extend
@@ -104,7 +104,7 @@ MSE_STEPS = {
         ("csx", 5000, [4760, 4760, 4760, 4780], {"rounds"}),
     ],
 )
-def test_what_it_foretells_and_recalls_is_what_the_venue_does(venue, ref, prices, reached):
+def test_what_if_live_and_past_explanations_match_the_venue(venue, ref, prices, reached):
     seen = set()
     for seed in range(40):
         random = Random(seed)
@@ -115,23 +115,25 @@ def test_what_it_foretells_and_recalls_is_what_the_venue_does(venue, ref, prices
         )
         with closing(Call(venue, ref, last=random.choice([None, ref]))) as call:
             entered = {call.enter(*order): order[0] for order in orders}
-            what_if = call.story(Waiting(side, price and price * SCALE, qty, TICKET, False))
+            what_if = call.explanation(Waiting(side, price and price * SCALE, qty, TICKET, False))
             ticket = call.enter("ME", side, qty, price)
             mine = [ticket, *(each for each, account in entered.items() if account == "ME")]
-            live = call.story()
+            live = call.explanation()
             result, fills = call.hold()
             past = call.past()
         assert (what_if.uncross, what_if.filled(TICKET)) == (result, fills[ticket]), seed
         assert len(past) == bool(result)
-        for story in (live, *past):
-            assert story.uncross == result, seed
-            assert not story.has_reserves
-            assert [story.filled(each) for each in mine] == [fills[each] for each in mine], seed
-            shares = [each.filled for each in story.allotments if each.filled]
+        for explanation in (live, *past):
+            assert explanation.uncross == result, seed
+            assert not explanation.has_reserves
+            assert [explanation.filled(each) for each in mine] == [fills[each] for each in mine], (
+                seed
+            )
+            shares = [each.filled for each in explanation.allotments if each.filled]
             assert sorted(shares) == sorted(fills.values()), seed
-            assert {each.order_id for each in story.book.orders} - {None} == set(mine)
-            if story.steps:
-                *earlier, (_, [picked]) = story.steps
+            assert {each.order_id for each in explanation.book.orders} - {None} == set(mine)
+            if explanation.steps:
+                *earlier, (_, [picked]) = explanation.steps
                 assert (picked.lowest, picked.highest) == (result[0], result[0])
                 assert all(left[0].lowest < left[-1].highest for _, left in earlier)
         seen |= {step for step, _ in live.steps} | ({"rounds"} if live.by_rounds else set())
@@ -142,28 +144,28 @@ def test_one_step_takes_one_sentence(mse):
     mse.enter("RIVAL", SELL, 300, 1000)
     for qty, price in ((200, 1000), (400, 1000), (50, 990)):
         mse.enter("ME", BUY, qty, price)
-    story = mse.story()
-    [line] = auction_story.steps_in_words(story, mse.rules)
+    explanation = mse.explanation()
+    [line] = auction_story.steps_in_words(explanation, mse.rules)
     assert line.startswith("More can trade at 1,000.00 than at any other price (MSE art. 25")
-    assert auction_story.own_orders_in_words(story, done=False) == [
+    assert auction_story.own_orders_in_words(explanation, done=False) == [
         "Your buy of 200 at 1,000.00 would fill in full.",
         "Your buy of 400 at 1,000.00 would fill 100.",
         "Your buy of 50 at 990.00 would not trade.",
     ]
 
 
-def test_a_tie_is_told_step_by_step(mse):
+def test_a_tie_is_explained_step_by_step(mse):
     mse.enter("RIVAL", SELL, 100, 990)
     mse.enter("DESK", BUY, 300, 1010)
-    story, ticket = mse.story(), Waiting(SELL, 990 * SCALE, 400, TICKET, False)
-    *steps, last = auction_story.steps_in_words(story, mse.rules)
+    explanation, ticket = mse.explanation(), Waiting(SELL, 990 * SCALE, 400, TICKET, False)
+    *steps, last = auction_story.steps_in_words(explanation, mse.rules)
     assert steps == [
         "1. Most volume (100): 990.00 to 1,010.00.",
         "2. Least left over (200): 990.00 to 1,010.00.",
         "3. Buyers are left over at each, so the highest: 1,010.00.",
     ]
     assert last.startswith("Step 3 picks the price")
-    assert auction_story.ticket_in_words(story, mse.story(ticket), ticket) == (
+    assert auction_story.ticket_in_words(explanation, mse.explanation(ticket), ticket) == (
         "The ticket's sale of 400 at 990.00 would fill 200. Then 300 would trade at 990.00."
     )
 
@@ -172,7 +174,7 @@ def test_another_firms_reserve_and_name_stay_hidden_before_and_after(mse):
     mse.enter("DESK", SELL, 7777, 1000, display=800)
     mine = mse.enter("ME", BUY, 1000, 1000, display=100)
     own = Waiting(BUY, 1000 * SCALE, 1000, mine, False)
-    live = mse.story()
+    live = mse.explanation()
     assert set(live.book.orders) == {own, Waiting(SELL, 1000 * SCALE, 800, None, False)}
     assert "Icebergs" in auction_story.steps_in_words(live, mse.rules)[0]
     mse.hold()
@@ -184,7 +186,7 @@ def test_a_members_own_account_shows_only_at_the_limit_where_it_ranks_last():
     with closing(Call("csx", 5000)) as call:
         for price in (5240, 5000, 4760):
             call.enter("DESK", BUY, 100, price)
-        assert [each.own_account for each in call.story().book.orders] == [True, False, False]
+        assert [each.own_account for each in call.explanation().book.orders] == [True, False, False]
 
 
 def test_orders_that_a_halt_kept_from_the_close_are_not_explained_by_the_price_rule():
@@ -198,7 +200,7 @@ def test_orders_that_a_halt_kept_from_the_close_are_not_explained_by_the_price_r
         market.advance(session().ends)
         market.apply(commands.Resume("ABC", by=OPERATIONS))
         market.commit()
-        [story] = call.past()
-    assert story.uncross == (20 * SCALE, 100)
-    [line] = auction_story.steps_in_words(story, call.rules)
+        [explanation] = call.past()
+    assert explanation.uncross == (20 * SCALE, 100)
+    [line] = auction_story.steps_in_words(explanation, call.rules)
     assert "halt" in line

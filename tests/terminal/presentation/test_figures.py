@@ -1,3 +1,5 @@
+"""Formatting and parsing of prices, changes and countdowns."""
+
 from fractions import Fraction
 
 import pytest

@@ -1,3 +1,5 @@
+"""How a versioned table reports its changes."""
+
 from terminal.state.tables import Table
 
 

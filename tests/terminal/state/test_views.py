@@ -55,7 +55,7 @@ def test_an_estimate_follows_the_fee_scale(trader):
     assert preview.estimate(trader.state, bid(None, 100)) == (99_500 * SCALE, 398 * SCALE, False)
 
 
-def test_what_is_off_or_doubtful(trader):
+def test_the_preview_says_why_an_order_is_blocked_or_likely_to_be_refused(trader):
     state = trader.state
     assert preview.why_off(state, bid()) is None
     assert preview.doubt(state, bid()) is None
