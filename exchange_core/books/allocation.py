@@ -34,7 +34,7 @@ def allocate(
     rules: Rulebook,
     is_own: Callable[[Order], bool],
 ) -> list[Slices]:
-    """One side's fills. `limit` is that side's own: the upper for bids, the lower for offers."""
+    """One side's fills in an auction. `limit` is the upper limit for bids, the lower for offers."""
     rounds, (price, qty) = rules.allocation.rounds, uncross
     if not rounds or price != limit:
         return [(order, (share,)) for order, share in by_priority(side.orders(), qty)]
@@ -49,7 +49,7 @@ def allocate(
 
 
 def in_rounds(orders: list[Order], qty: int, rounds: Sequence[int], lot: int) -> list[Slices]:
-    """Larger orders first, each getting a slice a round. `orders` are by time."""
+    """Share `qty` out in rounds, larger orders first (CSX art. 13). `orders` are in time order."""
     by_size = sorted(orders, key=lambda order: -order.leaves_qty)
     given: list[tuple[Order, list[int]]] = [(order, []) for order in by_size]
     sizes: list[Callable[[int], int]] = [partial(min, lots * lot) for lots in rounds]
@@ -62,11 +62,12 @@ def in_rounds(orders: list[Order], qty: int, rounds: Sequence[int], lot: int) ->
 
 
 def totals(filled: list[Slices]) -> list[Share]:
+    """Each order's whole fill, leaving out those that get nothing."""
     return [(order, sum(slices)) for order, slices in filled if any(slices)]
 
 
 def pair(buys: list[Share], sells: list[Share]) -> Iterator[tuple[Order, Order, int]]:
-    """Cut two lists of the same total into trades."""
+    """Pair buy fills with sell fills of the same total, into trades of (buy, sell, quantity)."""
     sellers = iter(sells)
     offered = 0
     for buy, wanted in buys:

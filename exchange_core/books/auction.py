@@ -33,6 +33,8 @@ class Span(NamedTuple):
 
 
 class Uncross(NamedTuple):
+    """An auction's price and the quantity that trades at it."""
+
     price: Money
     qty: int
 
@@ -62,6 +64,7 @@ Narrowing = Iterator[tuple[PriceRuleStep, list[Span]]]
 
 
 def find_uncross(book: Book, rules: Rulebook, limits: Bounds, anchors: Anchors) -> Uncross | None:
+    """The auction price and quantity under the rulebook's price rule, or None for no trade."""
     spans = list(candidate_spans(book, rules, limits))
     if not spans:
         return _market_orders_only(book, rules.ticks, limits, anchors)
@@ -84,7 +87,7 @@ def narrow(
 
 
 def candidate_spans(book: Book, rules: Rulebook, limits: Bounds) -> Iterator[Span]:
-    """Each order price and each gap between two, rising. The ticks are never walked."""
+    """A span for each order price and each gap between two, rising. No tick is walked."""
     bids, asks = _tradable(book.bids, limits), _tradable(book.asks, limits)
     demand, supply = book.bids.market.qty + sum(bids.values()), book.asks.market.qty
     previous = None
@@ -101,12 +104,14 @@ def candidate_spans(book: Book, rules: Rulebook, limits: Bounds) -> Iterator[Spa
 
 
 def _tradable(side: BookSide, limits: Bounds) -> dict[Money, int]:
+    """The quantity at each of a side's prices that is inside the limits."""
     return {level.price: level.qty for level in side.levels() if inside(level.price, limits)}
 
 
 def _market_orders_only(
     book: Book, ticks: Ticks, limits: Bounds, anchors: Anchors
 ) -> Uncross | None:
+    """With no limit orders, market orders cross at the last or the reference price."""
     qty = min(book.bids.market.qty, book.asks.market.qty)
     price = ticks.nearest(anchors.last or anchors.ref)
     lower, upper = limits
@@ -114,7 +119,7 @@ def _market_orders_only(
 
 
 def _maximum_volume(spans: list[Span], ticks: Ticks, anchors: Anchors) -> Narrowing:
-    """MSE art. 26.1.2 to 26.1.5."""
+    """The tie-breaks of the maximum-volume rule (MSE art. 26.1.2 to 26.1.5)."""
     least = min(abs(span.surplus) for span in spans)
     spans = [span for span in spans if abs(span.surplus) == least]
     yield PriceRuleStep.LEAST_SURPLUS, spans
@@ -129,7 +134,10 @@ def _maximum_volume(spans: list[Span], ticks: Ticks, anchors: Anchors) -> Narrow
 
 
 def _matched_price(spans: list[Span], ticks: Ticks, anchors: Anchors) -> Narrowing:
-    """CSX art. 14. A step that would leave no price is skipped, or a crossed book could stall."""
+    """The tie-breaks of the matched-price rule (CSX art. 14).
+
+    A step that would leave no price is skipped, or a crossed book could stall.
+    """
     tests = {
         PriceRuleStep.BETTER_ORDERS_FILL: _fills_better_orders,
         PriceRuleStep.SOME_FILL_AT_PRICE: _fills_some_at_the_price,

@@ -40,13 +40,15 @@ class Level:
             self.close_gaps()
 
     def close_gaps(self) -> None:
-        """Done once gaps outnumber orders, so each departure pays for moving one order at most."""
+        """Compact the queue. Done once gaps outnumber orders, so its amortised cost is constant."""
         self.slots, self._front = list(self.orders()), 0
         for slot, order in enumerate(self.orders()):
             order.slot = slot
 
 
 class BookSide:
+    """The bids or the asks of a book: a queue for each price, and one for market orders."""
+
     def __init__(self, side: Side) -> None:
         self.side = side
         self.sign = 1 if side is BUY else -1  # sign × price grows as a price gets better
@@ -70,11 +72,11 @@ class BookSide:
             yield from level.orders()
 
     def orders_of(self, account: str) -> list[Order]:
-        """In priority among those of one price."""
+        """One account's orders. Those of the same price are in time priority."""
         if self._by_account is None:
             self._by_account = {}
             for order in self.orders():
-                self._own(order)[order.order_id] = order
+                self._account_orders(order)[order.order_id] = order
         return list(self._by_account.get(account, {}).values())
 
     def at(self, price: Money) -> list[Order]:
@@ -86,7 +88,7 @@ class BookSide:
         return limit is None or self.sign * (limit - price) >= 0
 
     def add(self, order: Order, displayed_qty: int = 0) -> None:
-        """Join the back of the queue, showing a fresh part unless told how much."""
+        """Put an order at the back of its queue. `displayed_qty` restores a part-used iceberg."""
         terms, qty = order.terms, order.leaves_qty
         level = self._levels.get(terms.price)
         if level is None:
@@ -100,7 +102,7 @@ class BookSide:
         level.qty += qty
         level.displayed_qty += displayed_qty
         if self._by_account is not None:
-            self._own(order)[order.order_id] = order
+            self._account_orders(order)[order.order_id] = order
 
     def remove(self, order: Order) -> None:
         level = self._levels[order.terms.price]
@@ -110,14 +112,17 @@ class BookSide:
         level.displayed_qty -= order.displayed_qty
         order.displayed_qty = 0
         if self._by_account is not None:
-            del self._own(order)[order.order_id]
+            del self._account_orders(order)[order.order_id]
         if not level.count and level is not self.market:
             self._close_level(level)
         elif len(level.slots) > 2 * level.count + SPARE_GAPS:
             level.close_gaps()
 
     def fill(self, order: Order, qty: int) -> None:
-        """In part; call before `order.open` falls. A used-up shown part is refilled at the back."""
+        """Record a partial fill. Call it before `order.leaves_qty` falls.
+
+        An iceberg whose displayed part is used up is refilled at the back of the queue.
+        """
         left = order.leaves_qty - qty
         if qty < order.displayed_qty:
             self._resize(order, left, order.displayed_qty - qty)
@@ -125,10 +130,12 @@ class BookSide:
             level = self._resize(order, left, min(order.terms.display or left, left))
             level.send_to_back(order)
             if self._by_account is not None:
-                self._own(order)[order.order_id] = self._own(order).pop(order.order_id)
+                self._account_orders(order)[order.order_id] = self._account_orders(order).pop(
+                    order.order_id
+                )
 
     def shrink(self, order: Order, left: int) -> None:
-        """Call before `order.open` falls. The order keeps its place."""
+        """Reduce an order to `left`, keeping its place. Call before `order.leaves_qty` falls."""
         self._resize(order, left, min(order.displayed_qty, left))
 
     def _resize(self, order: Order, left: int, displayed_qty: int) -> Level:
@@ -138,7 +145,7 @@ class BookSide:
         order.displayed_qty = displayed_qty
         return level
 
-    def _own(self, order: Order) -> dict[int, Order]:
+    def _account_orders(self, order: Order) -> dict[int, Order]:
         assert self._by_account is not None
         return self._by_account.setdefault(order.terms.account, {})
 
@@ -161,6 +168,8 @@ class BookSide:
 
 
 class Book:
+    """The bids and asks of one of a security's books."""
+
     def __init__(self) -> None:
         self.bids = BookSide(Side.BUY)
         self.asks = BookSide(Side.SELL)
@@ -172,5 +181,5 @@ class Book:
         return self.asks if side is BUY else self.bids
 
     def orders(self) -> list[Order]:
-        """Adding these to an empty book, in this order, gives the same queues."""
+        """Every order in priority, so that adding them to an empty book gives the same queues."""
         return [*self.bids.orders(), *self.asks.orders()]

@@ -10,6 +10,8 @@ from exchange_core.messages.units import Moment, Money
 
 @record(acyclic=True)
 class Order:
+    """An accepted order's present terms, its remaining quantity and its history."""
+
     def __init__(
         self,
         order_id: int,
@@ -32,10 +34,8 @@ class Order:
         self.leaves_qty = leaves_qty
         self.reserved = reserved  # the cash set aside for it
         self.filled_value = filled_value
-        self.displayed_qty = (
-            displayed_qty  # what the market sees of it; 0 unless it rests in a book
-        )
-        # Few orders trade or change twice. With no list, the collector passes the others by.
+        self.displayed_qty = displayed_qty  # 0 unless it rests in a book
+        # Few orders trade or change twice. The others need no list for the collector to scan.
         self.first_change = first_change
         self.later_changes = later_changes
         self.end = end
@@ -43,7 +43,7 @@ class Order:
 
     @classmethod
     def imagined(cls, order_id: int, terms: Terms) -> "Order":
-        """For a book that only works out what would happen."""
+        """An order with no owner, for a scratch book that only works out what would happen."""
         return cls(order_id, terms, "", Accepted(0, order_id, terms, Owner(""), ""), terms.qty)
 
     @property
@@ -58,6 +58,7 @@ class Order:
 
     @property
     def rests(self) -> bool:
+        """Whether it is in a book's queue."""
         return self.displayed_qty > 0
 
     @property

@@ -1,4 +1,4 @@
-"""For a class of which there are very many: the cheapest kind of object that each core has.
+"""The `record` decorator, which makes a class's instances cheap both in Python and compiled.
 
 mypyc reads a plain class's fields in place, but a Struct's by name. Python makes a Struct several
 times as fast as a plain object. So to mypyc `record` is its own `mypyc_attr`, and in Python it
@@ -15,6 +15,7 @@ __all__ = ["record"]
 
 
 def _as_struct(plain: type, tracked: bool) -> type:
+    """A Struct with the plain class's fields and methods. `tracked` is by the collector."""
     fields = [
         (name, each.annotation, NODEFAULT if each.default is each.empty else each.default)
         for name, each in signature(plain).parameters.items()

@@ -10,6 +10,8 @@ _SIGNS = {Side.BUY: 1, Side.SELL: -1}
 
 
 class StopBook:
+    """One security's untriggered stop orders, sorted by stop price and then by age."""
+
     def __init__(self) -> None:
         self._waiting: dict[Side, SortedDict[tuple[int, int], Order]] = {
             side: SortedDict() for side in Side
@@ -22,7 +24,7 @@ class StopBook:
         del self._waiting[order.terms.side][_rank(order)]
 
     def next_reached(self, price: Money) -> Order | None:
-        """The stop that a moving price would pass first, and of those the oldest."""
+        """The next stop that a trade at this price triggers: the first passed, then oldest."""
         for side, waiting in self._waiting.items():
             if waiting:
                 (signed_stop, _), order = waiting.peekitem(0)

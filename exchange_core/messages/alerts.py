@@ -1,4 +1,4 @@
-"""Market watch (CSX art. 22 and 23, MSE art. 43). Only market operations see any of this."""
+"""Surveillance alerts and thresholds (CSX art. 22 and 23, MSE art. 43), for market operations."""
 
 from enum import StrEnum
 from typing import Annotated, NamedTuple
@@ -14,7 +14,10 @@ from exchange_core.messages.views import View
 
 
 class Thresholds(Struct, frozen=True):
-    """Sizes count usual orders of the security, so that one setting suits all of them."""
+    """The levels at which surveillance raises alerts.
+
+    Sizes are multiples of the security's usual order, so that one setting suits every security.
+    """
 
     wash_trades: int = 3
     wash_size: int = 5
@@ -33,6 +36,8 @@ class Thresholds(Struct, frozen=True):
 
 
 class Setting(NamedTuple):
+    """A threshold's caption and its largest value."""
+
     caption: str
     most: int  # the least is 1
 
@@ -56,6 +61,8 @@ SETTINGS = {
 
 
 class Pattern(StrEnum):
+    """The kinds of suspicious activity that surveillance detects."""
+
     WASH = "wash_trades"
     SPOOFING = "spoofing"
     CLOSE = "marking_the_close"
@@ -65,13 +72,15 @@ class Pattern(StrEnum):
 
 
 class ActivityKind(StrEnum):
+    """Whether an item of evidence is an order, a cancel or a trade."""
+
     ORDER = "order"  # entered or amended
     CANCEL = "cancel"
     TRADE = "trade"
 
 
 class EvidenceItem(Struct, frozen=True, gc=False):
-    """One thing that the suspect did."""
+    """One order, cancel or trade of the suspected account."""
 
     at: Moment
     deed: ActivityKind
@@ -82,16 +91,22 @@ class EvidenceItem(Struct, frozen=True, gc=False):
 
 
 class PricePoint(Struct, frozen=True, gc=False):
+    """A traded price and its time."""
+
     at: Moment
     price: Money
 
 
 class Evidence(Struct, frozen=True):
+    """What supports an alert: the account's activity, and the prices around it."""
+
     marks: list[EvidenceItem]
     prices: list[PricePoint]
 
 
 class Finding(Struct, frozen=True):
+    """What an alert is about: the pattern, the security and the account, with a description."""
+
     pattern: Pattern
     symbol: str
     firm: str
@@ -101,19 +116,23 @@ class Finding(Struct, frozen=True):
 
 
 class RaiseAlert(Command, tag="raise_alert"):
-    """Sent by the service alone."""
+    """Records an alert that surveillance has detected. Sent by the service."""
 
     finding: Annotated[Finding, INLINE]
     evidence: Annotated[Evidence, INLINE]
 
 
 class AlertRaised(Event, tag="alert_raised"):
+    """Surveillance raised an alert. The message holds its evidence."""
+
     number: int
     finding: Annotated[Finding, INLINE]
     evidence: Annotated[Evidence, INLINE]
 
 
 class AlertStatus(StrEnum):
+    """How far an alert's review has got."""
+
     OPEN = "open"
     ESCALATED = "escalated"
     CLOSED = "closed"
@@ -128,6 +147,8 @@ class ReviewAlert(Command, tag="review_alert"):
 
 
 class AlertReviewed(Event, tag="alert_reviewed"):
+    """An alert was closed or escalated, with the reviewer's note."""
+
     number: int
     status: AlertStatus
     user: str
@@ -135,23 +156,27 @@ class AlertReviewed(Event, tag="alert_reviewed"):
 
 
 class SetThresholds(Command, tag="set_thresholds"):
-    """Replaces them all: one that is left out goes back to its default."""
+    """Replaces all surveillance thresholds. One that is left out goes back to its default."""
 
     thresholds: Annotated[Thresholds, INLINE]
     reason: str = ""
 
 
 class ThresholdsSet(Event, tag="thresholds"):
+    """The surveillance thresholds in force from now on."""
+
     thresholds: Annotated[Thresholds, INLINE]
 
 
 class AlertsQuery(Query, tag="alerts"):
-    """Answers with the thresholds and every alert, or with one alert and its evidence."""
+    """Returns the thresholds and every alert, or one alert and its evidence."""
 
     number: int | None = None
 
 
 class AlertView(View, tag="alert"):
+    """An alert with its status and reviews, but without its evidence."""
+
     number: int
     at: Moment
     finding: Annotated[Finding, INLINE]

@@ -13,7 +13,7 @@ MAX_NEW_USERS = 500  # each password takes a while to hash
 
 
 class Item(Struct, omit_defaults=True):
-    """A command, under the field for its kind. Several items may come from one row."""
+    """One command of a batch, under the field for its kind. Several items may share a row."""
 
     row: int
     listing: commands.ListSecurity | None = None
@@ -30,6 +30,7 @@ class Item(Struct, omit_defaults=True):
         return item
 
     def carried(self) -> list[commands.Command]:
+        """The commands in this item. A well-formed item has exactly one."""
         return [each for each in astuple(self) if isinstance(each, commands.Command)]
 
 
@@ -44,7 +45,7 @@ _FIELDS: dict[type[commands.Command], str] = {
 
 
 class Batch(ServiceRequest, tag="batch"):
-    """Applies every command or none. Answers with each `row_refused`, then `batch_outcome`."""
+    """Applies every command or none. Returns each `row_refused`, then `batch_outcome`."""
 
     items: list[Item]
     reason: str = ""
@@ -52,6 +53,8 @@ class Batch(ServiceRequest, tag="batch"):
 
 
 class NewUser(Struct, omit_defaults=True):
+    """One user to add, with the number of the row that it came from."""
+
     row: int
     user: str
     role: Role
@@ -63,7 +66,7 @@ class NewUser(Struct, omit_defaults=True):
 
 
 class AddUsers(ServiceRequest, tag="add_users"):
-    """Adds every user or none, and answers as `batch` does."""
+    """Adds every user or none. Returns each `row_refused`, then `batch_outcome`."""
 
     users: list[NewUser]
     reason: str = ""
@@ -71,11 +74,15 @@ class AddUsers(ServiceRequest, tag="add_users"):
 
 
 class RowRefused(View, tag="row_refused"):
+    """Why one row of a batch was refused."""
+
     row: int
     text: str
     rule: str | None = None
 
 
 class BatchOutcome(View, tag="batch_outcome"):
+    """Ends the reply to a batch: whether it was applied, and how many rows were refused."""
+
     applied: bool
     refused: int  # rows

@@ -1,4 +1,4 @@
-"""Every command, event and view by its tag."""
+"""Tables of every command, request, event and view, by tag."""
 
 from typing import TypeVar
 
@@ -20,17 +20,8 @@ from exchange_core.messages.commands import Advance, CancelOnDisconnect, Command
 from exchange_core.messages.events import Event
 from exchange_core.messages.requests import Request, ServiceRequest
 
-_TOPICS = (
-    classroom,
-    batches,
-    queues,
-    alerts,
-    corrections,
-    oversight,
-    replay,
-    reports,
-    upkeep,
-)  # imported so that their classes exist
+# Imported so that their subclasses exist when the tables below are built.
+_TOPICS = (alerts, batches, classroom, corrections, oversight, queues, replay, reports, upkeep)
 
 Kind = TypeVar("Kind", bound=Struct)
 
@@ -40,6 +31,7 @@ def tag_of(kind: type[Struct]) -> str:
 
 
 def _by_tag(base: type[Kind]) -> dict[str, type[Kind]]:
+    """The leaf subclasses of `base`, by tag."""
     found: dict[str, type[Kind]] = {}
     for kind in base.__subclasses__():
         found |= _by_tag(kind) or {tag_of(kind): kind}  # one with subclasses only groups them

@@ -1,7 +1,7 @@
-"""Names of their own for the enum members that every order meets.
+"""Module-level aliases of the enum members that are used for every order.
 
-Python 3.11 takes as long to look a member up on its enum as to make three calls. Compiled, a final
-name takes no looking up at all.
+Python 3.11 takes as long to look a member up on its enum as to make three calls. Compiled, a
+`Final` name needs no lookup at all.
 """
 
 from typing import Final

@@ -1,4 +1,4 @@
-"""Trade errors (CSX art. 15). The original trade always stays on record."""
+"""Messages for correcting trade errors (CSX art. 15). The original trade stays on record."""
 
 from enum import StrEnum
 
@@ -11,6 +11,8 @@ from exchange_core.messages.views import Bar, View
 
 
 class SideStatus(StrEnum):
+    """Whether one side of a trade stands, or how far its correction has got."""
+
     STANDS = "stands"
     CLAIMED = "claimed"
     DECLINED = "declined"
@@ -19,7 +21,7 @@ class SideStatus(StrEnum):
 
 
 class ClaimError(Command, tag="claim_error"):
-    """A member applies to take its side of a trade into its own account."""
+    """Applies to move the firm's side of an erroneous trade into the firm's own account."""
 
     trade: int
     side: Side
@@ -28,6 +30,8 @@ class ClaimError(Command, tag="claim_error"):
 
 
 class DecideClaim(Command, tag="decide_claim"):
+    """Approves or declines a firm's application to take over one side of a trade."""
+
     trade: int
     side: Side
     approve: bool
@@ -35,7 +39,7 @@ class DecideClaim(Command, tag="decide_claim"):
 
 
 class CorrectExchangeError(Command, tag="exchange_error"):
-    """The member takes the side over, and the exchange makes good its loss."""
+    """Corrects the exchange's own error: the firm takes the side over, with compensation."""
 
     trade: int
     side: Side
@@ -45,11 +49,15 @@ class CorrectExchangeError(Command, tag="exchange_error"):
 
 
 class CancelTrade(Command, tag="cancel_trade"):
+    """Cancels a recent trade, and reverses its shares, cash and fees on both sides."""
+
     trade: int
     reason: str = ""
 
 
 class ErrorClaimed(Event, tag="error_claimed"):
+    """A firm applied to take its side of a trade into its own account."""
+
     number: int
     side: Side
     firm: str
@@ -58,6 +66,8 @@ class ErrorClaimed(Event, tag="error_claimed"):
 
 
 class ClaimDeclined(Event, tag="claim_declined"):
+    """An application to take over one side of a trade was declined, or lapsed."""
+
     number: int
     side: Side
     firm: str
@@ -65,6 +75,8 @@ class ClaimDeclined(Event, tag="claim_declined"):
 
 
 class TakenOver(Event, tag="taken_over"):
+    """One side of a trade was moved into the firm's own account."""
+
     number: int
     side: Side
     firm: str
@@ -75,6 +87,8 @@ class TakenOver(Event, tag="taken_over"):
 
 
 class TradeCancelled(Event, tag="trade_cancelled"):
+    """A trade was cancelled. `traded` is when it had been made."""
+
     number: int
     traded: Moment
     symbol: str
@@ -85,7 +99,10 @@ class TradeCancelled(Event, tag="trade_cancelled"):
 
 
 class TradesQuery(Query, tag="trades"):
-    """The latest sides of trades that can still be corrected, of those the sender may see."""
+    """Returns up to 1,000 sides of trades that can still be corrected, newest first.
+
+    A trader gets only the firm's own.
+    """
 
     symbol: str | None = None
     firm: str | None = None
@@ -93,6 +110,8 @@ class TradesQuery(Query, tag="trades"):
 
 
 class TradeSide(View, tag="trade_side"):
+    """One side of a trade, with the status of its correction."""
+
     at: Moment
     number: int
     side: Side

@@ -1,7 +1,8 @@
-"""Everything that can happen at a venue. The journal stores these, so tags and fields stay.
+"""The `Event` base, and the events of orders, trades, the trading day and set-up.
 
-Events are the record: they carry enough to restore orders, holdings and prices without deciding
-anything again.
+Other events are in `alerts`, `classroom`, `corrections`, `oversight` and `upkeep`. Events are the
+record: they carry enough to restore orders, holdings and prices without deciding anything again.
+The journal stores them, so their tags and field names never change.
 """
 
 from datetime import date
@@ -19,14 +20,18 @@ from exchange_core.messages.units import INLINE, Moment, Money
 
 
 class Message(Struct, omit_defaults=True, tag_field="event", gc=False):
-    """An event or a view."""
+    """The base of all that a venue sends out: events and views."""
 
 
 class Event(Message):
+    """Something that happened at the venue, with its time."""
+
     at: Moment
 
 
 class Accepted(Event, tag="accepted"):
+    """An order passed its checks and was given its `order_id`."""
+
     order_id: int
     terms: Annotated[Terms, INLINE]
     owner: Annotated[Owner, INLINE]
@@ -34,6 +39,8 @@ class Accepted(Event, tag="accepted"):
 
 
 class Amended(Event, tag="amended"):
+    """An order was amended. The message holds all of its new terms."""
+
     order_id: int
     terms: Annotated[Terms, INLINE]
     keeps_priority: bool
@@ -42,7 +49,7 @@ class Amended(Event, tag="amended"):
 
 
 class Triggered(Event, tag="triggered"):
-    """A stop order has become an ordinary one."""
+    """A trade reached a stop order's stop price, and it became an ordinary order."""
 
     order_id: int
     id: str | None
@@ -51,6 +58,8 @@ class Triggered(Event, tag="triggered"):
 
 
 class CancelReason(StrEnum):
+    """Why an order was cancelled."""
+
     USER = "user"
     OPERATOR = "operator"
     UNFILLED = "unfilled"
@@ -63,6 +72,8 @@ class CancelReason(StrEnum):
 
 
 class Cancelled(Event, tag="cancelled"):
+    """What was left of an order was cancelled."""
+
     order_id: int
     id: str | None
     symbol: str
@@ -73,6 +84,8 @@ class Cancelled(Event, tag="cancelled"):
 
 
 class Expired(Event, tag="expired"):
+    """What was left of an order expired: its validity ended, or the limits moved past it."""
+
     order_id: int
     id: str | None
     symbol: str
@@ -81,16 +94,18 @@ class Expired(Event, tag="expired"):
 
 
 class Reserved(Event, tag="reserved"):
-    """The cash set aside for a buy was worked out again, because a limit or a fee changed."""
+    """The cash reserved for a buy order was recalculated, because a limit or a fee changed."""
 
     order_id: int
 
 
 class Rejected(Event, tag="rejected"):
+    """A command was refused and changed nothing. `reason` is for programs, `text` for people."""
+
     reason: Reason
     rule: str | None
     text: str
-    sentence: str  # names the wording, so that `facts` can fill a translation
+    sentence: str  # the `RejectTemplate`, so that `facts` can fill a translation
     facts: Annotated[dict[str, int | str], INLINE]
     firm: str
     user: str
@@ -99,6 +114,8 @@ class Rejected(Event, tag="rejected"):
 
 
 class Trade(Event, tag="trade"):
+    """Two orders traded. Readers get a `print` and their own `execution` in its place."""
+
     number: int
     symbol: str
     book: BookName
@@ -115,6 +132,8 @@ class Trade(Event, tag="trade"):
 
 
 class Auction(Event, tag="auction"):
+    """A call auction uncrossed at this price and quantity. Its trades follow."""
+
     symbol: str
     price: Money
     qty: int
@@ -122,7 +141,7 @@ class Auction(Event, tag="auction"):
 
 
 class Breach(Event, tag="breach"):
-    """A trade that did not print, because it would have tripped a circuit breaker."""
+    """A trade was prevented because its price breached a circuit breaker. A call follows."""
 
     symbol: str
     price: Money
@@ -130,68 +149,92 @@ class Breach(Event, tag="breach"):
 
 
 class ClosingPrice(Event, tag="closing_price"):
+    """A security's closing price was set or revised. `basis` says how it was found."""
+
     symbol: str
     price: Money
     basis: str
 
 
 class IndexClosed(Event, tag="index_close"):
+    """The index's closing value was set or revised."""
+
     value: Money
 
 
 class ActionApplied(Event, tag="ex_date"):
+    """A corporate action took effect on its ex-date. `base` is the new reference price."""
+
     symbol: str
     action: Annotated[CorporateAction, INLINE]
     base: Money
 
 
 class DayStarted(Event, tag="day"):
-    """Trades settle and the day's figures are cleared."""
+    """A trading day began: trades that were due settled, and the day's figures were reset."""
 
     day: date
 
 
 class FeesPaid(Event, tag="fees_paid"):
+    """A firm paid the fees on its settled trades."""
+
     firm: str
     amount: Money
 
 
 class SessionChanged(Event, tag="session"):
+    """The market's phase, its end time or the market-wide halt changed."""
+
     session: Annotated[Session, INLINE]
 
 
 class StandingChanged(Event, tag="state"):
+    """A security's status changed: its state, limits, call, halt or announced actions."""
+
     symbol: str
     standing: Annotated[SecurityStatus, INLINE]
 
 
 class Listed(Event, tag="listed"):
+    """A security was listed. A snapshot has one for each security."""
+
     listing: Annotated[Listing, INLINE]
 
 
 class AccountOpened(Event, tag="account"):
+    """An account was opened. With no `cash`, its buy orders are not checked for cash."""
+
     account: str
     owner: Annotated[Owner, INLINE]
     cash: Money | None
 
 
 class Deposited(Event, tag="deposit"):
+    """Shares were deposited into an account, or withdrawn if `qty` is negative."""
+
     account: str
     symbol: str
     qty: int  # below zero for a withdrawal
 
 
 class SelfTradeSet(Event, tag="self_trade"):
+    """An account's self-trade prevention was set."""
+
     account: str
     choice: SelfTrade
 
 
 class FeeAgreed(Event, tag="fee_agreed"):
+    """A firm's own fee rate was set, or with no `rate` ended."""
+
     firm: str
     rate: str | None
 
 
 class HolidaysAdded(Event, tag="holidays"):
+    """Holidays were added to the calendar."""
+
     days: dict[date, str]
     years: list[int]
 

@@ -9,6 +9,8 @@ from exchange_core.messages.units import Money
 
 
 class SecurityClass(StrEnum):
+    """The kind of instrument. A rulebook can give each class its own rules."""
+
     EQUITY = "equity"
     GOVERNMENT_BOND = "government_bond"
     CORPORATE_BOND = "corporate_bond"
@@ -16,11 +18,15 @@ class SecurityClass(StrEnum):
 
 
 class Segment(StrEnum):
+    """The market that a security trades in, which can decide its fees."""
+
     SECONDARY = "secondary"
     PRIMARY = "primary"
 
 
 class Listing(Struct, frozen=True, omit_defaults=True):
+    """A security's reference data. `ref` is its first reference price."""
+
     symbol: str
     ref: Money
     name: str = ""
@@ -34,12 +40,16 @@ class Listing(Struct, frozen=True, omit_defaults=True):
 
 
 class ActionKind(StrEnum):
+    """The kind of a corporate action."""
+
     SPLIT = "split"
     DIVIDEND = "dividend"  # in shares
     RIGHTS = "rights"
 
 
 class CorporateAction(Struct, frozen=True, omit_defaults=True):
+    """A split, stock dividend or rights issue, with its record date."""
+
     kind: ActionKind
     before: int  # the issue's shares
     after: int

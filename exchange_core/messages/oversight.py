@@ -1,4 +1,4 @@
-"""Market operations' hold on members: finding and cancelling orders, limits, and notices."""
+"""Supervision of member firms: order search, mass cancels, kill switches, limits and notices."""
 
 from enum import StrEnum
 from typing import Annotated
@@ -16,7 +16,7 @@ FOUND = 1000  # orders in one answer to a search
 
 
 class OrderFilter(Struct, frozen=True, omit_defaults=True):
-    """None admits any."""
+    """The conditions that an order must all meet. One that is left out matches any order."""
 
     firm: str | None = None
     user: str | None = None
@@ -30,6 +30,8 @@ class OrderFilter(Struct, frozen=True, omit_defaults=True):
 
 
 class SortKey(StrEnum):
+    """The column by which a search's orders are sorted."""
+
     ORDER_ID = "order_id"
     FIRM = "firm"
     ACCOUNT = "account"
@@ -46,7 +48,7 @@ class SortKey(StrEnum):
 
 
 class SearchOrders(Query, tag="search_orders"):
-    """Among today's and carried orders. Answers with the totals, then the first 1,000."""
+    """Searches today's and carried orders. Returns the totals, then the first 1,000 found."""
 
     filter: Annotated[OrderFilter, INLINE]
     sort: SortKey = SortKey.ORDER_ID
@@ -54,24 +56,33 @@ class SearchOrders(Query, tag="search_orders"):
 
 
 class SearchTotals(View, tag="search_totals"):
+    """How many orders a search found, and how many of them are open for each firm."""
+
     found: int
     open_by_firm: dict[str, int]
     newest: int  # the last order id given so far
 
 
 class MassCancel(Command, tag="mass_cancel"):
+    """Cancels every open order that matches a filter, in any trading state."""
+
     filter: Annotated[OrderFilter, INLINE]
     newest: int | None = None  # spares orders that came after a preview
     reason: str = ""
 
 
 class Party(StrEnum):
+    """What a kill switch applies to: a firm or a user."""
+
     FIRM = "firm"
     USER = "user"
 
 
 class SetKillSwitch(Command, tag="kill_switch"):
-    """Engaging it cancels the party's orders, carried ones too, and refuses new ones."""
+    """Engages or releases a firm's or a user's kill switch.
+
+    Engaging it cancels the party's orders, carried ones too, and refuses new ones.
+    """
 
     party: Party
     name: str
@@ -80,12 +91,16 @@ class SetKillSwitch(Command, tag="kill_switch"):
 
 
 class KillSwitchSet(Event, tag="kill_switch"):
+    """A firm's or a user's kill switch was engaged or released."""
+
     party: Party
     name: str
     engaged: bool
 
 
 class SetOrderLimits(Command, tag="order_limits"):
+    """Sets the largest quantity and value of a firm's orders. A limit left out is lifted."""
+
     firm: str
     max_qty: int | None = None
     max_value: Money | None = None
@@ -93,16 +108,20 @@ class SetOrderLimits(Command, tag="order_limits"):
 
 
 class OrderLimitsSet(Event, tag="order_limits"):
+    """The largest quantity and value of a firm's orders were set."""
+
     firm: str
     max_qty: int | None
     max_value: Money | None
 
 
 class FirmsQuery(Query, tag="firms"):
-    """Answers with each firm, then each user whose kill switch is engaged."""
+    """Returns each firm that the sender may see, then each user whose kill switch is engaged."""
 
 
 class FirmView(View, tag="firm"):
+    """A firm's counts of accounts and open orders, its agreed fee, limits and kill switch."""
+
     firm: str
     accounts: int
     open_orders: int
@@ -113,26 +132,30 @@ class FirmView(View, tag="firm"):
 
 
 class AccountsQuery(Query, tag="accounts"):
-    """Answers with the cash of every account that the sender may see."""
+    """Returns the cash of every account that the sender may see."""
 
 
 class PostNotice(Command, tag="notice"):
-    """To every member (CSX art. 18)."""
+    """Posts a notice to every member (CSX art. 18)."""
 
     text: str
     reason: str = ""
 
 
 class NoticePosted(Event, tag="notice"):
+    """Market operations posted a notice to every member."""
+
     text: str
 
 
 class Note(Command, tag="note"):
-    """Puts on record a thing done outside the venue, such as adding a user."""
+    """Records in the journal something done outside the venue, such as adding a user."""
 
     text: str
     reason: str = ""
 
 
 class Noted(Event, tag="noted"):
+    """Something done outside the venue was recorded for the audit trail."""
+
     text: str

@@ -6,18 +6,20 @@ from msgspec import Struct
 
 
 class Role(StrEnum):
+    """What a user may do. Supervisors and instructors act as market operations."""
+
     TRADER = "trader"
     SUPERVISOR = "supervisor"
     INSTRUCTOR = "instructor"
     VIEWER = "viewer"
 
 
-_TRADER = Role.TRADER  # as in `members`
+_TRADER = Role.TRADER  # for speed, as in `constants`, which imports this module
 OPERATORS = frozenset({Role.SUPERVISOR, Role.INSTRUCTOR})
 
 
 class Sender(Struct, frozen=True, array_like=True, gc=False):
-    """The service vouches for a sender; the venue takes its word."""
+    """The user, role and firm behind a command. The service authenticates it, not the venue."""
 
     user: str
     role: Role
@@ -25,7 +27,7 @@ class Sender(Struct, frozen=True, array_like=True, gc=False):
 
     @classmethod
     def trader(cls, firm: str) -> "Sender":
-        """The trader that every firm comes with."""
+        """The default trader of a firm, who has the firm's name."""
         return cls(firm, Role.TRADER, firm)
 
     @property
@@ -34,6 +36,7 @@ class Sender(Struct, frozen=True, array_like=True, gc=False):
         return self.role in OPERATORS
 
     def may_see(self, firm: str) -> bool:
+        """Whether this sender may see that firm's orders and accounts."""
         return self.firm == firm if self.role is _TRADER else self.role in OPERATORS
 
 
@@ -42,12 +45,14 @@ NOBODY = Sender("", Role.VIEWER)
 
 
 class AccountKind(StrEnum):
+    """Whether an account is a customer's or the firm's own."""
+
     CUSTOMER = "customer"
     OWN = "own"
 
 
 class Owner(Struct, frozen=True, omit_defaults=True, gc=False):
-    """Who stands behind an account: the details that go with each of its orders (CSX art. 9)."""
+    """An account's firm and investor details, which go with each of its orders (CSX art. 9)."""
 
     firm: str
     kind: AccountKind = AccountKind.CUSTOMER

@@ -1,4 +1,4 @@
-"""Every way in which a venue says no: a reason for programs and a sentence for people."""
+"""Why a venue refuses a command: reason codes for programs, and message templates for people."""
 
 from datetime import date, time
 from decimal import Decimal
@@ -9,7 +9,7 @@ Fact = int | str | Decimal | date | time
 
 
 class Reason(StrEnum):
-    """In order of precedence: a refusal gives the first that applies."""
+    """A refusal's reason code. They are in order of precedence: the first that applies is given."""
 
     UNKNOWN_SYMBOL = "unknown_symbol"
     UNKNOWN_ORDER = "unknown_order"
@@ -35,7 +35,7 @@ class Reason(StrEnum):
 
 
 class RejectTemplate(Enum):
-    """A sentence, and the reason that it is filed under."""
+    """A refusal's reason code and message template. Member names are stored, so keep them."""
 
     NO_SYMBOL = Reason.UNKNOWN_SYMBOL, "{symbol} is not listed"
     NO_ORDER = Reason.UNKNOWN_ORDER, "There is no open order {order}"
@@ -167,7 +167,7 @@ FACTS = sorted(
 
 
 class RefusalError(Exception):
-    """Raised by a check, always before anything has changed."""
+    """A command or query is refused. A check raises it before anything has changed."""
 
     def __init__(self, why: RejectTemplate, article: str = "", /, **facts: Fact) -> None:
         super().__init__(why.wording.format(**facts))

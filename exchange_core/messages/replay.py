@@ -1,4 +1,7 @@
-"""A stored day as its reader could have seen it. A step is one thing that this reader could see."""
+"""Queries that replay a stored day as their sender could have seen it.
+
+A replay moves in steps. Each step is one change that this reader could see.
+"""
 
 from datetime import date
 
@@ -18,12 +21,15 @@ from exchange_core.messages.requests import (
 from exchange_core.messages.units import Moment
 from exchange_core.messages.views import View
 
-FINISHED = 2_000  # finished orders in a picture, unless more are asked for
+FINISHED = 2_000  # finished orders in a snapshot, unless more are asked for
 MOST_FINISHED = 50_000
 
 
 class ReplaySeek(Query, tag="replay"):
-    """Answers with the place reached, then a feed's snapshot there or its update since `since`."""
+    """Moves to a step or a moment of a stored day.
+
+    Returns the place reached, then a feed's snapshot there, or its update since the step `since`.
+    """
 
     day: date | None = None  # the latest
     step: int | None = None  # with neither this nor `moment`, the day's opening
@@ -33,7 +39,11 @@ class ReplaySeek(Query, tag="replay"):
 
 
 class ReplayPlace(View, tag="replay_place"):
-    """Before a snapshot's `welcome` comes the day's news so far, which changes nothing."""
+    """The place that a replay has reached, and the extent of its day.
+
+    If a snapshot follows, the day's earlier announcements come before its `welcome`. They are for
+    display, and change no state.
+    """
 
     day: date
     step: int

@@ -1,4 +1,4 @@
-"""Reports on stored days, a page at a time."""
+"""The query for a report on a stored day, and the page that answers it."""
 
 from datetime import date
 from enum import StrEnum
@@ -12,6 +12,8 @@ ROWS = 1000  # in one page
 
 
 class ReportKind(StrEnum):
+    """The reports that can be asked for."""
+
     SUMMARY = "summary"
     TRADES = "trades"
     ORDERS = "orders"
@@ -31,6 +33,8 @@ TITLES = {
 
 
 class ColumnType(StrEnum):
+    """What a report's column holds, which decides how it is formatted and sorted."""
+
     TEXT = "text"
     ID = "id"
     COUNT = "count"
@@ -42,18 +46,25 @@ class ColumnType(StrEnum):
 
 
 class Heading(Struct, frozen=True):
+    """A report column's title and type."""
+
     title: str
     holds: ColumnType
 
 
 class Total(Struct, frozen=True):
+    """One of a report's totals."""
+
     title: str
     holds: ColumnType
     value: str
 
 
 class ReportQuery(Query, tag="report"):
-    """A viewer gets only the summary, and a trader only the firm's rows and no audit trail."""
+    """Returns one page of a report on a stored day.
+
+    A viewer gets only the summary. A trader gets only the firm's rows, and no audit trail.
+    """
 
     kind: ReportKind = ReportKind.SUMMARY
     day: date | None = None  # the latest
@@ -66,7 +77,10 @@ class ReportQuery(Query, tag="report"):
 
 
 class ReportPage(View, tag="report"):
-    """Cells are text: exact decimals, ISO dates and ISO times. Totals ignore a search."""
+    """One page of a report.
+
+    Cells are text: exact decimals, ISO dates and ISO times. Totals ignore a search.
+    """
 
     kind: ReportKind
     venue: str

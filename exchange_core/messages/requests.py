@@ -1,4 +1,4 @@
-"""What a terminal can ask of the service besides commands, and the updates that it gets back."""
+"""The bases of service requests and queries, the common ones, and a feed's `Update`."""
 
 from enum import StrEnum
 
@@ -15,10 +15,12 @@ PAGE = 500  # orders in one answer
 
 
 class Failure(StrEnum):
+    """Why a request got no answer from the venue."""
+
     MALFORMED = "malformed"
     TOO_FAST = "too_fast"
     UNAVAILABLE = "unavailable"
-    UNKNOWN = "unknown"  # the link was lost, and what became of the request cannot be told
+    UNKNOWN = "unknown"  # the connection was lost, so the outcome is not known
 
 
 class RequestError(Exception):
@@ -30,7 +32,7 @@ class RequestError(Exception):
 
 
 class ServiceRequest(Struct, omit_defaults=True, tag_field="query"):
-    """A request that the service handles itself, where a command goes to `Exchange.apply`.
+    """A request that the service handles itself, whereas a command goes to `Exchange.apply`.
 
     It is not journalled, but the commands that it leads to are.
     """
@@ -41,39 +43,48 @@ class Query(ServiceRequest):
 
 
 class HoldingQuery(Query, tag="holding"):
-    """MSE art. 54. Answers with the account's cash, then each holding asked for."""
+    """Returns an account's cash, then its holding of one security or of all (MSE art. 54)."""
 
     account: str
     symbol: str | None = None
 
 
 class HistoryQuery(Query, tag="history"):
-    """MSE art. 22.2. Answers with the order, then all that has happened to it."""
+    """Returns an order, then all that has happened to it (MSE art. 22.2)."""
 
     order_id: int | None = None
     id: str | None = None  # the client id, within the sender's firm
 
 
 class OrdersQuery(Query, tag="orders"):
-    """The firm's orders, today's and carried, by id. Market operations get every firm's."""
+    """Returns up to 500 of the firm's orders, today's and carried, with ids above `after`.
+
+    Market operations get every firm's.
+    """
 
     after: int = 0
 
 
 class BookQuery(Query, tag="book"):
+    """Returns the public depth of one of a security's books, or its all-or-none auction."""
+
     symbol: str
     book: BookName = BookName.REGULAR
 
 
 class MarketQuery(Query, tag="market"):
+    """Returns the status, quote and day's figures of one security, or of all."""
+
     symbol: str | None = None  # None for every security
 
 
 class UsersQuery(Query, tag="users"):
-    pass
+    """Returns every user."""
 
 
 class AddUser(ServiceRequest, tag="add_user"):
+    """Adds a user who can log in."""
+
     user: str
     role: Role
     password: str
@@ -85,7 +96,7 @@ class AddUser(ServiceRequest, tag="add_user"):
 
 
 class ChangeUser(ServiceRequest, tag="change_user"):
-    """Either change ends the user's sessions at once."""
+    """Disables or enables a user, or sets a new password. Any change ends the user's sessions."""
 
     user: str
     disabled: bool | None = None
@@ -97,11 +108,15 @@ class ChangeUser(ServiceRequest, tag="change_user"):
 
 
 class SkipTo(StrEnum):
+    """Where a practice clock can skip to: the next phase or the next trading day."""
+
     PHASE = "phase"
     DAY = "day"
 
 
 class SteerClock(ServiceRequest, tag="clock"):
+    """Changes a practice clock's speed, pauses or resumes it, or skips ahead."""
+
     speed: float | None = None
     paused: bool | None = None
     skip_to: SkipTo | None = None
@@ -113,7 +128,7 @@ Reply = list[Message]
 
 
 class Update(Struct):
-    """One step of a feed. Numbers rise by one, so a reader notices a gap."""
+    """One numbered batch of a feed's messages. Numbers rise by one, so a reader notices a gap."""
 
     number: int
     at: Moment

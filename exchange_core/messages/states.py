@@ -1,4 +1,4 @@
-"""Where the market and each security stand."""
+"""Trading states, and the status of the market (`Session`) and of each security."""
 
 from datetime import date
 from enum import StrEnum
@@ -10,6 +10,8 @@ from exchange_core.messages.units import Moment, Money
 
 
 class State(StrEnum):
+    """The trading state of the market or of one security."""
+
     PRE_TRADING = "PRE_TRADING"
     AUCTION = "AUCTION"
     CONTINUOUS = "CONTINUOUS"
@@ -35,6 +37,8 @@ _LABELS = {
 
 
 class CallKind(StrEnum):
+    """Why a call auction is held."""
+
     OPENING = "opening"
     SCHEDULED = "scheduled"
     CLOSING = "closing"
@@ -51,7 +55,7 @@ class Call(Struct, frozen=True, omit_defaults=True):
 
 
 class Session(Struct, frozen=True, omit_defaults=True):
-    """The market's place in its schedule."""
+    """The market's present phase in its schedule, and any market-wide halt."""
 
     day: date  # the trading day in force, which lasts until the next one starts
     phase: int  # an index into the schedule
@@ -70,12 +74,14 @@ class Session(Struct, frozen=True, omit_defaults=True):
 
 
 class Limit(StrEnum):
+    """One of a security's two daily price limits."""
+
     LOWER = "lower"
     UPPER = "upper"
 
 
 class LimitRun(Struct, frozen=True, omit_defaults=True):
-    """The trading days running on which trades reached one limit (Bursa rule 8.13(5))."""
+    """A run of consecutive trading days on which trades reached a limit (Bursa rule 8.13(5))."""
 
     days: int
     last_day: date
@@ -84,10 +90,10 @@ class LimitRun(Struct, frozen=True, omit_defaults=True):
 
 
 class SecurityStatus(Struct, frozen=True, omit_defaults=True):
-    """A security's state and limits."""
+    """A security's trading state, reference price and limits, with any call or halt."""
 
     state: State
-    scheduled: State  # the market's phase, which a halt or a call may stand in front of
+    scheduled: State  # the market's phase, which a halt or a call may override
     ref: Money
     lower: Money | None = None
     upper: Money | None = None

@@ -1,4 +1,4 @@
-"""What an order asks for."""
+"""An order's terms, and the enums of side, time in force, book and status."""
 
 from datetime import date, time
 from enum import StrEnum
@@ -9,6 +9,8 @@ from exchange_core.messages.units import Money
 
 
 class Side(StrEnum):
+    """Buy or sell."""
+
     BUY = "buy"
     SELL = "sell"
 
@@ -37,6 +39,8 @@ CARRIED = frozenset({Tif.GTC, Tif.GTD})
 
 
 class BookName(StrEnum):
+    """A security's books: regular, block trades, all-or-none auctions and odd lots."""
+
     REGULAR = "regular"
     BLOCK = "block"
     AON = "aon"
@@ -48,6 +52,8 @@ PRICE_TIME = (BookName.REGULAR, BookName.ODD)
 
 
 class OrderStatus(StrEnum):
+    """Whether an order is open or how it ended. A partly filled order is open."""
+
     OPEN = "open"
     FILLED = "filled"
     CANCELLED = "cancelled"

@@ -13,7 +13,7 @@ from typing import Annotated
 
 from exchange_core.inputs import InputError, quoted
 
-MONEY, MOMENT, INLINE = "money", "moment", "inline"  # marks that `public` reads
+MONEY, MOMENT, INLINE = "money", "moment", "inline"  # annotations that `codec` reads
 
 Money = Annotated[int, MONEY]
 Moment = Annotated[int, MOMENT]

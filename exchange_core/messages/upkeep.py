@@ -1,4 +1,4 @@
-"""Changes to a running venue's timetable and reference data."""
+"""Commands and events that change a running venue's timetable, listings and balances."""
 
 from datetime import date, time
 from typing import Annotated
@@ -10,7 +10,10 @@ from exchange_core.messages.units import INLINE, Money
 
 
 class SetHours(Command, tag="hours"):
-    """When each phase starts on one day (MSE art. 14.2). Those begun cannot move."""
+    """Sets when each phase starts on one day (MSE art. 14.2).
+
+    A phase that has begun cannot move.
+    """
 
     starts: list[time]
     day: date | None = None  # today
@@ -18,6 +21,8 @@ class SetHours(Command, tag="hours"):
 
 
 class HoursChanged(Event, tag="hours"):
+    """The start times of one day's phases changed."""
+
     day: date
     starts: list[time]
 
@@ -31,31 +36,44 @@ class MoveCall(Command, tag="move_call"):
 
 
 class RemoveHoliday(Command, tag="remove_holiday"):
+    """Makes a coming holiday an ordinary day."""
+
     day: date
     reason: str = ""
 
 
 class HolidayRemoved(Event, tag="holiday_removed"):
+    """A holiday was removed from the calendar."""
+
     day: date
 
 
 class Delist(Command, tag="delist"):
+    """Delists a security for good, and cancels its open orders."""
+
     symbol: str
     reason: str = ""
 
 
 class ChangeListing(Command, tag="change_listing"):
-    """Replaces all but its prices. Orders that its new tick or lot no longer fits are cancelled."""
+    """Replaces a security's reference data, except `ref`, `last` and `ipo`.
+
+    Orders that no longer fit its tick or lot are cancelled.
+    """
 
     listing: Annotated[Listing, INLINE]
     reason: str = ""
 
 
 class ListingChanged(Event, tag="listing_changed"):
+    """A security's reference data changed."""
+
     listing: Annotated[Listing, INLINE]
 
 
 class Withdraw(Command, tag="withdraw"):
+    """Takes shares out of an account, if no open order or coming settlement needs them."""
+
     account: str
     symbol: str
     qty: int
@@ -63,11 +81,15 @@ class Withdraw(Command, tag="withdraw"):
 
 
 class MoveCash(Command, tag="cash"):
+    """Pays cash into an account, or withdraws it if `amount` is negative."""
+
     account: str
     amount: Money  # below zero for a withdrawal
     reason: str = ""
 
 
 class CashMoved(Event, tag="cash_moved"):
+    """Cash was paid into an account, or withdrawn if `amount` is negative."""
+
     account: str
     amount: Money

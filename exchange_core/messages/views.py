@@ -1,4 +1,7 @@
-"""Pictures of a venue's present state, for queries and feeds. They are never journalled."""
+"""Views: messages that describe a venue's present state, for feeds and answers to queries.
+
+Views are never journalled. Those of one topic, such as alerts or reports, are in its module.
+"""
 
 from datetime import date
 from typing import Annotated
@@ -14,17 +17,19 @@ from exchange_core.messages.units import INLINE, Moment, Money
 
 
 class View(Message):
-    pass
+    """A message that describes present state, whereas an event records a change."""
 
 
 class DepthLevel(Struct, frozen=True, gc=False):
+    """The displayed quantity and the number of orders at one price."""
+
     price: Money
     qty: int
     orders: int
 
 
 class BookView(View, tag="book"):
-    """What the market sees of a book: no owners and no iceberg reserves. Best first."""
+    """A book's public depth, best price first, with no owners and no iceberg reserves."""
 
     symbol: str
     book: BookName
@@ -35,6 +40,8 @@ class BookView(View, tag="book"):
 
 
 class MarketView(View, tag="market"):
+    """A security's status, best bid and ask, and figures for the day."""
+
     symbol: str
     standing: Annotated[SecurityStatus, INLINE]
     last: Money | None = None
@@ -53,7 +60,10 @@ class MarketView(View, tag="market"):
 
 
 class AonView(View, tag="aon"):
-    """The notice of an all-or-none auction (MSE art. 37.1 and 41.1). With none, all is None."""
+    """A security's running all-or-none auction (MSE art. 37.1 and 41.1).
+
+    If none is running, every field but `symbol` is null.
+    """
 
     symbol: str
     side: Side | None = None  # of the order that started it
@@ -78,12 +88,16 @@ class BlockOffer(View, tag="block_offer"):
 
 
 class IndexView(View, tag="index"):
+    """The market index: its present value and its previous close."""
+
     name: str
     value: Money
     previous: Money
 
 
 class OrderView(View, tag="order"):
+    """An order's present terms and status, with its filled and open quantities."""
+
     order_id: int
     terms: Annotated[Terms, INLINE]
     owner: Annotated[Owner, INLINE]
@@ -95,6 +109,11 @@ class OrderView(View, tag="order"):
 
 
 class HoldingView(View, tag="holding"):
+    """An account's shares of one security, with their cost and realised profit.
+
+    `shadow` is the quantity reserved for open sell orders.
+    """
+
     account: str
     symbol: str
     settled: int
@@ -109,6 +128,8 @@ class HoldingView(View, tag="holding"):
 
 
 class CashView(View, tag="cash"):
+    """An account's cash: settled, awaiting settlement, reserved for orders and available."""
+
     account: str
     owner: Annotated[Owner, INLINE]
     checked: bool  # whether buy orders must be covered
@@ -120,7 +141,7 @@ class CashView(View, tag="cash"):
     available: Money
     agreed_fee: str | None
     self_trade: SelfTrade
-    due: dict[int, Money] = field(default_factory=dict)  # the same, after fees
+    due: dict[int, Money] = field(default_factory=dict)  # by days to settlement, after fees
 
 
 class Print(View, tag="print"):
@@ -163,6 +184,8 @@ class DepthChange(View, tag="depth"):
 
 
 class Bar(Struct, frozen=True, array_like=True, gc=False):
+    """One minute of a security's trades: open, high, low, close, volume and value."""
+
     start: Moment
     open: Money
     high: Money
@@ -173,18 +196,22 @@ class Bar(Struct, frozen=True, array_like=True, gc=False):
 
 
 class Traded(Struct, frozen=True, gc=False):
+    """The quantity traded today at one price."""
+
     price: Money
     qty: int
 
 
 class StatePeriod(Struct, frozen=True, gc=False):
-    """A security was in this state from this moment until the next spell."""
+    """A security was in this state from `start` until the next period's start."""
 
     start: Moment
     state: State
 
 
 class TapeView(View, tag="tape"):
+    """A security's trading history: bars, recent prints, volume by price and past states."""
+
     symbol: str
     bars: list[Bar]
     prints: list[Print]
@@ -193,7 +220,7 @@ class TapeView(View, tag="tape"):
 
 
 class Welcome(View, tag="welcome"):
-    """Opens every snapshot: the venue's rules, and who the reader is."""
+    """The first message of every snapshot: the venue's rules, and who the reader is."""
 
     charter: VenueConfig
     sender: Sender
@@ -201,6 +228,8 @@ class Welcome(View, tag="welcome"):
 
 
 class ClockView(View, tag="clock"):
+    """The venue clock's speed, and whether it is paused or skipping ahead."""
+
     speed: float
     paused: bool
     skipping: bool = False
@@ -208,32 +237,34 @@ class ClockView(View, tag="clock"):
 
 
 class Alarm(View, tag="alarm"):
-    """Something outside the rules went wrong."""
+    """A fault in the service itself, such as a journal that cannot be written."""
 
     text: str
     stopped: bool = False  # the venue takes no more commands
 
 
 class MembersView(View, tag="members"):
-    """The firms, any of which can be a block's contra."""
+    """The names of all member firms, any of which can be a block order's contra firm."""
 
     firms: list[str]
 
 
 class AccountView(View, tag="account_holder"):
-    """Market operations know every account."""
+    """An account and its owner. Market operations get one for every account."""
 
     account: str
     owner: Annotated[Owner, INLINE]
 
 
 class Repeated(View, tag="repeated"):
-    """Ends the reply to an order that had been accepted before: there is no second order."""
+    """Ends the reply to a resent order that was already accepted. No second order was made."""
 
     order_id: int
 
 
 class UserView(View, tag="user"):
+    """A user's role and firm, whether the login is disabled, and its open connections."""
+
     user: str
     role: Role
     firm: str

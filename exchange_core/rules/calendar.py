@@ -14,6 +14,8 @@ ONE_DAY = timedelta(days=1)
 
 
 class Weekday(StrEnum):
+    """A day of the week, as a rulebook writes it."""
+
     MON = "Mon"
     TUE = "Tue"
     WED = "Wed"
@@ -28,6 +30,8 @@ _WEEK = tuple(Weekday)
 
 @dataclass(frozen=True, kw_only=True)
 class CalendarRules(Section):
+    """The rulebook's weekend and holidays."""
+
     country: str = ""  # whose public holidays apply
     subdivision: str = ""
     weekend: tuple[Weekday, ...] = (Weekday.SAT, Weekday.SUN)
@@ -40,6 +44,8 @@ class CalendarRules(Section):
 
 @dataclass
 class Calendar:
+    """A venue's trading days and hours: the rulebook's, with the changes made since."""
+
     rules: CalendarRules
     holidays: dict[date, str] = field(default_factory=dict)
     years: set[int] = field(default_factory=set)  # whose public holidays have been added
@@ -53,7 +59,7 @@ class Calendar:
         return not (_WEEK[day.weekday()] in self.rules.weekend or self.is_holiday(day))
 
     def note(self, event: Event) -> bool:
-        """Take in an event if it is about the calendar, and say whether it was."""
+        """Apply an event if it is about the calendar, and return whether it was."""
         match event:
             case HolidaysAdded():
                 self.holidays.update(event.days)
@@ -68,7 +74,7 @@ class Calendar:
         return True
 
     def events(self, now: Moment) -> list[Event]:
-        """Those that make an empty calendar into this one."""
+        """The events that make an empty calendar into this one."""
         return [
             HolidaysAdded(now, dict(self.holidays), sorted(self.years)),
             *(HolidayRemoved(now, day) for day in sorted(self.reopened)),

@@ -13,6 +13,8 @@ from exchange_core.rules.section import Fault, PositiveMoney, Row, Section, tabl
 
 
 class Rounding(StrEnum):
+    """How a fee is rounded to its step."""
+
     HALF_UP = "half_up"
     UP = "up"
 
@@ -63,6 +65,8 @@ def flat_scale(rate: Fraction) -> FeeScale:
 
 @dataclass(frozen=True, kw_only=True)
 class Fees(Section):
+    """The rulebook's fee scales, how fees are rounded, and when they are paid."""
+
     scales: tuple[FeeScale, ...] = ()  # the first that covers a trade applies
     rounding: Rounding = Rounding.HALF_UP
     step: PositiveMoney = SCALE // 100

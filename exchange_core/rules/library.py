@@ -1,4 +1,4 @@
-"""Rulebook files and public holidays: the only part of the rules that looks outside."""
+"""Finds and reads rulebook files and public holidays. No other module of `rules` does I/O."""
 
 import zoneinfo
 from collections.abc import Iterable, Iterator
@@ -38,12 +38,13 @@ def read_rulebook(venue: str, folder: Path = Path()) -> str:
 
 
 def check_places(rulebook: Rulebook) -> None:
-    """Check the names that only this machine's time zones and holiday lists can."""
+    """Check the time zone, country and subdivision against those installed on this machine."""
     if faults := list(_place_faults(rulebook.venue, rulebook.calendar)):
         raise RulebookError(faults)
 
 
 def public_holidays(rules: CalendarRules, years: Iterable[int]) -> AddHolidays:
+    """The command that adds the country's public holidays in these years."""
     wanted = list(years)
     days: dict[date, str] = {}
     if rules.country:

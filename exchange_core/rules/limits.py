@@ -40,6 +40,8 @@ class WidthRow(Row):
 
 @dataclass(frozen=True, kw_only=True)
 class Limits(Section):
+    """The daily price limits: their distance from the reference price, by price range."""
+
     table: tuple[WidthRow, ...] = ()  # none: no limits
     cut_to_tick: bool = False  # a percentage is first cut down to the reference price's tick
 
@@ -48,6 +50,7 @@ class Limits(Section):
             yield from table_faults(self.table)
 
     def around(self, ref: Money, ticks: Ticks) -> Bounds:
+        """The lower and upper limits for this reference price, on valid ticks."""
         if not self.table:
             return None, None
         row = row_at(self.table, ref)
@@ -59,7 +62,7 @@ class Limits(Section):
 
 @dataclass(frozen=True, kw_only=True)
 class Freeze(Section):
-    """A limit may be held still once trades have reached it on this many days running."""
+    """A limit may be frozen once trades have reached it on this many consecutive days."""
 
     after_days: Count | None = None
 
@@ -81,18 +84,20 @@ class NewIssue(Section):
 
 
 class Passive(StrEnum):
+    """What becomes of a buy priced below the dynamic limits, or a sell priced above them."""
+
     CANCEL = "cancel"
     REST = "rest"
 
 
 @dataclass(frozen=True, kw_only=True)
 class DynamicLimits(Limits):
-    """Around the last price. An order trades within them, and what is left of it is cancelled."""
+    """Limits around the last price. An order trades within them; the rest is cancelled."""
 
     passive: Passive = Passive.CANCEL  # for a buy priced below them or a sell above
 
     def changed_to(self, width: str | None) -> "DynamicLimits":
-        """As market operations set them. Raises InputError for a width that cannot be read."""
+        """These limits with a width set by market operations. Raises InputError for a bad one."""
         if width is None:
             return self
         if width == "none":
@@ -108,16 +113,20 @@ class DynamicLimits(Limits):
 
 @dataclass(frozen=True, kw_only=True)
 class Breakers(Section):
+    """The circuit breakers: how far a trade's price may move before a call is held instead."""
+
     static: Fraction | None = None  # from the previous close
     dynamic: Fraction | None = None  # from the last traded price
 
 
 def share_of(amount: Money, share: Fraction) -> Money:
+    """That fraction of an amount, rounded down."""
     numerator, denominator = share.as_integer_ratio()
     return amount * numerator // denominator
 
 
 def spread(ref: Money | None, share: Fraction | None) -> Bounds:
+    """The bounds that lie `share` below and above `ref`. With either None, there are none."""
     if ref is None or share is None:
         return None, None
     width = share_of(ref, share)

@@ -15,12 +15,16 @@ from exchange_core.rules.ticks import TickRow, Ticks
 
 
 class Anchor(StrEnum):
+    """The price that a block's limits are measured from."""
+
     REFERENCE = "reference"
     LAST = "last"  # today's, or else the reference
 
 
 @dataclass(frozen=True, kw_only=True)
 class BlockRules(Section):
+    """The rules for block trades: their size, validities, tick and price limits."""
+
     enabled: bool = False
     min_qty: Count = 1
     validities: tuple[Tif, ...] = (Tif.DAY,)
@@ -64,10 +68,14 @@ class BlockRules(Section):
 
 @dataclass(frozen=True, kw_only=True)
 class AonRules(Section):
+    """The rules for all-or-none auctions."""
+
     enabled: bool = False
     days: Annotated[int, Within(1, 60)] = 3  # trading days, with the day of the first order
 
 
 @dataclass(frozen=True, kw_only=True)
 class OddLots(Section):
+    """Whether there is a book for orders below one lot."""
+
     enabled: bool = False

@@ -1,4 +1,4 @@
-"""From a rulebook's text, and any overrides, to its policies."""
+"""Parses a rulebook's TOML text, with any overrides, into a `Rulebook`."""
 
 import copy
 import tomllib
@@ -19,6 +19,8 @@ AnyPart = TypeVar("AnyPart", bound=Part)
 
 
 class RulebookError(InputError):
+    """Every mistake found in a rulebook, each with its key."""
+
     def __init__(self, faults: list[Fault]) -> None:
         self.faults = faults
         self.lines = [f"{key}: {cause}" if key else cause for key, cause in faults]
@@ -26,10 +28,11 @@ class RulebookError(InputError):
 
 
 def parse_rulebook(text: str, overrides: Mapping[str, str] | None = None) -> Rulebook:
+    """The venue-wide rules. Raises RulebookError, also for a mistake in a class's sections."""
     pairs = tuple((overrides or {}).items())
     tables = _tables(text, pairs)
     faults = _faults(text, pairs, None)
-    common = set(faults)  # each class inherits these, and they are told once
+    common = set(faults)  # each class inherits these, and they are reported once
     for kind in SecurityClass:
         if _sections_of(tables, kind):
             own = [fault for fault in _faults(text, pairs, kind) if fault not in common]
@@ -66,7 +69,7 @@ def _faults(text: str, overrides: Overrides, kind: SecurityClass | None) -> list
 def _parse(
     text: str, overrides: Overrides, kind: SecurityClass | None = None, own: Overrides = ()
 ) -> Rulebook:
-    """The narrower wins: the file, its overrides, a class's sections, a security's own keys."""
+    """Parse in layers. The narrower wins: file, overrides, class sections, security's keys."""
     tables, reader = _tables(text, overrides), RulebookReader()
     for section, keys in _sections_of(tables, kind).items():
         if section not in PER_SECURITY:
@@ -86,6 +89,7 @@ def _parse(
 
 
 def _tables(text: str, overrides: Overrides) -> dict[str, Any]:
+    """A fresh copy of the file's TOML tables, with the overrides applied."""
     tables = copy.deepcopy(_toml(text))
     version = tables.get("format")
     if isinstance(version, int) and version > FORMAT:
@@ -119,6 +123,7 @@ def _toml(text: str, key: str = "") -> dict[str, Any]:
 
 
 def _override(tables: dict[str, Any], key: str, value: str) -> None:
+    """Set a dotted key in the tables."""
     *path, name = key.split(".")
     table: Any = tables
     for step in path:

@@ -1,6 +1,6 @@
-"""Whether a sender may do a thing at all, and whether now.
+"""Checks of which order types a venue offers, and who may enter, amend or cancel in each state.
 
-The venue enforces these checks, and the ticket asks them why a choice is off.
+The venue enforces these checks, and the ticket runs them to explain why a choice is disabled.
 """
 
 from collections.abc import Sequence
@@ -42,6 +42,7 @@ _NOT_NOW = {
 
 
 def check_entry(rules: Rulebook, status: SecurityStatus, terms: Terms, operates: bool) -> None:
+    """Refuse a new order that is not offered, or that this sender may not enter now."""
     # A phase is only "wrong" for what some other phase would take, so the offer is checked first.
     check_offered(rules, terms)
     check_action(rules, status, terms, Action.ENTER, operates)
@@ -49,6 +50,7 @@ def check_entry(rules: Rulebook, status: SecurityStatus, terms: Terms, operates:
 
 
 def check_offered(rules: Rulebook, terms: Terms) -> None:
+    """Refuse a book, order type, validity or combination that the venue never takes."""
     orders, book = rules.orders, terms.book
     validities = rules.validities.get(book)
     if validities is None:
@@ -85,6 +87,7 @@ def features_of(terms: Terms) -> list[str]:
 def check_action(
     rules: Rulebook, status: SecurityStatus, terms: Terms, action: Action, operates: bool
 ) -> None:
+    """Refuse an entry, amendment or cancel that this sender may not make in this state."""
     book = terms.book
     if book is not BookName.REGULAR and _never(rules, book, action, operates):
         article, name = rules.article_of(book), BOOK_NAMES[book]
@@ -104,6 +107,7 @@ def check_action(
 
 
 def check_timely(rules: Rulebook, status: SecurityStatus, terms: Terms) -> None:
+    """Refuse an order type or validity that the present state does not take."""
     call, article = status.call, rules.orders.article
     if terms.tif is Tif.OPG and (call is None or call.kind is not CallKind.OPENING):
         raise RefusalError(RejectTemplate.OPENING_ONLY, article)
@@ -135,6 +139,7 @@ def _check_features(orders: OrderRules, terms: Terms, features: list[str]) -> No
 
 
 def _never(rules: Rulebook, book: BookName, action: Action, operates: bool) -> bool:
+    """Whether the book forbids this sender the action in every state."""
     if book is BookName.AON:  # MSE art. 39.1
         return action is Action.AMEND or (action is Action.CANCEL and not operates)
     return book is BookName.BLOCK and rules.block.operations_only and not operates

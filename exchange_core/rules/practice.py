@@ -9,6 +9,8 @@ from exchange_core.rules.section import Count, Fault, Part, PositiveMoney
 
 @dataclass(frozen=True, kw_only=True)
 class PracticeSecurity(Part):
+    """One invented security of a practice market."""
+
     symbol: str
     ref: PositiveMoney
     name: str = ""
@@ -20,6 +22,8 @@ class PracticeSecurity(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Practice(Part):
+    """The rulebook's `practice` section."""
+
     securities: tuple[PracticeSecurity, ...] = ()
 
     def faults(self) -> Iterator[Fault]:

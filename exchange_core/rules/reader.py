@@ -28,7 +28,7 @@ _PARSERS: dict[type, Callable[[str], Any]] = {
 
 
 class RulebookReader:
-    """Reads by type hints. A value that cannot be read is noted in `faults` and becomes None."""
+    """Converts TOML values by type hints. A bad one is noted in `faults` and becomes None."""
 
     def __init__(self) -> None:
         self.faults: list[Fault] = []
@@ -79,10 +79,10 @@ class RulebookReader:
 
     def _part(self, table: dict[str, Any], kind: Any, key: str) -> Part | None:
         known = _fields_of(kind)
-        strangers = [name for name in table if name not in known]
-        self.faults += [(_join(key, name), unknown("key", name, known)) for name in strangers]
+        unknown_keys = [name for name in table if name not in known]
+        self.faults += [(_join(key, name), unknown("key", name, known)) for name in unknown_keys]
         # A row without its misspelt bound would show as a gap that is not there.
-        values, whole = {}, not (strangers and issubclass(kind, Row))
+        values, complete = {}, not (unknown_keys and issubclass(kind, Row))
         for name, (field, hint) in known.items():
             before = len(self.faults)
             if name in table:
@@ -91,8 +91,8 @@ class RulebookReader:
                 self.faults.append((_join(key, name), "is missing"))
                 values[field.name] = None
             if len(self.faults) > before and values[field.name] is None:
-                whole = False
-        if key and not whole:
+                complete = False
+        if key and not complete:
             return None  # only the rulebook itself can check what is left of it
         part: Part = kind(**values)
         mistakes = list(part.faults())

@@ -45,6 +45,8 @@ PER_SECURITY = (
 
 @dataclass(frozen=True, kw_only=True)
 class VenueIdentity(Part):
+    """The rulebook's `venue` section: the venue's names, currency and time zone."""
+
     code: str  # as refusals cite it: "MSE art. 23.2"
     name: str
     currency: str
@@ -60,6 +62,8 @@ class VenueIdentity(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Rulebook(Part):
+    """A whole rulebook, parsed and checked. Each field is a section of the file."""
+
     format: Annotated[int, Within(1)] = FORMAT
     venue: VenueIdentity
     calendar: CalendarRules = field(default_factory=CalendarRules)
@@ -119,6 +123,7 @@ class Rulebook(Part):
         return [phase.start for phase in self.schedule]
 
     def call_kind(self, phase: int) -> CallKind:
+        """The kind of the call at this index of the schedule."""
         states = [each.state for each in self.schedule]
         if not {State.AUCTION, State.CONTINUOUS}.intersection(states[:phase]):
             return CallKind.OPENING
@@ -128,6 +133,7 @@ class Rulebook(Part):
 
     @cached_property
     def permit(self) -> dict[State, Permit]:
+        """What each state permits, with defaults for the states that `permits` leaves out."""
         return {state: self.permits.get(state) or usual_permit(state) for state in State}
 
     @cached_property
@@ -155,9 +161,11 @@ class Rulebook(Part):
         return f"{self.venue.code} {article}" if article else ""
 
     def rule_behind(self, refusal: RefusalError) -> str:
+        """The citation for a refusal, like "MSE art. 23.2", or "" if there is none."""
         return self.cite(refusal.article or self.refusals.get(refusal.why.reason, ""))
 
     def explain(self, refusal: RefusalError) -> str:
+        """A refusal's text, followed by its citation."""
         rule = self.rule_behind(refusal)
         return f"{refusal} ({rule})" if rule else str(refusal)
 

@@ -14,7 +14,7 @@ TRADING = frozenset({State.AUCTION, State.CONTINUOUS, State.TRADING_AT_LAST})
 
 @dataclass(frozen=True, kw_only=True)
 class Phase(Section):
-    """Lasts until the next one starts. An AUCTION phase is a call, uncrossed at its end."""
+    """One phase of the day, lasting until the next. An AUCTION phase is uncrossed at its end."""
 
     start: time
     state: State
@@ -34,6 +34,8 @@ class ClosingAuction(Section):
 
 
 class Action(StrEnum):
+    """What can be done to an order."""
+
     ENTER = "enter"
     AMEND = "amend"
     CANCEL = "cancel"
@@ -41,6 +43,8 @@ class Action(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Permit(Section):
+    """The actions that traders and market operations may take in one trading state."""
+
     trader: tuple[Action, ...] = ()
     operations: tuple[Action, ...] = ()
 
@@ -49,7 +53,7 @@ class Permit(Section):
 
 
 def usual_permit(state: State) -> Permit:
-    """What holds where a rulebook says nothing."""
+    """The default permit, for a state that the rulebook's `permits` leave out."""
     if state in TRADING:
         return Permit(trader=tuple(Action), operations=tuple(Action))
     by_traders = () if state in (State.CLOSE, State.PRE_TRADING) else (Action.CANCEL,)

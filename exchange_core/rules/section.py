@@ -1,4 +1,4 @@
-"""The shapes that a rulebook file is made of."""
+"""The base classes of a rulebook's sections and table rows, and the checks of a table."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ Minutes = Annotated[int, Within(1, 24 * 60)]
 
 @dataclass(frozen=True, kw_only=True)
 class Part:
-    """Any table of the file. A trailing underscore in a field's name is not part of its key."""
+    """Any TOML table of a rulebook. A trailing underscore in a field's name is not in its key."""
 
     def faults(self) -> Iterator[Fault]:
         """Mistakes that no single value shows."""
@@ -34,6 +34,8 @@ class Part:
 
 @dataclass(frozen=True, kw_only=True)
 class Section(Part):
+    """A part of a rulebook that cites its article and lists the values that are assumed."""
+
     article: str = ""
     assumed: tuple[str, ...] = ()  # keys whose values the exchange's own text does not give
 
@@ -49,10 +51,12 @@ class Row(Part):
 
     @cached_property
     def start(self) -> Money:
+        """The lowest amount in the range."""
         return (self.from_ or 0) if self.above is None else self.above + 1
 
     @cached_property
     def stop(self) -> Money | None:
+        """The first amount above the range, or None if it has no end."""
         return self.below if self.up_to is None else self.up_to + 1
 
     def faults(self) -> Iterator[Fault]:
@@ -87,7 +91,7 @@ def row_at(table: Sequence[AnyRow], amount: Money) -> AnyRow:
 
 
 def table_faults(table: Sequence[Row]) -> Iterator[Fault]:
-    """Rows must cover every amount once, in rising order."""
+    """The gaps and overlaps in a table, whose rows must cover every amount once, rising."""
     if not table:
         yield "table", "has no rows"
         return

@@ -1,4 +1,4 @@
-"""Whether an order's quantities and price are ones that its security takes."""
+"""Checks of an order's quantities and price against the lot, the tick and the price limits."""
 
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.states import SecurityStatus, State

@@ -13,7 +13,7 @@ _FREE = flat_scale(Fraction(0))
 
 
 class Rate:
-    """A share of a value, rounded to a step."""
+    """A fee rate, prepared so that `on` gives the rounded fee with integer arithmetic alone."""
 
     def __init__(self, share: Fraction, fees: Fees) -> None:
         self._step: Money = fees.step
@@ -26,6 +26,8 @@ class Rate:
 
 
 class Tariff:
+    """A fee scale, prepared for working out each trade's fees quickly."""
+
     def __init__(self, fees: Fees, scale: FeeScale) -> None:
         self.scale = scale
         self._fees = fees
@@ -35,6 +37,7 @@ class Tariff:
         self._agreed: dict[Fraction, Tariff] = {}
 
     def agreed(self, rate: Fraction | None) -> "Tariff":
+        """The tariff of a firm with this agreed flat rate, or this one if it has none."""
         if rate is None:
             return self
         if rate not in self._agreed:
@@ -46,7 +49,7 @@ class Tariff:
         return buyers if side is BUY else sellers
 
     def both_fees(self, value: Money) -> tuple[Money, Money]:
-        """The buyer's and the seller's."""
+        """The buyer's and the seller's fees on a trade of this value."""
         for stop, buy, sell in self._rows:
             if stop is None or value < stop:
                 fee = buy.on(value)
@@ -60,6 +63,7 @@ def _rates(row: FeeRow, fees: Fees) -> tuple[Rate, Rate]:
 
 
 def scale_on(fees: Fees, listing: Listing, day: date) -> FeeScale:
+    """The first fee scale that covers this security on this day, or a free one."""
     covering = [scale for scale in fees.scales if scale.covers(listing, day)]
     return covering[0] if covering else _FREE
 

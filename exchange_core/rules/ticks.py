@@ -1,4 +1,4 @@
-"""The prices that an order may have."""
+"""Tick sizes: the prices that an order may have."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,17 +10,22 @@ from exchange_core.rules.section import Fault, PositiveMoney, Row, Section, row_
 
 @dataclass(frozen=True, kw_only=True)
 class TickRow(Row):
+    """The tick size in one range of prices."""
+
     tick: PositiveMoney
 
 
 @dataclass(frozen=True, kw_only=True)
 class Ticks(Section):
+    """A tick table, and rounding to the prices that it allows."""
+
     table: tuple[TickRow, ...]
 
     def faults(self) -> Iterator[Fault]:
         return table_faults(self.table)
 
     def at(self, price: Money) -> Money:
+        """The tick size at this price."""
         return row_at(self.table, price).tick
 
     def allows(self, price: Money) -> bool:
@@ -52,6 +57,7 @@ class Ticks(Section):
         return below if price - below < above - price else above
 
     def step(self, price: Money, ticks: int) -> Money:
+        """The price that many ticks higher, or lower if the count is negative."""
         for _ in range(abs(ticks)):
             price = self.ceiling(price + 1) if ticks > 0 else self.floor(price - 1)
         return price

@@ -1,4 +1,4 @@
-"""The orders that a venue takes, and how it prices its auctions and its close."""
+"""The rulebook's sections on orders, auctions, the close, settlement, the index and errors."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,6 +14,8 @@ from exchange_core.rules.section import Count, Fault, Minutes, PositiveMoney, Se
 
 @dataclass(frozen=True, kw_only=True)
 class OrderRules(Section):
+    """The lot, and the order types and validities that the regular book offers."""
+
     lot: Count = 1
     lot_article: str = ""  # where that is not the section's own
     limit: tuple[Tif, ...] = (Tif.DAY,)  # the validities of a limit order
@@ -24,7 +26,7 @@ class OrderRules(Section):
     min_display: Fraction = Fraction(0)  # an iceberg shows more than this share
     stop: bool = False  # stop and stop-limit orders
     post_only: bool = False
-    investor_details: bool = False  # the ticket shows who stands behind each order
+    investor_details: bool = False  # the ticket shows each order's investor details
 
     def faults(self) -> Iterator[Fault]:
         if not self.limit:
@@ -36,17 +38,23 @@ class OrderRules(Section):
 
 
 class PriceRule(StrEnum):
+    """How an auction's price is chosen: as in MSE art. 26.1, or as in CSX art. 14."""
+
     MAXIMUM_VOLUME = "maximum_volume"
     MATCHED_PRICE = "matched_price"
 
 
 class Candidates(StrEnum):
+    """The prices that an auction considers: every tick, or only the orders' own prices."""
+
     TICKS = "ticks"
     ORDERS = "orders"
 
 
 @dataclass(frozen=True, kw_only=True)
 class AuctionRules(Section):
+    """How auctions are priced, and how long re-opening calls and extensions last."""
+
     price: PriceRule = PriceRule.MAXIMUM_VOLUME
     candidates: Candidates = Candidates.TICKS
     reopening_minutes: Minutes = 5
@@ -62,12 +70,16 @@ class Allocation(Section):
 
 
 class CloseRule(StrEnum):
+    """Where the closing price comes from if no closing auction traded."""
+
     VWAP = "vwap"
     LAST = "last"
 
 
 @dataclass(frozen=True, kw_only=True)
 class Close(Section):
+    """How the closing price is found."""
+
     price: CloseRule = CloseRule.LAST
     vwap_minutes: Minutes = 60
     step: PositiveMoney = SCALE // 100  # a VWAP is rounded half up to this
@@ -76,20 +88,28 @@ class Close(Section):
 
 @dataclass(frozen=True, kw_only=True)
 class SettlementRules(Section):
+    """How many trading days after a trade it settles."""
+
     days: Annotated[int, Within(1, 30)] = 2
 
 
 @dataclass(frozen=True, kw_only=True)
 class CorporateActions(Section):
+    """When a corporate action's ex-date falls."""
+
     days_before_record: Annotated[int, Within(1, 30)] = 1  # the ex-date, in trading days
 
 
 @dataclass(frozen=True, kw_only=True)
 class Index(Section):
+    """The market index's name and starting value."""
+
     name: str = ""  # none: no index
     base: PositiveMoney = 1000 * SCALE
 
 
 @dataclass(frozen=True, kw_only=True)
 class TradeErrors(Section):
+    """The deadline for a firm's application to correct a trade."""
+
     claim_by: time = time(12)  # on the next trading day

@@ -1,4 +1,4 @@
-"""The one way into a venue."""
+"""`Exchange`, the only entry point to a venue, and the table of each command's handler."""
 
 from collections.abc import Callable
 from typing import Any
@@ -73,7 +73,7 @@ _FOR_OPERATIONS: dict[type[Command], Handler] = {
 }
 
 
-def _for_operations(venue: Venue, command: Command) -> None:
+def _handle_operations_command(venue: Venue, command: Command) -> None:
     handler = _FOR_OPERATIONS.get(type(command))
     if handler is None or not command.by.operates:
         raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
@@ -81,7 +81,7 @@ def _for_operations(venue: Venue, command: Command) -> None:
 
 
 class Exchange:
-    """A deterministic state machine: it reads no clock, file or random source."""
+    """A venue as a deterministic state machine: it reads no clock, file or random source."""
 
     def __init__(self, charter: VenueConfig, saved: snapshot.Snapshot | None = None) -> None:
         self.venue = Venue(charter) if saved is None else snapshot.restore(charter, saved)
@@ -98,7 +98,7 @@ class Exchange:
             earlier = len(events)
         venue.now = now
         try:
-            _FOR_ANYONE.get(type(command), _for_operations)(venue, command)
+            _FOR_ANYONE.get(type(command), _handle_operations_command)(venue, command)
             if venue.stops:
                 stop_triggers.release(venue, earlier)
         except RefusalError as refusal:

@@ -35,6 +35,7 @@ def book_view(security: Security, name: BookName = BookName.REGULAR) -> BookView
 
 
 def public_books(security: Security) -> list[BookView]:
+    """The depth of each price-time book that the security has."""
     return [book_view(security, name) for name in PRICE_TIME if name in security.rules.validities]
 
 

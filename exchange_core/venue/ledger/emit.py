@@ -1,4 +1,4 @@
-"""The things that can be decided about an order or a security, each posted as its event."""
+"""Builds the events for trades, cancels, expiries and status changes, and posts them."""
 
 from typing import Any
 
@@ -58,7 +58,7 @@ def trade(
     )
     post_trade(venue, security, buy, sell, event)
     if venue.rules.freeze.after_days is not None and price in security.limits and book is REGULAR:
-        _note_limit_reached(venue, security, price)
+        _record_limit_reached(venue, security, price)
 
 
 def cancel(
@@ -78,6 +78,7 @@ def expire(venue: Venue, order: Order, note: str = "") -> None:
 
 
 def rejection(venue: Venue, refusal: RefusalError, command: Command) -> Rejected:
+    """The `Rejected` event for a refused command. It is returned, not posted."""
     named = getattr(command, "terms", command)
     return Rejected(
         at=venue.now,
@@ -104,7 +105,7 @@ def change_session(venue: Venue, **changes: Any) -> None:
 
 
 def update_status(venue: Venue, security: Security, **changes: Any) -> None:
-    """Change a security's standing, and work out its state from that and the market's."""
+    """Change fields of a security's status, derive its state, and post it if it differs."""
     session, status = venue.session, replace(security.status, **changes)
     scheduled = session.scheduled
     if scheduled is State.CLOSE or status.delisted:
@@ -120,7 +121,8 @@ def update_status(venue: Venue, security: Security, **changes: Any) -> None:
             venue.wake = 0
 
 
-def _note_limit_reached(venue: Venue, security: Security, price: Money) -> None:
+def _record_limit_reached(venue: Venue, security: Security, price: Money) -> None:
+    """Count today in the run of days on which trades reached this limit."""
     runs, today = security.status.runs, venue.session.day
     limit = Limit.UPPER if price == security.status.upper else Limit.LOWER
     run = runs.get(limit) or LimitRun(0, today, price)

@@ -10,12 +10,13 @@ from exchange_core.venue.model.state import Venue
 
 
 def tariff_for(venue: Venue, security: Security, firm: str) -> Tariff:
+    """The fees that a firm pays on this security: its agreed rate, or the rulebook's."""
     agreed = venue.depository.agreed_fees
     return security.tariff.agreed(agreed[firm]) if firm in agreed else security.tariff
 
 
 def cost_of(venue: Venue, security: Security, account: Account, terms: Terms, qty: int) -> Money:
-    """The cash that this much of an order ties up."""
+    """The cash that `qty` of an order reserves: its highest possible value and fee."""
     if terms.side is SELL or not account.checked:
         return 0
     tariff = security.tariff

@@ -30,7 +30,7 @@ from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord
 
 
 def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost: Money) -> Order:
-    """`cost` is the cash that the order ties up."""
+    """Create and register an accepted order. `cost` is the cash that it reserves."""
     venue.events.append(event)
     order_id, terms = event.order_id, event.terms
     venue.last_order_id = order_id
@@ -41,9 +41,9 @@ def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost
 
 
 def post_amendment(venue: Venue, security: Security, order: Order, event: events.Amended) -> None:
-    """An order that loses priority is left out of the book, to come in again."""
+    """Give an order its new terms. One that loses priority leaves the book, to be placed again."""
     venue.events.append(event)
-    _note(order, event)
+    _add_to_history(order, event)
     left = event.terms.qty - order.filled
     if order.rests:
         side = security.books[order.terms.book].own(order.terms.side)
@@ -51,22 +51,24 @@ def post_amendment(venue: Venue, security: Security, order: Order, event: events
             side.shrink(order, left)
         else:
             side.remove(order)
-    _forget_stop(venue, order)
+    _unregister_stop(venue, order)
     order.terms = event.terms
-    _set_open(venue, security, order, left)
-    _watch(venue, order)
+    _set_leaves_qty(venue, security, order, left)
+    _register_stop_and_expiry(venue, order)
 
 
 def post_trigger(venue: Venue, order: Order, event: events.Triggered) -> None:
+    """Turn a stop order into an ordinary one, which has yet to be placed."""
     venue.events.append(event)
-    _note(order, event)
-    _forget_stop(venue, order)
+    _add_to_history(order, event)
+    _unregister_stop(venue, order)
     order.terms = replace(order.terms, stop=None)
 
 
 def post_trade(
     venue: Venue, security: Security, buy: Order, sell: Order, trade: events.Trade
 ) -> None:
+    """Fill both orders, and book the trade to the statistics and to both accounts."""
     venue.events.append(trade)
     number = venue.last_trade = trade.number
     symbol, qty, accounts = trade.symbol, trade.qty, venue.depository.accounts
@@ -83,13 +85,14 @@ def post_trade(
 
 
 def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expired) -> None:
+    """Take a cancelled or expired order out of its book, and release what it reserved."""
     venue.events.append(event)
     terms = order.terms
     if order.displayed_qty:
         book = venue.securities[terms.symbol].books[terms.book]
         (book.bids if terms.side is BUY else book.asks).remove(order)
     else:
-        _forget_stop(venue, order)
+        _unregister_stop(venue, order)
     venue.depository.accounts[terms.account].reserve(terms, -order.leaves_qty, -order.reserved)
     order.leaves_qty = order.reserved = 0
     order.end = event
@@ -105,20 +108,21 @@ def post(venue: Venue, event: events.Event) -> None:
 
 
 def register_order(venue: Venue, order: Order) -> None:
+    """Index an order by its ids, and by its stop price and expiry time if it has them."""
     terms = order.terms
     venue.orders[order.order_id] = order
     if terms.id is not None:
         venue.client_ids[order.firm][terms.id] = order
     if (terms.stop is not None or terms.expire_time is not None) and order.leaves_qty:
-        _watch(venue, order)
+        _register_stop_and_expiry(venue, order)
 
 
-def _forget_stop(venue: Venue, order: Order) -> None:
+def _unregister_stop(venue: Venue, order: Order) -> None:
     if order.terms.stop is not None:
         venue.stops[order.terms.symbol].remove(order)
 
 
-def _watch(venue: Venue, order: Order) -> None:
+def _register_stop_and_expiry(venue: Venue, order: Order) -> None:
     if order.terms.stop is not None:
         venue.stops.setdefault(order.terms.symbol, StopBook()).add(order)
     if order.terms.expire_time is not None:
@@ -134,10 +138,10 @@ def _fill(side: BookSide, order: Order, trade: events.Trade, qty: int, value: Mo
         side.remove(order)
     order.leaves_qty -= qty
     order.filled_value += value
-    _note(order, trade)
+    _add_to_history(order, trade)
 
 
-def _note(order: Order, event: events.OrderEvent) -> None:
+def _add_to_history(order: Order, event: events.OrderEvent) -> None:
     if order.first_change is None:
         order.first_change = event
     elif order.later_changes is None:
@@ -146,8 +150,8 @@ def _note(order: Order, event: events.OrderEvent) -> None:
         order.later_changes.append(event)
 
 
-def _set_open(venue: Venue, security: Security, order: Order, qty: int) -> None:
-    """Change what is open of an order, and with it what the order ties up."""
+def _set_leaves_qty(venue: Venue, security: Security, order: Order, qty: int) -> None:
+    """Change an order's remaining quantity, and with it the cash or shares it reserves."""
     account = venue.depository.accounts[order.terms.account]
     cost = cost_of(venue, security, account, order.terms, qty)
     account.reserve(order.terms, qty - order.leaves_qty, cost - order.reserved)
@@ -182,10 +186,11 @@ def _collect_fees(venue: Venue, event: events.FeesPaid) -> None:
 
 def _reserve_again(venue: Venue, event: events.Reserved) -> None:
     order = venue.orders[event.order_id]
-    _set_open(venue, venue.securities[order.terms.symbol], order, order.leaves_qty)
+    _set_leaves_qty(venue, venue.securities[order.terms.symbol], order, order.leaves_qty)
 
 
 def _start_day(venue: Venue, event: events.DayStarted) -> None:
+    """Settle what is due, drop finished orders and old trade records, and reset the statistics."""
     lag = venue.rules.settlement.days
     venue.settles = venue.calendar.shift(event.day, lag)
     venue.depository.start_day(lag)
@@ -209,6 +214,7 @@ def _start_day(venue: Venue, event: events.DayStarted) -> None:
 
 
 def _apply_action(venue: Venue, event: events.ActionApplied) -> None:
+    """Scale the issue and every holding for a split or a stock dividend."""
     security, action = venue.securities[event.symbol], event.action
     if action.kind is ActionKind.RIGHTS:
         return  # shares taken up arrive as a deposit

@@ -55,6 +55,7 @@ def _accept(venue: Venue, event: events.Accepted) -> Order:
 
 
 def _queue(venue: Venue, order: Order | None) -> None:
+    """Put an incoming order in its book, unless it is finished, resting or an untriggered stop."""
     if order is not None and order.leaves_qty and not order.rests and order.terms.stop is None:
         terms = order.terms
         venue.securities[terms.symbol].books[terms.book].own(terms.side).add(order)

@@ -28,6 +28,8 @@ FORMAT = 7
 
 
 class SecuritySnapshot(Struct):
+    """One security's part of a snapshot."""
+
     listing: Listing
     status: SecurityStatus = field(name="standing")
     statistics: SavedStatistics
@@ -35,7 +37,10 @@ class SecuritySnapshot(Struct):
 
 
 class Snapshot(Struct):
-    """Shares its parts with the venue, so encode it before the next command."""
+    """A venue's whole state.
+
+    It shares parts with the venue, so encode it before the next command.
+    """
 
     now: Moment
     session: Session
@@ -58,7 +63,7 @@ class Snapshot(Struct):
 
 
 def take(venue: Venue, orders: Iterable[Order] | None = None) -> Snapshot:
-    """With all of its orders, or only these."""
+    """A snapshot of the venue, with all of its orders or only with `orders`."""
     return Snapshot(
         now=venue.now,
         session=venue.session,

@@ -1,6 +1,6 @@
-"""A snapshot's twins of the live classes, which msgspec cannot read once they are compiled.
+"""Struct copies of the live classes, for snapshots: msgspec cannot read a compiled class.
 
-Each lists its fields in its class's order.
+Each lists its fields in the same order as its live class.
 """
 
 from operator import attrgetter
@@ -18,7 +18,7 @@ from exchange_core.venue.model.statistics import Statistics
 
 
 class SavedOrder(Struct, omit_defaults=True, gc=False):
-    """Without its slot, which depends on gaps. It shares no list, so it can be restored twice."""
+    """A stored `Order`, without its queue slot. It shares no list, so it can be restored twice."""
 
     order_id: int
     terms: Terms
@@ -45,6 +45,8 @@ class SavedOrder(Struct, omit_defaults=True, gc=False):
 
 
 class SavedStatistics(Struct, array_like=True):
+    """A stored `Statistics`."""
+
     last: int | None
     newly_listed: bool
     last_before: int | None
@@ -67,6 +69,8 @@ class SavedStatistics(Struct, array_like=True):
 
 
 class SavedBalance(Struct, array_like=True):
+    """A stored `Balance`."""
+
     settled: int
     incoming: int
     outgoing: int
@@ -75,12 +79,16 @@ class SavedBalance(Struct, array_like=True):
 
 
 class SavedHolding(SavedBalance):
+    """A stored `Holding`."""
+
     cost: int
     realised: int
     fees: int
 
 
 class SavedAccount(Struct):
+    """A stored `Account`."""
+
     name: str
     owner: Owner
     checked: bool

@@ -1,4 +1,4 @@
-"""The alerts on file, and the thresholds in force."""
+"""The surveillance alerts that the venue holds in memory, and the thresholds in force."""
 
 from msgspec import Struct, field
 
@@ -10,6 +10,8 @@ CLOSED_KEPT = 200  # overnight; older ones are in the journal alone
 
 
 class Alert(Struct):
+    """One alert and its reviews."""
+
     raised: alerts.AlertRaised
     reviews: list[alerts.AlertReviewed]
 
@@ -23,6 +25,8 @@ class Alert(Struct):
 
 
 class AlertLog(Struct):
+    """The alerts by number, and the thresholds. Old closed alerts are dropped each day."""
+
     thresholds: alerts.Thresholds = field(default_factory=alerts.Thresholds)
     kept: dict[int, Alert] = field(default_factory=dict)
     last: int = 0

@@ -1,4 +1,4 @@
-"""An amount of cash or shares, and what is on its way in and out."""
+"""Balances of cash and shares, with the amounts that await settlement."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -9,6 +9,8 @@ from exchange_core.messages.units import Money
 
 @dataclass
 class Balance:
+    """An amount of cash or shares: settled, due in, due out, and held for open orders."""
+
     settled: int = 0
     incoming: int = 0
     outgoing: int = 0
@@ -17,10 +19,12 @@ class Balance:
 
     @property
     def position(self) -> int:
+        """The amount once every trade has settled."""
         return self.settled + self.incoming - self.outgoing
 
     @property
     def available(self) -> int:
+        """The position, less what open orders hold."""
         return self.settled + self.incoming - self.outgoing - self.held
 
     @property
@@ -45,7 +49,7 @@ class Balance:
         return {lag - age: got - given for age, (got, given) in flows if got != given}
 
     def adjust(self, age: int, lag: int, received: int, delivered: int) -> None:
-        """Change the flow of `age` trading days ago."""
+        """Add to what was received and delivered in the trades of `age` trading days ago."""
         if age >= lag:
             self.settled += received - delivered
             return
@@ -73,7 +77,10 @@ class Balance:
             self.earlier.clear()
 
     def scale(self, ratio: Fraction) -> None:
-        """A split. The position after each settlement is rounded down, so none goes below zero."""
+        """Apply a split.
+
+        The position after each settlement is rounded down, so none is negative.
+        """
         flows = [*self.earlier, self._latest_flow()]
         old, self.settled = self.settled, int(self.settled * ratio)
         new, scaled = self.settled, []
@@ -87,6 +94,7 @@ class Balance:
         self.earlier = scaled[:-1] if self.incoming or self.outgoing else []
 
     def _latest_flow(self) -> tuple[int, int]:
+        """What today's trades will receive and deliver."""
         return (
             self.incoming - sum(received for received, _ in self.earlier),
             self.outgoing - sum(delivered for _, delivered in self.earlier),
@@ -102,14 +110,14 @@ class Holding(Balance):
     fees: Money = 0
 
     def release_cost(self, qty: int) -> Money:
-        """Call before that many shares leave."""
+        """Remove and return the average cost of `qty` shares. Call it before they leave."""
         owned = self.settled + self.incoming - self.outgoing
         share = self.cost * qty // owned if qty < owned else self.cost
         self.cost -= share
         return share
 
     def correct_purchase(self, qty: int, value: Money, fee: Money) -> None:
-        """Call before the shares move. All three are below zero for a purchase that is undone."""
+        """Book a corrected purchase, before the shares move. Negative arguments undo one."""
         self.cost += value + fee
         self.fees += fee
         if qty < 0 and (self.position == -qty or self.cost < 0):
@@ -117,7 +125,7 @@ class Holding(Balance):
             self.realised, self.cost = self.realised - self.cost, 0
 
     def correct_sale(self, qty: int, value: Money, fee: Money) -> None:
-        """As `correct_purchase`."""
+        """Book a corrected sale, before the shares move. Negative arguments undo one."""
         if qty > 0:
             cost = self.release_cost(qty)
         else:

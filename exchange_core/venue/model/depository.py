@@ -1,4 +1,4 @@
-"""Shares and cash from order to settlement (MSE art. 53)."""
+"""Accounts, with their shares and cash from order to settlement (MSE art. 53)."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -14,6 +14,8 @@ from exchange_core.venue.model.balances import Balance, Holding
 
 @dataclass
 class Account:
+    """One account's cash, fees and holdings."""
+
     name: str
     owner: Owner
     checked: bool  # whether buy orders must be covered by cash
@@ -24,13 +26,15 @@ class Account:
     self_trade: SelfTrade = SelfTrade.ALLOW
 
     def buying_power(self) -> Money:
-        cash, fees = self.cash, self.fees  # `available` less `position`, without their two calls
+        """The cash available for new buy orders, after the fees owed."""
+        # This is `cash.available - fees.position`, inlined for speed.
+        cash, fees = self.cash, self.fees
         owed = fees.settled + fees.incoming - fees.outgoing
         return cash.settled + cash.incoming - cash.outgoing - cash.held - owed
 
     @property
     def spare_cash(self) -> Money:
-        """What neither an open order nor any settlement, with its fees, will need."""
+        """The cash that no open order or coming settlement, with its fees, will need."""
         days = zip_longest(self.cash.net_flows[::-1], self.fees.net_flows[::-1], fillvalue=0)
         flows = [cash - fees for cash, fees in days][::-1]
         return min(
@@ -38,7 +42,7 @@ class Account:
         )
 
     def reserve(self, terms: Terms, qty: int, cost: Money) -> None:
-        """For an order that is open by `qty` more, or by less if that is below zero."""
+        """Reserve shares or cash for `qty` more of an order. Negative amounts release them."""
         if terms.side is SELL:
             self.holdings[terms.symbol].held += qty
             return
@@ -47,7 +51,7 @@ class Account:
             self.bidding[terms.symbol] = self.bidding.get(terms.symbol, 0) + qty
 
     def buy(self, symbol: str, qty: int, value: Money, fee: Money, freed: Money) -> None:
-        """`freed` is the cash that the order no longer ties up."""
+        """Book a purchase. `freed` is the cash that the order no longer reserves."""
         shares, cash = self.holdings.get(symbol) or self.holding(symbol), self.cash
         shares.incoming += qty
         shares.cost += value + fee
@@ -59,7 +63,7 @@ class Account:
             self.bidding[symbol] -= qty
 
     def sell(self, symbol: str, qty: int, value: Money, fee: Money) -> None:
-        """Shares that an order had tied up."""
+        """Book a sale of shares that its order had reserved."""
         shares = self.holdings[symbol]
         shares.realised += value - fee - shares.release_cost(qty)
         shares.fees += fee
@@ -69,11 +73,13 @@ class Account:
         self.fees.incoming += fee
 
     def holding(self, symbol: str) -> Holding:
+        """The holding of a security, created empty if there is none."""
         if symbol not in self.holdings:
             self.holdings[symbol] = Holding()
         return self.holdings[symbol]
 
     def available(self, symbol: str) -> int:
+        """The shares that a new order can sell."""
         shares = self.holdings.get(symbol)
         if shares is None:
             return 0
@@ -81,6 +87,8 @@ class Account:
 
 
 class Depository:
+    """Every account, by name and by firm, and the firms' agreed fee rates."""
+
     def __init__(self) -> None:
         self.accounts: dict[str, Account] = {}
         self.firms: dict[str, list[Account]] = {}
@@ -107,6 +115,7 @@ class Depository:
                 balance.start_day(lag)
 
     def fees_due(self) -> dict[str, Money]:
+        """The fees on settled trades, for each firm that owes any."""
         due: Counter[str] = Counter()
         for account in self.accounts.values():
             due[account.owner.firm] += account.fees.settled

@@ -1,4 +1,4 @@
-"""The prices at which an incoming order may trade. They are fixed as it arrives."""
+"""The price bands within which an incoming order may trade. They are fixed as it arrives."""
 
 from typing import NamedTuple
 
@@ -9,23 +9,27 @@ STATIC, DYNAMIC, DYNAMIC_LIMIT = "static", "dynamic", "dynamic limit"
 
 
 class BandBreach(NamedTuple):
-    guard: str
+    """The circuit breaker or dynamic limit that a trade would breach, and the trade's price."""
+
+    band: str  # STATIC, DYNAMIC or DYNAMIC_LIMIT
     price: Money
 
 
 class PriceBands:
+    """The day's limits, with the circuit breakers and dynamic limits by name."""
+
     def __init__(self, limits: Bounds, named: dict[str, Bounds]) -> None:
         self.limits = limits
         self.named = named  # in the order in which they take precedence
-        # Nothing stands in the way of a trade between these two.
+        # A price from `lowest` to `highest` is inside the limits and every band.
         every = [limits, *named.values()]
         self.lowest: Money = max(lower or 0 for lower, _ in every)
         self.highest: Money = min(MAX_PRICE if upper is None else upper for _, upper in every)
 
-    def barrier(self, price: Money) -> BandBreach | None:
-        """None if only the day's limits, or nothing, would stop a trade at this price."""
+    def breach_at(self, price: Money) -> BandBreach | None:
+        """The first band that this price breaches. None if none, or if beyond the day's limits."""
         if inside(price, self.limits):
-            for guard, bounds in self.named.items():
+            for band, bounds in self.named.items():
                 if not inside(price, bounds):
-                    return BandBreach(guard, price)
+                    return BandBreach(band, price)
         return None

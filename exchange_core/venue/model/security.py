@@ -1,4 +1,4 @@
-"""One listed security: its rules, book, standing and figures."""
+"""The venue's state for one listed security."""
 
 from datetime import date
 
@@ -18,6 +18,8 @@ from exchange_core.venue.model.statistics import Statistics
 
 
 class Security:
+    """One listed security: its rules, books, status and statistics."""
+
     def __init__(self, listing: Listing, rules: Rulebook, day: date) -> None:
         self.symbol = listing.symbol
         self.listing = listing
@@ -38,7 +40,7 @@ class Security:
             self.tariff = tariff_on(self.rules.fees, self.listing, day)
 
     def set_status(self, status: SecurityStatus) -> None:
-        """The one way to change `standing`, so that what follows from it is worked out once."""
+        """Set `status`, recompute what follows from it and clear the caches. Never assign it."""
         lower, upper = spread(status.ref, self.rules.breakers.static)
         self.status = status
         self.limits: Bounds = status.lower, status.upper
@@ -47,12 +49,13 @@ class Security:
             None if status.upper_breaker_spent else upper,
         )
         self.has_dynamic_limits = bool(self.rules.dynamic_limits.table)
-        # Whether an order that meets no other can join its queue with no more ado.
+        # Whether an order that meets no other can join its queue without `matching.place`.
         self.queues_freely = status.state is CONTINUOUS and not (
             self.has_dynamic_limits or status.new_issue
         )
         self.check_cache = CheckCache()
-        self._guards: dict[tuple[Money | None, Money | None], PriceBands] = {}  # by the last prices
+        # Cached by the last price and today's last price.
+        self._bands: dict[tuple[Money | None, Money | None], PriceBands] = {}
 
     @property
     def dynamic_limits(self) -> Bounds:
@@ -61,20 +64,20 @@ class Security:
         rules = self.rules.dynamic_limits.changed_to(self.status.dynamic_width)
         return rules.around(self.statistics.last_today or self.status.ref, self.rules.ticks)
 
-    def guards(self, book: BookName) -> PriceBands:
-        """For an order that arrives now."""
+    def price_bands(self, book: BookName) -> PriceBands:
+        """The price bands for an order that arrives in this book now."""
         if book is not REGULAR or self.status.state is not CONTINUOUS:
             return PriceBands(self.limits, {})
         last = self.statistics.last
-        guards = self._guards.get(key := (last, self.statistics.last_today))
-        if guards is None:
+        bands = self._bands.get(key := (last, self.statistics.last_today))
+        if bands is None:
             named = {
                 DYNAMIC_LIMIT: self.dynamic_limits,
                 STATIC: self.static_breaker,
                 DYNAMIC: spread(last, self.rules.breakers.dynamic),
             }
-            guards = self._guards[key] = PriceBands(self.limits, named)
-        return guards
+            bands = self._bands[key] = PriceBands(self.limits, named)
+        return bands
 
     def uncross(self) -> Uncross | None:
         """What an auction would trade now."""

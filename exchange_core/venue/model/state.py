@@ -1,4 +1,4 @@
-"""Everything that a venue knows. The other modules here are functions over it."""
+"""`Venue`, the whole state of a venue. The rest of `venue` is functions over it."""
 
 from collections import defaultdict
 from datetime import date, time
@@ -21,6 +21,8 @@ from exchange_core.venue.model.trade_records import TradeRecord
 
 
 class Venue:
+    """A venue's rules, clock, securities, accounts, orders and recent trades."""
+
     def __init__(self, config: VenueConfig) -> None:
         self.config = config
         self.rules = parse_rulebook(config.rulebook, config.overrides)
@@ -48,25 +50,28 @@ class Venue:
         self.events: list[Event] = []  # of the command being applied
 
     def __copy__(self) -> "Venue":
-        """Compiled, a class cannot be made without its arguments, as `copy` would try to."""
+        """A shallow copy. The default fails when compiled, as it omits `__init__`'s arguments."""
         twin = Venue(self.config)
         for name, value in cast(Any, self).__getstate__().items():
             setattr(twin, name, value)
         return twin
 
     def security(self, symbol: str) -> Security:
+        """The security with this symbol, even if delisted. Raises RefusalError."""
         security = self.securities.get(symbol)
         if security is None:
             raise RefusalError(RejectTemplate.NO_SYMBOL, symbol=symbol)
         return security
 
     def listed(self, symbol: str) -> Security:
+        """The security with this symbol, unless it is delisted. Raises RefusalError."""
         security = self.security(symbol)
         if security.status.delisted:
             raise RefusalError(RejectTemplate.DELISTED, symbol=symbol)
         return security
 
     def firm(self, name: str) -> list[Account]:
+        """A firm's accounts. Raises RefusalError if there is no such firm."""
         if name not in self.depository.firms:
             raise RefusalError(RejectTemplate.NO_FIRM, name=name)
         return self.depository.firms[name]
@@ -75,9 +80,11 @@ class Venue:
         return [order for order in self.orders.values() if order.leaves_qty]
 
     def wake_by(self, moment: Moment) -> None:
+        """Make the scheduler run no later than this moment."""
         self.wake = min(self.wake, moment)
 
     def hours_on(self, day: date) -> list[time]:
+        """When each phase starts on this day."""
         return self.calendar.hours.get(day) or self.rules.usual_hours
 
     def start_of(self, day: date, phase: int) -> Moment:

@@ -9,7 +9,9 @@ from exchange_core.messages.units import Moment, Money, divide_half_up
 
 @dataclass
 class Statistics:
-    last: Money | None = None  # survives the night
+    """A security's prices, volume and turnover for the day."""
+
+    last: Money | None = None  # carried over from earlier days
     newly_listed: bool = False  # until the next day starts
     last_before: Money | None = None  # as the day began
     open: Money | None = None
@@ -47,7 +49,7 @@ class Statistics:
             self.low = price
 
     def forget(self, trade: Trade, others: list[Trade]) -> None:
-        """As if a cancelled trade had never been. `others` are the day's regular-book trades."""
+        """Take a cancelled trade out. `others` are the day's remaining regular-book trades."""
         self.volume -= trade.qty
         self.turnover -= trade.qty * trade.price
         if trade.book is not REGULAR:

@@ -1,4 +1,4 @@
-"""Recent trades as the depository knows them, kept while they can be corrected."""
+"""Records of recent trades and their accounts, kept while the trades can be corrected."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -16,6 +16,8 @@ DAYS_AT_LEAST = 2  # a member may apply on the next trading day, whenever trades
 
 
 class Leg(Struct, frozen=True, array_like=True, gc=False):
+    """One side of a trade: the account that has it, and the status of its correction."""
+
     account: str
     status: SideStatus = SideStatus.STANDS
     claimed_for: str | None = None
@@ -23,6 +25,8 @@ class Leg(Struct, frozen=True, array_like=True, gc=False):
 
 
 class TradeRecord(Struct, array_like=True, gc=False):
+    """A trade that can still be corrected, with its accounts and any corrections so far."""
+
     trade: Trade
     buyer: str  # the accounts that traded
     seller: str
@@ -45,7 +49,7 @@ class TradeRecord(Struct, array_like=True, gc=False):
         return Leg(self.buyer if side is Side.BUY else self.seller)
 
     def changed(self, side: Side, **changes: Any) -> "TradeRecord":
-        """A copy, since the waypoints of a replayed day share their deals."""
+        """A copy with one leg changed. Records are shared by a replay's keyframes."""
         leg = replace(self.leg(side), **changes)
         return replace(self, corrected={**(self.corrected or {}), side: leg})
 
@@ -53,7 +57,7 @@ class TradeRecord(Struct, array_like=True, gc=False):
         return self.trade.buy_fee if side is Side.BUY else self.trade.sell_fee
 
     def book(self, side: Side, account: Account, sign: int, lag: int) -> None:
-        """Add one side to an account, or take it out, as of the day that it was traded."""
+        """Add one side to an account as of its trade date, or with a `sign` of -1 take it out."""
         qty, fee = sign * self.trade.qty, sign * self.fee(side)
         value, buys = qty * self.trade.price, side is Side.BUY
         shares = account.holding(self.trade.symbol)
@@ -67,7 +71,7 @@ class TradeRecord(Struct, array_like=True, gc=False):
 
 
 def price_setters(trade_records: Iterable[TradeRecord], like: TradeRecord) -> list[Trade]:
-    """The other regular-book trades of its security and day that still stand."""
+    """The other uncancelled regular-book trades of the same security and day as `like`."""
     return [
         record.trade
         for record in trade_records

@@ -1,1 +1,1 @@
-"""Handlers of the commands that market operations send."""
+"""Handlers of the commands other than order entry. Most are for market operations only."""

@@ -44,26 +44,6 @@ def deposit(venue: Venue, command: commands.Deposit) -> None:
     post(venue, events.Deposited(venue.now, command.account, command.symbol, command.qty))
 
 
-def set_self_trade(venue: Venue, command: commands.SetSelfTrade) -> None:
-    checks.find_account(venue, command.account, command.by)
-    post(venue, events.SelfTradeSet(venue.now, command.account, command.choice))
-    if command.choice is not SelfTrade.ALLOW:
-        self_trade.clear_account(venue, command.account, command.choice)
-
-
-def agree_fee(venue: Venue, command: commands.AgreeFee) -> None:
-    venue.firm(command.firm)
-    try:
-        if command.rate is not None and parse_percent(command.rate) >= 1:
-            raise InputError("A fee must be below 100%")
-    except InputError as error:
-        raise RefusalError(RejectTemplate.BAD_VALUE, cause=str(error)) from error
-    post(venue, events.FeeAgreed(venue.now, command.firm, command.rate))
-    risk_checks.recheck_buys(
-        venue, [order for order in venue.open_orders() if order.firm == command.firm]
-    )
-
-
 def withdraw(venue: Venue, command: upkeep.Withdraw) -> None:
     symbol = venue.security(command.symbol).symbol
     account = checks.find_account(venue, command.account, command.by)
@@ -90,3 +70,23 @@ def move_cash(venue: Venue, command: upkeep.MoveCash) -> None:
         amounts = {"available": decimal_of(free), "needed": decimal_of(-command.amount)}
         raise RefusalError(RejectTemplate.TOO_LITTLE_FREE, account=account.name, **amounts)
     post(venue, upkeep.CashMoved(venue.now, account.name, command.amount))
+
+
+def agree_fee(venue: Venue, command: commands.AgreeFee) -> None:
+    venue.firm(command.firm)
+    try:
+        if command.rate is not None and parse_percent(command.rate) >= 1:
+            raise InputError("A fee must be below 100%")
+    except InputError as error:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=str(error)) from error
+    post(venue, events.FeeAgreed(venue.now, command.firm, command.rate))
+    risk_checks.recheck_buys(
+        venue, [order for order in venue.open_orders() if order.firm == command.firm]
+    )
+
+
+def set_self_trade(venue: Venue, command: commands.SetSelfTrade) -> None:
+    checks.find_account(venue, command.account, command.by)
+    post(venue, events.SelfTradeSet(venue.now, command.account, command.choice))
+    if command.choice is not SelfTrade.ALLOW:
+        self_trade.clear_account(venue, command.account, command.choice)

@@ -1,4 +1,4 @@
-"""Alerts go on record, and market operations decide what becomes of them (CSX art. 22 and 23)."""
+"""Recording and reviewing surveillance alerts, and setting thresholds (CSX art. 22 and 23)."""
 
 from exchange_core.messages import alerts
 from exchange_core.messages.alerts import SETTINGS, AlertStatus
@@ -20,7 +20,7 @@ def raise_alert(venue: Venue, command: alerts.RaiseAlert) -> None:
 
 
 def review(venue: Venue, command: alerts.ReviewAlert) -> None:
-    """An escalated alert can still be closed. A closed one stays closed."""
+    """Close or escalate an alert. An escalated one can still be closed; a closed one stays so."""
     number, present = command.number, find(venue, command.number).status
     status = AlertStatus.ESCALATED if command.escalate else AlertStatus.CLOSED
     if present in (status, AlertStatus.CLOSED):

@@ -17,11 +17,29 @@ from exchange_core.venue.phases import auctions, scheduler
 MAX_MINUTES = 240
 
 
+def add_holidays(venue: Venue, command: commands.AddHolidays) -> None:
+    session = venue.session
+    if not command.years and (past := [day for day in command.days if day <= session.day]):
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{min(past)} has already begun")
+    post(venue, events.HolidaysAdded(venue.now, command.days, command.years))
+    if session.phase == len(venue.rules.schedule) - 1:
+        emit.change_session(venue, ends=venue.next_opening(session.day))
+
+
+def remove_holiday(venue: Venue, command: upkeep.RemoveHoliday) -> None:
+    if not venue.calendar.is_holiday(command.day):
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} is not a holiday")
+    if venue.start_of(command.day, 0) <= venue.now:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} has already begun")
+    post(venue, upkeep.HolidayRemoved(venue.now, command.day))
+    _reschedule(venue)
+
+
 def set_hours(venue: Venue, command: upkeep.SetHours) -> None:
     day = command.day or date_of(venue.now)
     _check_hours(venue, day, command.starts)
     post(venue, upkeep.HoursChanged(venue.now, day, command.starts))
-    _follow_timetable(venue)
+    _reschedule(venue)
 
 
 def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
@@ -46,35 +64,6 @@ def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
         emit.update_status(venue, security, call=longer)
     else:
         auctions.end_now(venue, security, call)
-
-
-def remove_holiday(venue: Venue, command: upkeep.RemoveHoliday) -> None:
-    if not venue.calendar.is_holiday(command.day):
-        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} is not a holiday")
-    if venue.start_of(command.day, 0) <= venue.now:
-        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} has already begun")
-    post(venue, upkeep.HolidayRemoved(venue.now, command.day))
-    _follow_timetable(venue)
-
-
-def _move_scheduled_call(venue: Venue, command: upkeep.MoveCall) -> None:
-    session = venue.session
-    if session.scheduled is not State.AUCTION:
-        raise RefusalError(RejectTemplate.NO_CALL, subject="The market")
-    ends = session.ends + command.minutes * MINUTE if command.minutes else venue.now
-    # A call that ends as it starts would leave two phases at one moment.
-    ends = max(ends, venue.start_of(session.day, session.phase) + 1)
-    starts, following = venue.hours_on(session.day), session.phase + 1
-    later = [moment_of(session.day, start) for start in starts[following + 1 :]]
-    if later and later[0] <= ends:  # the rest of the day makes way
-        later = [moment + ends - session.ends for moment in later]
-    moved = [ends, *later]
-    if date_of(moved[-1]) != session.day:
-        raise RefusalError(RejectTemplate.BAD_VALUE, cause="The day cannot run past midnight")
-    starts = starts[:following] + [datetime_of(moment).time() for moment in moved]
-    set_hours(venue, upkeep.SetHours(starts, session.day))
-    if not command.minutes:  # a paused clock would never reach even that one microsecond
-        scheduler.advance(venue, ends)
 
 
 def _check_hours(venue: Venue, day: date, starts: list[time]) -> None:
@@ -102,8 +91,29 @@ def _check_hours(venue: Venue, day: date, starts: list[time]) -> None:
             raise RefusalError(RejectTemplate.TIME_PAST, expire=new)
 
 
-def _follow_timetable(venue: Venue) -> None:
-    """Bring the running phase and its calls into line, and let what is now due happen."""
+def _move_scheduled_call(venue: Venue, command: upkeep.MoveCall) -> None:
+    """Extend or end the market's call by changing today's hours."""
+    session = venue.session
+    if session.scheduled is not State.AUCTION:
+        raise RefusalError(RejectTemplate.NO_CALL, subject="The market")
+    ends = session.ends + command.minutes * MINUTE if command.minutes else venue.now
+    # A call that ends as it starts would leave two phases at one moment.
+    ends = max(ends, venue.start_of(session.day, session.phase) + 1)
+    starts, following = venue.hours_on(session.day), session.phase + 1
+    later = [moment_of(session.day, start) for start in starts[following + 1 :]]
+    if later and later[0] <= ends:  # the rest of the day makes way
+        later = [moment + ends - session.ends for moment in later]
+    moved = [ends, *later]
+    if date_of(moved[-1]) != session.day:
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause="The day cannot run past midnight")
+    starts = starts[:following] + [datetime_of(moment).time() for moment in moved]
+    set_hours(venue, upkeep.SetHours(starts, session.day))
+    if not command.minutes:  # a paused clock would never reach even that one microsecond
+        scheduler.advance(venue, ends)
+
+
+def _reschedule(venue: Venue) -> None:
+    """Fit the running phase and its calls to a changed timetable, and run what is now due."""
     before = venue.session
     emit.change_session(venue, ends=venue.end_of(before.day, before.phase))
     for security in venue.securities.values():
@@ -115,12 +125,3 @@ def _follow_timetable(venue: Venue) -> None:
                 )
             emit.update_status(venue, security, call=replace(call, ends=ends))
     scheduler.advance(venue, venue.now)
-
-
-def add_holidays(venue: Venue, command: commands.AddHolidays) -> None:
-    session = venue.session
-    if not command.years and (past := [day for day in command.days if day <= session.day]):
-        raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{min(past)} has already begun")
-    post(venue, events.HolidaysAdded(venue.now, command.days, command.years))
-    if session.phase == len(venue.rules.schedule) - 1:
-        emit.change_session(venue, ends=venue.next_opening(session.day))

@@ -13,7 +13,7 @@ from exchange_core.venue.orders import all_or_none
 
 
 def matching(orders: Iterable[Order], wanted: OrderFilter) -> list[Order]:
-    """One tight pass for each condition is far quicker than every condition on each order."""
+    """The orders that match a filter. One pass per condition is far quicker than one per order."""
     found = list(orders)
     if (status := wanted.status) is not None:
         found = [order for order in found if order.status is status]
@@ -78,7 +78,7 @@ def note(venue: Venue, command: oversight.Note) -> None:
 def _cancel(
     venue: Venue, orders: list[Order], command: oversight.MassCancel | oversight.SetKillSwitch
 ) -> None:
-    """In any state, whatever the rulebook permits for a single order."""
+    """Cancel these orders in any state, whatever the rulebook permits for a single order."""
     for order in orders:
         if order.leaves_qty:  # cancelling an AON auction's first order takes its contra too
             all_or_none.cancel_with_contra(

@@ -1,4 +1,4 @@
-"""What market operations can do to trading: halts (MSE art. 51 and 52) and suspensions."""
+"""Halting, suspending and resuming trading (MSE art. 51 and 52)."""
 
 from exchange_core.messages.commands import Halt, HaltAndClose, Resume, Suspend
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
@@ -76,6 +76,7 @@ def _check_open(venue: Venue) -> None:
 
 
 def _lift(venue: Venue, security: Security) -> None:
+    """End a security's halt or suspension. Continuous trading restarts with a re-opening call."""
     call = security.status.call
     if venue.session.scheduled is State.CONTINUOUS and not venue.session.halted:
         auctions.expire_opening_orders(venue, security)  # the halt may have cut an extension short

@@ -22,61 +22,6 @@ from exchange_core.venue.orders import all_or_none, risk_checks
 from exchange_core.venue.phases import auctions, closing_prices, limit_changes
 
 
-def delist(venue: Venue, command: upkeep.Delist) -> None:
-    security = venue.listed(command.symbol)
-    for order in venue.open_orders():
-        if order.terms.symbol == security.symbol:
-            emit.cancel(venue, order, CancelReason.OPERATOR, command.by.user, "delisted")
-    emit.update_status(
-        venue,
-        security,
-        delisted=True,
-        suspended=True,
-        halted=False,
-        halt_ends=None,
-        cause=command.reason,
-        actions=(),
-    )
-
-
-def change_listing(venue: Venue, command: upkeep.ChangeListing) -> None:
-    security = venue.listed(command.listing.symbol)
-    before = security.listing
-    listing = replace(command.listing, ref=before.ref, last=before.last, ipo=before.ipo)
-    rules, old_rules = _checked_rules(venue, listing), security.rules
-    post(venue, upkeep.ListingChanged(venue.now, listing))
-    orders = [order for order in venue.open_orders() if order.terms.symbol == security.symbol]
-    for order in orders:
-        if order.leaves_qty and not _fits(rules, order.terms, order.leaves_qty):
-            note = "it does not fit the security's new terms"
-            all_or_none.cancel_with_contra(venue, order, CancelReason.OPERATOR, note)
-    _follow_limits(venue, security, old_rules)
-    risk_checks.recheck_buys(venue, [order for order in orders if order.leaves_qty])
-
-
-def _fits(rules: Rulebook, terms: Terms, qty: int) -> bool:
-    lot, ticks = rules.orders.lot, rules.ticks_in(terms.book)
-    on_lot = (
-        qty < lot if terms.book is BookName.ODD else not (qty % lot or (terms.display or 0) % lot)
-    )
-    on_tick = all(map(ticks.allows, filter(None, (terms.price, terms.stop))))
-    return terms.book in rules.validities and on_lot and on_tick
-
-
-def _follow_limits(venue: Venue, security: Security, old_rules: Rulebook) -> None:
-    """A new limit rule applies at once. Otherwise today's limits only move onto the new tick."""
-    rules, status, (lower, upper) = security.rules, security.status, security.limits
-    section = rules.new_issue if status.new_issue else rules.limits
-    usual = section.around(status.ref, rules.ticks)
-    if rules.limits != old_rules.limits and not status.new_issue:
-        lower, upper = usual
-    elif lower is not None and upper is not None:
-        least, most = inward(lower, upper, rules.ticks)
-        lower, upper = (least, most) if lower <= least <= most <= upper else usual
-    emit.update_status(venue, security, lower=lower, upper=upper)
-    limit_changes.enforce_limits(venue, security)
-
-
 def list_security(venue: Venue, command: commands.ListSecurity) -> None:
     listing = command.listing
     if listing.symbol in venue.securities:
@@ -95,7 +40,40 @@ def list_security(venue: Venue, command: commands.ListSecurity) -> None:
         closing_prices.publish_close(venue, security)
 
 
+def change_listing(venue: Venue, command: upkeep.ChangeListing) -> None:
+    security = venue.listed(command.listing.symbol)
+    before = security.listing
+    listing = replace(command.listing, ref=before.ref, last=before.last, ipo=before.ipo)
+    rules, old_rules = _checked_rules(venue, listing), security.rules
+    post(venue, upkeep.ListingChanged(venue.now, listing))
+    orders = [order for order in venue.open_orders() if order.terms.symbol == security.symbol]
+    for order in orders:
+        if order.leaves_qty and not _fits(rules, order.terms, order.leaves_qty):
+            note = "it does not fit the security's new terms"
+            all_or_none.cancel_with_contra(venue, order, CancelReason.OPERATOR, note)
+    _update_limits(venue, security, old_rules)
+    risk_checks.recheck_buys(venue, [order for order in orders if order.leaves_qty])
+
+
+def delist(venue: Venue, command: upkeep.Delist) -> None:
+    security = venue.listed(command.symbol)
+    for order in venue.open_orders():
+        if order.terms.symbol == security.symbol:
+            emit.cancel(venue, order, CancelReason.OPERATOR, command.by.user, "delisted")
+    emit.update_status(
+        venue,
+        security,
+        delisted=True,
+        suspended=True,
+        halted=False,
+        halt_ends=None,
+        cause=command.reason,
+        actions=(),
+    )
+
+
 def _checked_rules(venue: Venue, listing: Listing) -> Rulebook:
+    """Check a listing, and return the rulebook as it applies to that security."""
     shares, foreign = listing.shares, listing.foreign_shares
     try:
         if not listing.symbol.strip():
@@ -105,3 +83,27 @@ def _checked_rules(venue: Venue, listing: Listing) -> Rulebook:
         return rules_for(venue.config, listing)
     except InputError as error:
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=str(error)) from error
+
+
+def _fits(rules: Rulebook, terms: Terms, qty: int) -> bool:
+    """Whether an open order is valid under these rules' books, lot and ticks."""
+    lot, ticks = rules.orders.lot, rules.ticks_in(terms.book)
+    on_lot = (
+        qty < lot if terms.book is BookName.ODD else not (qty % lot or (terms.display or 0) % lot)
+    )
+    on_tick = all(map(ticks.allows, filter(None, (terms.price, terms.stop))))
+    return terms.book in rules.validities and on_lot and on_tick
+
+
+def _update_limits(venue: Venue, security: Security, old_rules: Rulebook) -> None:
+    """Apply a changed limit rule at once, or else only move today's limits onto the new tick."""
+    rules, status, (lower, upper) = security.rules, security.status, security.limits
+    section = rules.new_issue if status.new_issue else rules.limits
+    usual = section.around(status.ref, rules.ticks)
+    if rules.limits != old_rules.limits and not status.new_issue:
+        lower, upper = usual
+    elif lower is not None and upper is not None:
+        least, most = inward(lower, upper, rules.ticks)
+        lower, upper = (least, most) if lower <= least <= most <= upper else usual
+    emit.update_status(venue, security, lower=lower, upper=upper)
+    limit_changes.enforce_limits(venue, security)

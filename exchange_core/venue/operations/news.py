@@ -1,4 +1,4 @@
-"""A lesson's news and answers go through the venue, so that they are on record with the rest."""
+"""A lesson's news and answers. They go through the venue so that they are journalled."""
 
 from exchange_core.messages.classroom import Answered, GiveAnswer, News, PublishNews
 from exchange_core.messages.refusals import RefusalError, RejectTemplate

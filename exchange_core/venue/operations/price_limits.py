@@ -43,12 +43,16 @@ def set_dynamic_limits(venue: Venue, command: SetDynamicLimits) -> None:
 
 
 def freeze(venue: Venue, command: FreezeLimit) -> None:
-    """Hold a limit for the days after those on which trades reached it."""
+    """Freeze a limit for the days after those on which trades reached it."""
     security, rules, limit = venue.listed(command.symbol), venue.rules.freeze, command.limit
     if rules.after_days is None:
         raise RefusalError(RejectTemplate.NO_CONTROL, feature="freezing of limits")
     run = security.status.runs.get(limit)
-    if run is None or run.days < rules.after_days or not _is_fresh(venue, security, limit, run):
+    if (
+        run is None
+        or run.days < rules.after_days
+        or not _is_run_current(venue, security, limit, run)
+    ):
         facts: dict[str, Fact] = {"limit": limit.value, "days": rules.after_days}
         raise RefusalError(RejectTemplate.FREEZE_NOT_DUE, rules.article, **facts)
     if not 1 <= command.days <= MAX_FREEZE_DAYS:
@@ -66,8 +70,8 @@ def freeze(venue: Venue, command: FreezeLimit) -> None:
         limit_changes.enforce_limits(venue, security)
 
 
-def _is_fresh(venue: Venue, security: Security, limit: Limit, run: LimitRun) -> bool:
-    """A run that ended yesterday still counts, until today closes or trades beyond its price."""
+def _is_run_current(venue: Venue, security: Security, limit: Limit, run: LimitRun) -> bool:
+    """Whether a run still counts: yesterday's does until today closes or trades beyond it."""
     session, statistics = venue.session, security.statistics
     if run.last_day == session.day:
         return True

@@ -18,6 +18,7 @@ from exchange_core.venue.phases import closing_prices
 
 
 def claim(venue: Venue, command: corrections.ClaimError) -> None:
+    """Record a firm's application to take its side of a trade into its own account."""
     record, account = _find_side(venue, command.trade, command.side, command.by)
     own = _own_account(venue, account, command.account, command.by)
     rules = venue.rules.trade_errors
@@ -42,6 +43,7 @@ def claim(venue: Venue, command: corrections.ClaimError) -> None:
 
 
 def decide(venue: Venue, command: corrections.DecideClaim) -> None:
+    """Approve or decline a waiting application."""
     record, account = _find_side(venue, command.trade, command.side, command.by)
     leg = record.leg(command.side)
     if leg.status is not SideStatus.CLAIMED or leg.claimed_for is None:
@@ -77,7 +79,7 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
     buyer, seller = record.leg(Side.BUY).account, record.leg(Side.SELL).account
     for name in dict.fromkeys((buyer, seller)):
         sides = [side for side in Side if record.leg(side).account == name]
-        _check_can_bear(venue, accounts[name], record, sides, -1)
+        _check_not_left_short(venue, accounts[name], record, sides, -1)
     if _has_settled(venue, record):  # until then a foreign seller keeps its room
         _check_foreign_room(venue, record, accounts[seller], accounts[buyer])
     event = corrections.TradeCancelled(
@@ -96,7 +98,10 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
 
 
 def lapse_claims(venue: Venue, symbol: str) -> None:
-    """Before a split, after which its trades can no longer be corrected."""
+    """Decline a security's waiting applications before a split or a stock dividend.
+
+    Its trades can no longer be corrected after one.
+    """
     for number, record in venue.trade_records.items():
         for side in record.claimed_sides if record.trade.symbol == symbol else ():
             firm = venue.depository.accounts[record.leg(side).account].owner.firm
@@ -111,6 +116,7 @@ def _has_settled(venue: Venue, record: TradeRecord) -> bool:
 def _find_side(
     venue: Venue, number: int, side: Side, sender: Sender
 ) -> tuple[TradeRecord, Account]:
+    """The record and account of a side that the sender may see and that can be corrected."""
     record = venue.trade_records.get(number)
     account = None if record is None else venue.depository.accounts[record.leg(side).account]
     if record is None or account is None or not sender.may_see(account.owner.firm):
@@ -124,6 +130,7 @@ def _find_side(
 
 
 def _own_account(venue: Venue, former: Account, name: str, sender: Sender) -> Account:
+    """The named account, which must be an own account of the firm that has `former`."""
     own, firm = checks.find_account(venue, name, sender), former.owner.firm
     if (own.owner.firm, own.owner.kind) != (firm, AccountKind.OWN):
         raise RefusalError(
@@ -140,8 +147,8 @@ def _take_over(
 ) -> None:
     former = venue.depository.accounts[record.leg(side).account]
     if own is not former:
-        _check_can_bear(venue, former, record, [side], -1)
-        _check_can_bear(venue, own, record, [side], 1, compensation)
+        _check_not_left_short(venue, former, record, [side], -1)
+        _check_not_left_short(venue, own, record, [side], 1, compensation)
         if side is Side.BUY:
             _check_foreign_room(venue, record, own, former)
         elif _has_settled(venue, record):
@@ -155,7 +162,7 @@ def _take_over(
     )
 
 
-def _check_can_bear(
+def _check_not_left_short(
     venue: Venue,
     account: Account,
     record: TradeRecord,
@@ -163,7 +170,7 @@ def _check_can_bear(
     sign: int,
     paid: Money = 0,
 ) -> None:
-    """A correction may leave no account short, for its open orders or at any settlement."""
+    """Refuse a correction that leaves the account short for its orders or a settlement."""
     symbol, after = record.trade.symbol, copy.deepcopy(account)
     for side in sides:
         record.book(side, after, sign, venue.rules.settlement.days)
@@ -187,11 +194,12 @@ def _check_foreign_room(venue: Venue, record: TradeRecord, buyer: Account, forme
 
 
 def _bar_without(venue: Venue, cancelled: TradeRecord) -> Bar | None:
+    """The bar of a cancelled trade's minute without that trade, or None if it is empty."""
     start = cancelled.trade.at - cancelled.trade.at % MINUTE
     others = price_setters(venue.trade_records.values(), cancelled)
     trades = [trade for trade in others if start <= trade.at < start + MINUTE]
     if not trades:
         return None
-    levels = [trade.price for trade in trades]
+    prices = [trade.price for trade in trades]
     volume, value = sum(t.qty for t in trades), sum(t.qty * t.price for t in trades)
-    return Bar(start, levels[0], max(levels), min(levels), levels[-1], volume, value)
+    return Bar(start, prices[0], max(prices), min(prices), prices[-1], volume, value)

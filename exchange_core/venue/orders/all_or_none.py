@@ -22,10 +22,12 @@ def orders(security: Security) -> tuple[Order | None, Order | None]:
 
 
 def last_day(venue: Venue, security: Security, first: Order) -> date:
+    """The trading day at whose close the auction ends."""
     return venue.calendar.shift(date_of(first.entered), security.rules.aon.days - 1)
 
 
 def check_side(security: Security, terms: Terms) -> None:
+    """Refuse an order on the same side as the one that started the running auction."""
     first, _ = orders(security)
     if first and first.terms.side is terms.side:
         article = security.rules.aon.article
@@ -35,6 +37,7 @@ def check_side(security: Security, terms: Terms) -> None:
 
 
 def check(security: Security, terms: Terms) -> None:
+    """Refuse an order with an expiry, a wrong quantity, or a price that does not compete."""
     first, best_contra = orders(security)
     article = security.rules.aon.article
     if terms.expire_date is not None or terms.expire_time is not None:
@@ -63,6 +66,7 @@ def own_best_contra(security: Security, terms: Terms) -> Order | None:
 
 
 def place(venue: Venue, security: Security, order: Order) -> None:
+    """Rest an order in the auction, and cancel the one that it outbids."""
     _, best_contra = orders(security)
     if best_contra:
         emit.cancel(venue, best_contra, CancelReason.OUTBID)  # art. 38.1.2 f
@@ -70,14 +74,17 @@ def place(venue: Venue, security: Security, order: Order) -> None:
 
 
 def after_cancel(venue: Venue, security: Security, cancelled: Order, user: str = "") -> None:
-    """Cancelling the first order ends the auction."""
+    """If the cancelled order had started the auction, cancel the order against it too."""
     left, _ = orders(security)
     if left and left.order_id > cancelled.order_id:
         emit.cancel(venue, left, CancelReason.OPERATOR, user, "its auction was ended")
 
 
 def conclude(venue: Venue, security: Security) -> None:
-    """At the close (art. 38.1.2 h). A halted security's auction waits for a later close."""
+    """At the close, trade or cancel an auction that is on its last day (art. 38.1.2 h).
+
+    A halted security's auction waits for a later close.
+    """
     first, contra = orders(security)
     if first is None or security.status.state is State.HALT:
         return
@@ -93,6 +100,7 @@ def conclude(venue: Venue, security: Security) -> None:
 def cancel_with_contra(
     venue: Venue, order: Order, reason: CancelReason, note: str, user: str = ""
 ) -> None:
+    """Cancel an order of any book. If it started an AON auction, cancel its contra too."""
     emit.cancel(venue, order, reason, user, note)
     if order.terms.book is BookName.AON:
         after_cancel(venue, venue.securities[order.terms.symbol], order, user)

@@ -12,6 +12,7 @@ from exchange_core.venue.model.state import Venue
 
 
 def check_parties(venue: Venue, security: Security, terms: Terms) -> None:
+    """Refuse a block order that lacks a known contra firm or a trade id."""
     article = security.rules.block.article
     if not terms.contra or not terms.trade_id:
         raise RefusalError(RejectTemplate.NO_CONTRA, article)
@@ -20,13 +21,14 @@ def check_parties(venue: Venue, security: Security, terms: Terms) -> None:
 
 
 def place(venue: Venue, security: Security, order: Order) -> None:
+    """Trade a block order with its other side if that is waiting, or else rest it."""
     _match(venue, security, order)
     if order.leaves_qty:
         security.books[BookName.BLOCK].own(order.terms.side).add(order)
 
 
 def match_waiting(venue: Venue, security: Security) -> None:
-    """Two sides that an amendment brought together while nothing could trade (art. 50.1)."""
+    """Trade the blocks that an amendment made agree while nothing could trade (art. 50.1)."""
     for order in list(security.books[BookName.BLOCK].bids.orders()):
         _match(venue, security, order)
 
@@ -44,7 +46,7 @@ def _match(venue: Venue, security: Security, order: Order) -> None:
 
 
 def _agree(one: Order, other: Order) -> bool:
-    """Art. 29.1.3."""
+    """Whether two orders at one price are the two sides of one block (art. 29.1.3)."""
     return (
         one.leaves_qty == other.leaves_qty
         and one.terms.trade_id == other.terms.trade_id

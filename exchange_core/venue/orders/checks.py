@@ -1,4 +1,4 @@
-"""The checks of MSE art. 20.2, in the order in which their reasons take precedence."""
+"""The order checks of MSE art. 20.2, run in the order in which their reasons take precedence."""
 
 from datetime import date, timedelta
 
@@ -22,6 +22,7 @@ from exchange_core.venue.orders.risk_checks import check_funds_and_shares
 
 
 def find_account(venue: Venue, name: str, sender: Sender) -> Account:
+    """The named account, if the sender may see it. Raises RefusalError."""
     account = venue.depository.accounts.get(name)
     if account is None or not sender.may_see(account.owner.firm):
         # A trader cannot tell another firm's account from none.
@@ -31,6 +32,7 @@ def find_account(venue: Venue, name: str, sender: Sender) -> Account:
 
 
 def find_open_order(venue: Venue, command: AmendOrder | CancelOrder) -> Order:
+    """The open order that a command names, if the sender may see it. Raises RefusalError."""
     if command.order_id is not None:
         order = venue.orders.get(command.order_id)
     else:
@@ -40,20 +42,18 @@ def find_open_order(venue: Venue, command: AmendOrder | CancelOrder) -> Order:
     return order
 
 
-def check_id(venue: Venue, account: Account, client_id: str) -> None:
-    if client_id in venue.client_ids[account.owner.firm]:
-        raise RefusalError(RejectTemplate.ID_IN_USE, order=client_id)
-
-
 def check_new(
     venue: Venue, security: Security, account: Account, terms: Terms, sender: Sender
 ) -> Terms:
-    """All but its cover. Returns the terms as accepted: a GTC order is given its last day."""
+    """Run every check on a new order except those of `risk_checks`.
+
+    Returns the terms as accepted: a GTC order is given its last day.
+    """
     rules, status = security.rules, security.status
     if terms.id is not None:
         check_id(venue, account, terms.id)
     _check_tradable(security)
-    if terms.book is AON:  # no state takes it on the first order's side
+    if terms.book is AON:  # refused on the first order's side, whatever the state
         permissions.check_offered(rules, terms)
         all_or_none.check_side(security, terms)
     permissions.check_entry(rules, status, terms, sender.operates)
@@ -74,14 +74,14 @@ def check_new(
     return terms
 
 
-def check_cancel(security: Security, terms: Terms, sender: Sender) -> None:
-    permissions.check_action(security.rules, security.status, terms, Action.CANCEL, sender.operates)
-
-
 def check_amendment(
     venue: Venue, security: Security, order: Order, terms: Terms, sender: Sender
 ) -> None:
-    """Only what changes is checked, so an order outside today's limits can still be cut down."""
+    """Check an order's new terms.
+
+    Its price and expiry are checked only if they change, so an order outside today's limits can
+    still be reduced.
+    """
     rules, status, before = security.rules, security.status, order.terms
     _check_tradable(security)
     permissions.check_offered(rules, terms)
@@ -96,32 +96,43 @@ def check_amendment(
         _check_expiry(venue, security, terms, date_of(order.entered))
     sizes.check_quantity(rules, terms, order.filled)
     # In trading at last a larger order comes in anew, and only the closing price may come in.
-    comes_in = terms.qty > before.qty and status.state is AT_LAST
-    if comes_in or (terms.price, terms.stop) != (before.price, before.stop):
+    reenters = terms.qty > before.qty and status.state is AT_LAST
+    if reenters or (terms.price, terms.stop) != (before.price, before.stop):
         _check_price(security, terms)
     check_funds_and_shares(venue, security, venue.depository.accounts[terms.account], terms, order)
+
+
+def check_cancel(security: Security, terms: Terms, sender: Sender) -> None:
+    permissions.check_action(security.rules, security.status, terms, Action.CANCEL, sender.operates)
+
+
+def check_id(venue: Venue, account: Account, client_id: str) -> None:
+    """Refuse a client id that the firm is already using."""
+    if client_id in venue.client_ids[account.owner.firm]:
+        raise RefusalError(RejectTemplate.ID_IN_USE, order=client_id)
+
+
+def check_restrictions(
+    venue: Venue, security: Security, firm: str, terms: Terms, sender: Sender
+) -> None:
+    """Refuse an order under a kill switch, or above its firm's size or value limit."""
+    for party in ((Party.FIRM, firm), (Party.USER, sender.user)):
+        if party in venue.blocked:
+            raise RefusalError(RejectTemplate.BLOCKED, name=party[1])
+    max_qty, max_value = venue.order_limits.get(firm, (None, None))
+    if max_qty is not None and terms.qty > max_qty:
+        raise RefusalError(RejectTemplate.OVER_FIRM_SIZE, qty=terms.qty, most=max_qty)
+    value = terms.qty * (terms.price or security.status.upper or security.status.ref)
+    if max_value is not None and value > max_value:
+        raise RefusalError(
+            RejectTemplate.OVER_FIRM_VALUE, needed=decimal_of(value), most=decimal_of(max_value)
+        )
 
 
 def _check_tradable(security: Security) -> None:
     if security.status.suspended:
         why = RejectTemplate.DELISTED if security.status.delisted else RejectTemplate.SUSPENDED
         raise RefusalError(why, symbol=security.symbol)
-
-
-def check_restrictions(
-    venue: Venue, security: Security, firm: str, terms: Terms, sender: Sender
-) -> None:
-    for party in ((Party.FIRM, firm), (Party.USER, sender.user)):
-        if party in venue.blocked:
-            raise RefusalError(RejectTemplate.BLOCKED, name=party[1])
-    most, dearest = venue.order_limits.get(firm, (None, None))
-    if most is not None and terms.qty > most:
-        raise RefusalError(RejectTemplate.OVER_FIRM_SIZE, qty=terms.qty, most=most)
-    value = terms.qty * (terms.price or security.status.upper or security.status.ref)
-    if dearest is not None and value > dearest:
-        raise RefusalError(
-            RejectTemplate.OVER_FIRM_VALUE, needed=decimal_of(value), most=decimal_of(dearest)
-        )
 
 
 def _check_price(security: Security, terms: Terms) -> None:

@@ -22,15 +22,8 @@ from exchange_core.venue.model.state import Venue
 from exchange_core.venue.orders import all_or_none, blocks, checks, matching
 from exchange_core.venue.orders.risk_checks import check_funds_and_shares
 
-_AMENDABLE = (
-    "qty",
-    "price",
-    "expire_date",
-    "expire_time",
-    "contra",
-    "trade_id",
-    "stop",
-)  # MSE art. 45.1
+# MSE art. 45.1
+_AMENDABLE = ("qty", "price", "expire_date", "expire_time", "contra", "trade_id", "stop")
 _PLACE = {
     BookName.REGULAR: matching.place,
     BookName.ODD: matching.place,
@@ -46,7 +39,7 @@ def enter(venue: Venue, command: EnterOrder) -> None:
 
 
 def admit(venue: Venue, security: Security, terms: Terms, sender: Sender) -> Order:
-    """Check an order in full and set aside what covers it. It has yet to meet the book."""
+    """Check and accept an order, and reserve its cash or shares. It is not yet in a book."""
     account = checks.find_account(venue, terms.account, sender)
     terms = checks.check_new(venue, security, account, terms, sender)
     outbid = all_or_none.own_best_contra(security, terms) if terms.book is AON else None
@@ -83,12 +76,6 @@ def cancel(venue: Venue, command: CancelOrder) -> None:
         all_or_none.after_cancel(venue, security, order, sender.user)
 
 
-def cancel_on_disconnect(venue: Venue, command: CancelOnDisconnect) -> None:
-    for order in venue.open_orders():
-        if order.user == command.user and order.terms.tif not in CARRIED:
-            emit.cancel(venue, order, CancelReason.DISCONNECT)
-
-
 def cancel_many(venue: Venue, command: CancelOrders) -> None:
     for order_id in command.order_ids:
         single = CancelOrder(order_id, reason=command.reason, by=command.by)
@@ -96,3 +83,9 @@ def cancel_many(venue: Venue, command: CancelOrders) -> None:
             cancel(venue, single)
         except RefusalError as refusal:
             venue.events.append(emit.rejection(venue, refusal, single))
+
+
+def cancel_on_disconnect(venue: Venue, command: CancelOnDisconnect) -> None:
+    for order in venue.open_orders():
+        if order.user == command.user and order.terms.tif not in CARRIED:
+            emit.cancel(venue, order, CancelReason.DISCONNECT)

@@ -1,7 +1,8 @@
-"""A short way for what traders mostly send: a day order with a limit price, and its cancel.
+"""The fast path for what traders mostly send: a day limit order, and its cancel.
 
-It leaves out the checks that have a precedent, and hands any other order to `entry`. Both ways take
-their refusals from the same checks, and post the same events through the same ledger.
+It skips the checks whose results are in the security's `CheckCache`, and hands any other order to
+`entry`. Both paths take their refusals from the same checks, and post the same events through the
+same ledger.
 """
 
 from typing import Final
@@ -23,6 +24,7 @@ _BY_USER: Final = CancelReason.USER
 
 
 def enter(venue: Venue, command: EnterOrder) -> None:
+    """Enter a trader's plain day limit order, or pass any other to `entry.enter`."""
     terms, sender = command.terms, command.by
     qty, price, security = terms.qty, terms.price, venue.securities.get(terms.symbol)
     if not (
@@ -43,15 +45,15 @@ def enter(venue: Venue, command: EnterOrder) -> None:
         entry.enter(venue, command)
         return
 
-    passed = security.check_cache
-    account = passed.accounts.get(terms.account)
+    cache = security.check_cache
+    account = cache.accounts.get(terms.account)
     if (
         account is None
         or account.owner.firm != sender.firm
-        or price not in passed.prices
-        or qty not in passed.quantities
+        or price not in cache.prices
+        or qty not in cache.quantities
     ):
-        account = _set_precedent(venue, security, terms, sender)
+        account = _check_and_cache(venue, security, terms, sender)
     if terms.id is not None:
         checks.check_id(venue, account, terms.id)
     if venue.blocked or venue.order_limits:
@@ -59,25 +61,26 @@ def enter(venue: Venue, command: EnterOrder) -> None:
 
     if terms.side is BUY:
         cost = cost_of(venue, security, account, terms, qty)
-        plainly_covered = cost <= account.buying_power() and not account.owner.foreign
+        clearly_covered = cost <= account.buying_power() and not account.owner.foreign
         own, best = security.book.bids, security.book.asks.best
-        meets = best is not None and price >= best.price
+        crosses = best is not None and price >= best.price
     else:
-        cost, plainly_covered = 0, qty <= account.available(terms.symbol)
+        cost, clearly_covered = 0, qty <= account.available(terms.symbol)
         own, best = security.book.asks, security.book.bids.best
-        meets = best is not None and price <= best.price
-    if not plainly_covered:
+        crosses = best is not None and price <= best.price
+    if not clearly_covered:
         check_funds_and_shares(venue, security, account, terms)
 
     event = Accepted(venue.now, venue.last_order_id + 1, terms, account.owner, sender.user)
     order = post_acceptance(venue, account, event, cost)
-    if meets or not security.queues_freely:
+    if crosses or not security.queues_freely:
         matching.place(venue, security, order)
     else:
         own.add(order)
 
 
 def cancel(venue: Venue, command: CancelOrder) -> None:
+    """Cancel a trader's regular-book order, or pass any other cancel to `entry.cancel`."""
     order, sender = venue.orders.get(command.order_id or 0), command.by
     if order is None or not order.leaves_qty or sender.firm != order.firm:
         order = checks.find_open_order(venue, command)
@@ -102,7 +105,8 @@ def cancel(venue: Venue, command: CancelOrder) -> None:
     post_end(venue, order, event)
 
 
-def _set_precedent(venue: Venue, security: Security, terms: Terms, sender: Sender) -> Account:
+def _check_and_cache(venue: Venue, security: Security, terms: Terms, sender: Sender) -> Account:
+    """Run the full checks, and cache the account, quantity and price that passed."""
     account = checks.find_account(venue, terms.account, sender)
     checks.check_new(venue, security, account, terms, sender)
     if security.status.state is not AT_LAST:  # where the price also depends on the close

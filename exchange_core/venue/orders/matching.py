@@ -18,7 +18,7 @@ from exchange_core.venue.phases import auctions, limit_changes
 
 
 def place(venue: Venue, security: Security, order: Order) -> None:
-    """Trade what the state allows, then let the rest wait or cancel it."""
+    """Match an order if the state allows, then rest or cancel what is left. A stop order waits."""
     terms, status = order.terms, security.status
     if terms.stop is not None:
         return
@@ -32,25 +32,26 @@ def place(venue: Venue, security: Security, order: Order) -> None:
 
 
 def _match(venue: Venue, security: Security, book: Book, order: Order, choice: SelfTrade) -> None:
+    """Match an incoming order, deal with its remainder, and start a call if it trips a breaker."""
     terms = order.terms
-    guards = security.guards(terms.book)
+    bands = security.price_bands(terms.book)
     least = order.leaves_qty if terms.tif is FILL_OR_KILL else terms.min_qty
-    if least and not _can_fill(book, order, least, guards, choice):
+    if least and not _can_fill(book, order, least, bands, choice):
         emit.cancel(venue, order, CancelReason.UNFILLED)
         return
-    barrier = _sweep(venue, security, book, order, guards, choice)
-    breached = barrier is not None and barrier.guard != DYNAMIC_LIMIT
+    breach = _sweep(venue, security, book, order, bands, choice)
+    trips_breaker = breach is not None and breach.band != DYNAMIC_LIMIT
     if order.leaves_qty:
-        if (barrier and not breached) or _priced_beyond(security, order, guards):
+        if (breach and not trips_breaker) or _beyond_dynamic_limits(security, order, bands):
             emit.cancel(venue, order, CancelReason.DYNAMIC_LIMIT)
         elif terms.price is None or terms.tif in IMMEDIATE:
             emit.cancel(venue, order, CancelReason.UNFILLED)
-        elif breached:
+        elif trips_breaker:
             _join_call(venue, book, order, choice)
         else:
             book.own(terms.side).add(order)
-    if barrier and breached:
-        _halt_for_breach(venue, security, barrier)
+    if breach and trips_breaker:
+        _halt_for_breach(venue, security, breach)
 
 
 def _sweep(
@@ -58,16 +59,17 @@ def _sweep(
     security: Security,
     book: Book,
     order: Order,
-    guards: PriceBands,
+    bands: PriceBands,
     choice: SelfTrade,
 ) -> BandBreach | None:
+    """Trade against the opposite side, best first. Returns the breach that stopped it, if any."""
     terms, status = order.terms, security.status
     side, limit = terms.side, terms.price
     own, opposite = (book.bids, book.asks) if side is BUY else (book.asks, book.bids)
     while order.leaves_qty and (level := opposite.best) and own.reaches(limit, level.price):
         price = level.price
-        if not guards.lowest <= price <= guards.highest:
-            return guards.barrier(price)  # None for a carried order beyond the limits, which stays
+        if not bands.lowest <= price <= bands.highest:
+            return bands.breach_at(price)  # None for a carried order beyond the limits, which stays
         if status.state is AT_LAST:
             price = limit or price  # the closing price, whatever the resting order asked
         while order.leaves_qty and level.count:
@@ -86,40 +88,42 @@ def _sweep(
     return None
 
 
-def _can_fill(book: Book, order: Order, least: int, guards: PriceBands, choice: SelfTrade) -> bool:
+def _can_fill(book: Book, order: Order, least: int, bands: PriceBands, choice: SelfTrade) -> bool:
+    """Whether at least `least` of the order could trade at once."""
     terms = order.terms
     for level in book.opposite(terms.side).levels():
         price = level.price
         if not book.own(terms.side).reaches(terms.price, price):
             break
-        if not guards.lowest <= price <= guards.highest:
+        if not bands.lowest <= price <= bands.highest:
             break
-        qty, goes_on = self_trade.obtainable(level, terms.account, choice)
+        qty, can_continue = self_trade.obtainable(level, terms.account, choice)
         least -= qty
-        if least <= 0 or not goes_on:
+        if least <= 0 or not can_continue:
             break
     return least <= 0
 
 
-def _priced_beyond(security: Security, order: Order, guards: PriceBands) -> bool:
-    """Bursa rule 8.13A(2): what is left of an order priced outside the dynamic limits goes."""
+def _beyond_dynamic_limits(security: Security, order: Order, bands: PriceBands) -> bool:
+    """Whether the order's price means that its remainder is cancelled (Bursa rule 8.13A(2))."""
     if not security.has_dynamic_limits:
         return False
-    price, (lower, upper) = order.terms.price, guards.named.get(DYNAMIC_LIMIT, (None, None))
+    price, (lower, upper) = order.terms.price, bands.named.get(DYNAMIC_LIMIT, (None, None))
     if security.rules.dynamic_limits.passive is Passive.REST:
         lower, upper = (None, upper) if order.terms.side is BUY else (lower, None)
     return price is not None and not inside(price, (lower, upper))
 
 
 def _join_call(venue: Venue, book: Book, order: Order, choice: SelfTrade) -> None:
+    """Rest an order without matching it, after self-trade prevention."""
     if choice is not ALLOW:
         self_trade.clear_overlap(venue, book, order, choice)
     if order.leaves_qty:
         book.own(order.terms.side).add(order)
 
 
-def _halt_for_breach(venue: Venue, security: Security, barrier: BandBreach) -> None:
-    """MSE art. 23.1.2 and 23.1.3."""
-    post(venue, Breach(venue.now, security.symbol, barrier.price, barrier.guard))
-    cause = f"{decimal_of(barrier.price):,} would breach the {barrier.guard} circuit breaker"
+def _halt_for_breach(venue: Venue, security: Security, breach: BandBreach) -> None:
+    """Stop continuous trading and start a re-opening call (MSE art. 23.1.2 and 23.1.3)."""
+    post(venue, Breach(venue.now, security.symbol, breach.price, breach.band))
+    cause = f"{decimal_of(breach.price):,} would breach the {breach.band} circuit breaker"
     emit.update_status(venue, security, call=auctions.reopening_call(venue, security, cause))

@@ -17,9 +17,9 @@ from exchange_core.venue.orders.all_or_none import cancel_with_contra
 def check_funds_and_shares(
     venue: Venue, security: Security, account: Account, terms: Terms, replaced: Order | None = None
 ) -> Money:
-    """The cash to set aside (MSE art. 20.2.7 and 20.2.8, CSX art. 8).
+    """Refuse an order that its account cannot cover, or return the cash to reserve.
 
-    What `replaced` ties up counts as free.
+    What `replaced` has reserved counts as free. See MSE art. 20.2.7 and 20.2.8, and CSX art. 8.
     """
     needed, freed, freed_cash = terms.qty, 0, 0
     if replaced is not None:
@@ -44,17 +44,8 @@ def check_funds_and_shares(
     return cost
 
 
-def _check_foreign_room(venue: Venue, security: Security, needed: int, freed: int) -> None:
-    limit, symbol = security.listing.foreign_shares, security.symbol
-    if limit is not None:
-        room = max(0, limit - venue.depository.foreign_claim(symbol) + freed)
-        if needed > room:
-            raise RefusalError(
-                RejectTemplate.NO_FOREIGN_ROOM, room=room, symbol=symbol, needed=needed
-            )
-
-
 def recheck_buys(venue: Venue, orders: list[Order]) -> None:
+    """After a limit or a fee changes, reserve cash for these buys again, or cancel them."""
     for order in orders:
         account = venue.depository.accounts[order.terms.account]
         security = venue.securities[order.terms.symbol]
@@ -66,3 +57,13 @@ def recheck_buys(venue: Venue, orders: list[Order]) -> None:
             cancel_with_contra(venue, order, CancelReason.UNCOVERED, str(refusal))
         else:
             post(venue, Reserved(venue.now, order.order_id))
+
+
+def _check_foreign_room(venue: Venue, security: Security, needed: int, freed: int) -> None:
+    limit, symbol = security.listing.foreign_shares, security.symbol
+    if limit is not None:
+        room = max(0, limit - venue.depository.foreign_claim(symbol) + freed)
+        if needed > room:
+            raise RefusalError(
+                RejectTemplate.NO_FOREIGN_ROOM, room=room, symbol=symbol, needed=needed
+            )

@@ -10,12 +10,16 @@ from exchange_core.venue.model.state import Venue
 
 
 def prevent(venue: Venue, incoming: Order, resting: Order, choice: SelfTrade) -> None:
+    """Cancel the resting or the incoming order, as the account has chosen."""
     loser = resting if choice is SelfTrade.CANCEL_RESTING else incoming
     emit.cancel(venue, loser, CancelReason.SELF_TRADE)
 
 
 def clear_overlap(venue: Venue, book: Book, order: Order, choice: SelfTrade) -> None:
-    """An auction cannot pick who meets whom, so an account's orders may not overlap in its call."""
+    """Apply prevention between an order joining a call and its account's orders that it crosses.
+
+    An auction cannot pick who meets whom, so an account's orders may not overlap in its call.
+    """
     terms = order.terms
     own, opposite = book.own(terms.side), book.opposite(terms.side)
     met = [
@@ -30,7 +34,7 @@ def clear_overlap(venue: Venue, book: Book, order: Order, choice: SelfTrade) -> 
 
 
 def clear_account(venue: Venue, account: str, choice: SelfTrade) -> None:
-    """For orders that met in a call before the choice was made. The newer counts as incoming."""
+    """Apply a new choice to the account's orders already in a call. The newer is the incoming."""
     for order in reversed(venue.open_orders()):
         terms = order.terms
         if terms.account == account and terms.book in PRICE_TIME and order.rests:

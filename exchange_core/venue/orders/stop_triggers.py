@@ -1,4 +1,4 @@
-"""Sets off the stop orders that trades have reached."""
+"""Triggers the stop orders that trades have reached."""
 
 from exchange_core.books.order import Order
 from exchange_core.messages.events import Trade, Triggered
@@ -13,7 +13,10 @@ from exchange_core.venue.orders import matching
 
 
 def release(venue: Venue, start: int) -> None:
-    """Look through the events from `start` on. They grow as stops trade, which is the cascade."""
+    """Trigger the stops reached by trades in `venue.events[start:]`.
+
+    The list grows as triggered orders trade, so their trades trigger further stops.
+    """
     while start < len(venue.events):
         trade = venue.events[start]
         start += 1

@@ -20,6 +20,7 @@ from exchange_core.venue.phases import limit_changes
 
 
 def scheduled_call(venue: Venue) -> Call | None:
+    """The call of the market's present phase, or None if that is not an auction."""
     session = venue.session
     if session.scheduled is not State.AUCTION:
         return None
@@ -27,7 +28,7 @@ def scheduled_call(venue: Venue) -> Call | None:
 
 
 def reopening_call(venue: Venue, security: Security, cause: str) -> Call:
-    """Art. 23.1.3 and 51.4.1."""
+    """A call that starts now, after a halt or a breach (art. 23.1.3 and 51.4.1)."""
     ends = venue.now + security.rules.auction.reopening_minutes * MINUTE
     return Call(CallKind.REOPENING, min(ends, _continuous_until(venue)), cause=cause)
 
@@ -38,7 +39,7 @@ def conclude(venue: Venue, security: Security, call: Call) -> None:
         venue.session.scheduled is State.CONTINUOUS and _state_now(venue) is State.AUCTION
     )
     if call_follows or security.status.state is not State.AUCTION:
-        _end(venue, security)  # its orders wait for the next call
+        _end_call(venue, security)  # its orders wait for the next call
         return
     uncross = security.uncross()
     rules = security.rules.auction
@@ -52,16 +53,18 @@ def conclude(venue: Venue, security: Security, call: Call) -> None:
 
 
 def end_now(venue: Venue, security: Security, call: Call) -> None:
+    """Hold a call's auction and end the call, with no extension."""
     hold_auction(venue, security, call.kind, security.uncross())
-    _end(venue, security)
+    _end_call(venue, security)
 
 
 def latest_end(venue: Venue) -> Moment:
     """How long a running call can last: through this phase and the continuous trading after it."""
-    return _next_stop(venue, venue.session.phase + 1)
+    return _first_non_continuous_start(venue, venue.session.phase + 1)
 
 
 def hold_auction(venue: Venue, security: Security, kind: CallKind, uncross: Uncross | None) -> None:
+    """Trade at the uncross, if there is one, then cancel the market orders left."""
     book = security.book
     if uncross:
         price, qty = uncross
@@ -77,7 +80,7 @@ def hold_auction(venue: Venue, security: Security, kind: CallKind, uncross: Uncr
 
 
 def cross_at_the_close(venue: Venue, security: Security) -> None:
-    """A halt kept these orders from the closing auction. Those that accept the close now trade."""
+    """Trade at the closing price the orders that a halt kept from the closing auction."""
     price, book = security.statistics.close or security.status.ref, security.book
     qty = min(
         sum(order.leaves_qty for order in side.orders() if side.reaches(order.terms.price, price))
@@ -88,7 +91,7 @@ def cross_at_the_close(venue: Venue, security: Security) -> None:
 
 
 def expire_opening_orders(venue: Venue, security: Security) -> None:
-    """Art. 19.3.5."""
+    """Expire the OPG orders left after the opening call (art. 19.3.5)."""
     for order in security.book.orders():
         if order.terms.tif is Tif.OPG:
             emit.expire(venue, order, "the opening call ended")
@@ -103,14 +106,14 @@ def _allocate(
     return allocation.totals(allocation.allocate(side, uncross, limit, security.rules, is_own))
 
 
-def _end(venue: Venue, security: Security) -> None:
+def _end_call(venue: Venue, security: Security) -> None:
     expire_opening_orders(venue, security)
-    if venue.now < venue.session.ends:  # otherwise the next phase is about to restate it
+    if venue.now < venue.session.ends:  # otherwise the next phase is about to update its status
         emit.update_status(venue, security, call=None)
 
 
 def _cause_to_extend(security: Security, uncross: Uncross) -> str | None:
-    """Art. 25.6."""
+    """Why the call must be extended (art. 25.6), or None."""
     if not inside(uncross.price, security.static_breaker):
         return f"{decimal_of(uncross.price):,} is beyond the static circuit breaker"
     if max(security.book.bids.market.qty, security.book.asks.market.qty) > uncross.qty:
@@ -119,7 +122,7 @@ def _cause_to_extend(security: Security, uncross: Uncross) -> str | None:
 
 
 def _spend_breaker(venue: Venue, security: Security, uncross: Uncross) -> None:
-    """Once an auction has gone beyond the static breaker, every later trade would halt again."""
+    """Turn off a static breaker that an auction has passed, or each later trade would trip it."""
     lower, upper = security.static_breaker
     if lower is not None and uncross.price < lower:
         emit.update_status(venue, security, lower_breaker_spent=True)
@@ -128,7 +131,7 @@ def _spend_breaker(venue: Venue, security: Security, uncross: Uncross) -> None:
 
 
 def _phase_now(venue: Venue) -> int:
-    """Auctions come before a phase change of the same instant, so look past it."""
+    """The phase's index, counting a change due this instant, which auctions run just before."""
     session = venue.session
     return session.phase + (venue.now >= session.ends)
 
@@ -138,11 +141,12 @@ def _state_now(venue: Venue) -> State:
 
 
 def _continuous_until(venue: Venue) -> Moment:
-    """No call outlasts continuous trading. Outside it, this moment has passed."""
-    return _next_stop(venue, _phase_now(venue))
+    """When continuous trading ends, which no call outlasts. Outside it, a past moment."""
+    return _first_non_continuous_start(venue, _phase_now(venue))
 
 
-def _next_stop(venue: Venue, first: int) -> Moment:
+def _first_non_continuous_start(venue: Venue, first: int) -> Moment:
+    """When the first phase from index `first` on that is not continuous starts today."""
     later = list(enumerate(venue.rules.schedule))[first:]
     stop = next(number for number, phase in later if phase.state is not State.CONTINUOUS)
     return venue.start_of(venue.session.day, stop)

@@ -19,7 +19,10 @@ def publish_close(venue: Venue, security: Security) -> None:
 
 
 def revise_close(venue: Venue, security: Security) -> bool:
-    """After a trade is cancelled; true if it moved. While trading at last goes on, it cannot."""
+    """Recalculate the close after a trade is cancelled, and return whether it moved.
+
+    It cannot move until the market has closed, since trading at last uses it.
+    """
     statistics = security.statistics
     if statistics.close is None or not venue.session.closed:
         return False
@@ -36,6 +39,7 @@ def publish_index(venue: Venue) -> None:
 
 
 def _closing_price(security: Security, at: Moment) -> tuple[Money, str]:
+    """The closing price as of `at`, and the basis on which it was found."""
     rules, statistics = security.rules.close, security.statistics
     if statistics.closing_auction:
         return statistics.closing_auction, "closing auction"

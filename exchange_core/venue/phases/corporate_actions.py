@@ -30,6 +30,7 @@ def announce(venue: Venue, command: AnnounceAction) -> None:
 
 
 def mistake_in(action: CorporateAction) -> str | None:
+    """What is wrong with an action's figures, or None."""
     counts = (action.before, action.after)
     if min(counts) < 1 or max(counts) > min(MAX_QTY, MAX_RATIO * min(counts)):
         return f"The shares before and after must be positive, and within {MAX_RATIO:,} to 1"
@@ -47,7 +48,10 @@ def ex_date(venue: Venue, action: CorporateAction) -> date:
 
 
 def take_effect(venue: Venue, security: Security, action: CorporateAction, close: Money) -> Money:
-    """Return the base price: the issue's value over its new number of shares, rounded up."""
+    """Apply an action on its ex-date, and return the new base price.
+
+    That is the issue's value over its new number of shares, rounded up to the tick.
+    """
     value = close * action.before + (action.price or 0) * (action.after - action.before)
     base = security.rules.ticks.ceiling(divide_up(value, action.after))
     if action.kind is not ActionKind.RIGHTS:

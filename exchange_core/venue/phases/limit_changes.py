@@ -8,7 +8,7 @@ from exchange_core.venue.orders import risk_checks
 
 
 def set_first_price(venue: Venue, security: Security) -> None:
-    """A new issue's first price becomes its base at once (CSX art. 11 and 16)."""
+    """Make a new issue's first traded price its base at once (CSX art. 11 and 16)."""
     if security.status.new_issue and (base := security.statistics.open):
         lower, upper = security.rules.limits.around(base, security.rules.ticks)
         emit.update_status(venue, security, new_issue=False, ref=base, lower=lower, upper=upper)
@@ -16,7 +16,7 @@ def set_first_price(venue: Venue, security: Security) -> None:
 
 
 def enforce_limits(venue: Venue, security: Security) -> None:
-    """The limits have changed during the day."""
+    """After limits change in the day, expire orders beyond them and recheck market buys."""
     expire_beyond_limits(venue, security)
     unpriced = [
         order
@@ -27,7 +27,7 @@ def enforce_limits(venue: Venue, security: Security) -> None:
 
 
 def expire_beyond_limits(venue: Venue, security: Security) -> None:
-    """A buy above the limits or a sell below them would force a trade outside them."""
+    """Expire buys above the limits and sells below them, which would trade outside them."""
     lower, upper = security.limits
     for book in (security.books[name] for name in PRICE_TIME):
         for side, limit in ((book.bids, upper), (book.asks, lower)):

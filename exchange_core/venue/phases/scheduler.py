@@ -11,7 +11,10 @@ from exchange_core.venue.phases import auctions, trading_day
 
 
 def advance(venue: Venue, to: Moment) -> None:
-    """At one instant: GTT expiries, then auctions, then the phase change."""
+    """Run all that falls due up to `to`.
+
+    At one instant: GTT expiries, auctions, the phase change.
+    """
     while (due := next_due(venue)) <= to:
         venue.now = max(venue.now, due)
         earlier = len(venue.events)
@@ -31,6 +34,7 @@ def advance(venue: Venue, to: Moment) -> None:
 
 
 def next_due(venue: Venue) -> Moment:
+    """The next moment at which a phase, call, halt or GTT order ends, or fees are collected."""
     moments = [venue.session.ends]
     moments += [call.ends for each in venue.securities.values() if (call := each.status.call)]
     halt_ends = [

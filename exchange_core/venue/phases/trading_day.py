@@ -54,7 +54,7 @@ def close_early(venue: Venue, cause: str) -> None:
 
 
 def fees_fall_due(venue: Venue) -> Moment:
-    """On the trading day in force, for the trades that settled as it started."""
+    """When today's fees are collected, for the trades that settled as the day started."""
     opens = venue.hours_on(venue.session.day)[0]
     return moment_of(venue.session.day, max(opens, venue.rules.fees.due or opens))
 
@@ -65,6 +65,7 @@ def collect_fees(venue: Venue) -> None:
 
 
 def _start_day(venue: Venue, phase: dict[str, object]) -> None:
+    """Start a trading day. `phase` holds the session's changes for its first phase."""
     today = date_of(venue.now)
     closes = {symbol: each.statistics.close for symbol, each in venue.securities.items()}
     post(venue, DayStarted(venue.now, today))
@@ -76,39 +77,8 @@ def _start_day(venue: Venue, phase: dict[str, object]) -> None:
         _open_security(venue, security, closes[symbol])
 
 
-def _close(venue: Venue) -> None:
-    corrected = {
-        each.trade.symbol
-        for each in venue.trade_records.values()
-        if each.cancelled and not each.age
-    }
-    for security in venue.securities.values():
-        if security.symbol in corrected:  # perhaps since trading at last fixed its close
-            closing_prices.revise_close(venue, security)
-        closing_prices.publish_close(venue, security)
-    closing_prices.publish_index(venue)
-    next_day = venue.calendar.shift(venue.session.day, 1)
-    for order in venue.open_orders():
-        last_day = order.terms.expire_date or venue.session.day
-        if last_day < next_day and order.terms.book is not BookName.AON:
-            emit.expire(venue, order)
-
-
-def _join_phase(venue: Venue, security: Security, before: State) -> None:
-    state, call = venue.session.scheduled, security.status.call
-    if state in TRADING and before not in TRADING:
-        limit_changes.expire_beyond_limits(venue, security)
-    if state is State.TRADING_AT_LAST:
-        closing_prices.publish_close(venue, security)
-    extended = call is not None and call.ends > venue.now
-    emit.update_status(venue, security, call=call if extended else auctions.scheduled_call(venue))
-    if before is not State.AUCTION and security.status.state is State.CONTINUOUS:
-        # No call came first, and amendments made meanwhile may have crossed the book.
-        auctions.hold_auction(venue, security, CallKind.REOPENING, security.uncross())
-    blocks.match_waiting(venue, security)
-
-
 def _open_security(venue: Venue, security: Security, close: Money | None) -> None:
+    """Set a security's reference price and limits for the day, after any corporate action."""
     status, today = security.status, venue.session.day
     ref = status.ref if status.new_issue else close or status.ref
     due = [each for each in status.actions if corporate_actions.ex_date(venue, each) <= today]
@@ -132,6 +102,7 @@ def _open_security(venue: Venue, security: Security, close: Money | None) -> Non
 
 
 def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) -> Bounds:
+    """The day's limits. If `frozen`, a limit that is frozen keeps its price."""
     status, rules, today = security.status, security.rules, venue.session.day
     if status.limits_set_on == today:
         return security.limits
@@ -146,3 +117,37 @@ def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) 
     }
     lower, upper = held.get(Limit.LOWER, lower), held.get(Limit.UPPER, upper)
     return (min(lower, upper), upper) if Limit.UPPER in held else (lower, max(lower, upper))
+
+
+def _join_phase(venue: Venue, security: Security, before: State) -> None:
+    """Bring a security into the market's new phase. `before` is the phase that ended."""
+    state, call = venue.session.scheduled, security.status.call
+    if state in TRADING and before not in TRADING:
+        limit_changes.expire_beyond_limits(venue, security)
+    if state is State.TRADING_AT_LAST:
+        closing_prices.publish_close(venue, security)
+    extended = call is not None and call.ends > venue.now
+    emit.update_status(venue, security, call=call if extended else auctions.scheduled_call(venue))
+    if before is not State.AUCTION and security.status.state is State.CONTINUOUS:
+        # No call came first, and amendments made meanwhile may have crossed the book.
+        auctions.hold_auction(venue, security, CallKind.REOPENING, security.uncross())
+    blocks.match_waiting(venue, security)
+
+
+def _close(venue: Venue) -> None:
+    """Publish the closing prices and the index, and expire the orders that are not carried."""
+    corrected = {
+        each.trade.symbol
+        for each in venue.trade_records.values()
+        if each.cancelled and not each.age
+    }
+    for security in venue.securities.values():
+        if security.symbol in corrected:  # perhaps since trading at last fixed its close
+            closing_prices.revise_close(venue, security)
+        closing_prices.publish_close(venue, security)
+    closing_prices.publish_index(venue)
+    next_day = venue.calendar.shift(venue.session.day, 1)
+    for order in venue.open_orders():
+        last_day = order.terms.expire_date or venue.session.day
+        if last_day < next_day and order.terms.book is not BookName.AON:
+            emit.expire(venue, order)

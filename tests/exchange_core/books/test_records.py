@@ -1,3 +1,5 @@
+"""The `record` decorator gives the same class in Python as compiled."""
+
 import pytest
 
 from exchange_core.books.records import record

@@ -22,7 +22,7 @@ def test_commands_and_events_come_back_from_storage_unchanged():
         assert stored(events, Event) == events
 
 
-def test_public_records_have_known_keys_and_no_floats():
+def test_wire_records_have_known_keys_and_no_floats():
     flow, by_kind = WideFlow(MSE, 0), {}
     for _, events in flow.play(1000):
         for event in events:

@@ -58,7 +58,7 @@ def landmarks(venue, found):
                     yield "auction at the close"
             case events.Expired(note="priced beyond today's limits"):
                 yield "carried beyond limits"
-            case events.StandingChanged(status=status):
+            case events.StandingChanged(standing=status):
                 if status.call:
                     yield f"extension {status.call.extensions}"
                 if status.lower_breaker_spent or status.upper_breaker_spent:

@@ -1,3 +1,5 @@
+"""An all-or-none auction whose first order is cancelled by the venue."""
+
 from exchange_core.messages.commands import AgreeFee
 from exchange_core.messages.events import Cancelled
 from exchange_core.messages.parties import OPERATIONS

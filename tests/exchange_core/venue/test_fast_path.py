@@ -1,4 +1,4 @@
-"""What the venue keeps to save time always agrees with working it out afresh."""
+"""The fast path and the venue's caches always agree with working everything out afresh."""
 
 from copy import copy
 from datetime import time
@@ -28,8 +28,8 @@ from tests.support.wide_flows import WideFlow
 FLOWS = [(WideFlow, each) for each in PROFILES] + [(SupervisedFlow, each) for each in SUPERVISED]
 
 
-def the_long_way(twin, command):
-    """With every check made, and nothing remembered."""
+def apply_with_full_checks(twin, command):
+    """Apply a command through `entry`, with the check caches cleared."""
     for security in twin.venue.securities.values():
         security.set_status(security.status)
     with patch.dict(exchange._FOR_ANYONE, {EnterOrder: entry.enter, CancelOrder: entry.cancel}):
@@ -41,14 +41,14 @@ def saved(venue):
 
 
 @pytest.mark.parametrize(("kind", "profile"), FLOWS)
-def test_the_short_way_the_basket_and_an_accounts_orders_never_go_stale(kind, profile):
+def test_the_fast_path_the_index_and_an_accounts_orders_never_go_stale(kind, profile):
     flow = kind(profile, seed=7)
     venue, twin = flow.exchange.venue, Exchange(flow.config)
     for found in flow.set_up:
         apply_events(twin.venue, found)
     basket = index.Basket(venue)
     for command, found in flow.play(300):
-        assert the_long_way(twin, command) == found, command
+        assert apply_with_full_checks(twin, command) == found, command
         assert saved(twin.venue) == saved(venue), command
         for security in venue.securities.values():
             basket.follow(security)
@@ -80,27 +80,27 @@ OTHERWISE = {
 }
 
 
-def after_a_precedent(*script):
-    """The last command's events, which both ways agree on."""
-    short, long = exchange_with(), exchange_with()
-    check_cache = EnterOrder(PLAIN, by=TRADER), EnterOrder(replace(PLAIN, id=None), by=TRADER)
-    for command in (*check_cache, CancelOrder(2, by=TRADER), *script):
-        found = short.apply(command)
-        assert found == the_long_way(long, command)
-        assert saved(short.venue) == saved(long.venue)
+def with_warm_cache(*script):
+    """Fill the check cache, then return the last command's events, which both paths agree on."""
+    fast, full = exchange_with(), exchange_with()
+    warm_up = EnterOrder(PLAIN, by=TRADER), EnterOrder(replace(PLAIN, id=None), by=TRADER)
+    for command in (*warm_up, CancelOrder(2, by=TRADER), *script):
+        found = fast.apply(command)
+        assert found == apply_with_full_checks(full, command)
+        assert saved(fast.venue) == saved(full.venue)
     return found
 
 
 @pytest.mark.parametrize("field", Terms.__struct_fields__)
-def test_a_precedent_lets_no_other_terms_through(field):
+def test_the_check_cache_lets_no_other_terms_through(field):
     terms = replace(PLAIN, **{"id": None, field: OTHERWISE[field]})
-    assert type(after_a_precedent(EnterOrder(terms, by=TRADER))[-1]) in (Rejected, Cancelled)
+    assert type(with_warm_cache(EnterOrder(terms, by=TRADER))[-1]) in (Rejected, Cancelled)
 
 
 @pytest.mark.parametrize("sender", [Sender.trader("BIRCH"), Sender("eye", Role.VIEWER, "ALDER")])
 @pytest.mark.parametrize("command", [EnterOrder(replace(PLAIN, id=None)), CancelOrder(1)])
-def test_a_precedent_lets_no_other_sender_through(command, sender):
-    assert type(*after_a_precedent(replace(command, by=sender))) is Rejected
+def test_the_check_cache_lets_no_other_sender_through(command, sender):
+    assert type(*with_warm_cache(replace(command, by=sender))) is Rejected
 
 
 @pytest.mark.parametrize(
@@ -112,19 +112,19 @@ def test_a_precedent_lets_no_other_sender_through(command, sender):
         oversight.SetOrderLimits("ALDER", 9, None),
     ],
 )
-def test_a_precedent_yields_to_market_operations(change):
+def test_the_check_cache_yields_to_market_operations(change):
     again = EnterOrder(replace(PLAIN, id=None), by=TRADER)
-    assert type(*after_a_precedent(replace(change, by=OPERATIONS), again)) is Rejected
+    assert type(*with_warm_cache(replace(change, by=OPERATIONS), again)) is Rejected
 
 
-def test_a_precedent_covers_no_order():
+def test_the_check_cache_skips_no_check_of_cash_or_shares():
     account = commands.OpenAccount("POOR", Owner("ALDER"), 150_000 * SCALE, by=OPERATIONS)
     shares = commands.Deposit("POOR", "ABC", 15, by=OPERATIONS)
     for side in Side:
         terms = Terms("POOR", side, "ABC", 10, 9_995 * SCALE)
         order = EnterOrder(terms, by=TRADER)
-        assert type(*after_a_precedent(account, shares, order)) is Accepted
-        assert type(*after_a_precedent(account, shares, order, order)) is Rejected
+        assert type(*with_warm_cache(account, shares, order)) is Accepted
+        assert type(*with_warm_cache(account, shares, order, order)) is Rejected
 
 
 def test_a_copy_of_a_venue_shares_all_of_its_state():
