@@ -18,7 +18,7 @@ FOLDERS = ["docs", "exchange_core", "packaging", "resources", "terminal", "tests
 
 
 def test(options: list[str], copy: Path) -> int:
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", ".pre-commit-config.yaml", "README.md", "CONTRIBUTING.md"):
         shutil.copy(dev.ROOT / name, copy)
     for module in (
         ["tests.support.two_cores", str(dev.ROOT), str(copy)],

@@ -3,6 +3,9 @@
 
 dev.py run [ARGS]           start `openbell` with these arguments
 dev.py test [ARGS]          ruff, mypy, import-linter, the wheel, then pytest with these arguments
+dev.py test --quick [ARGS]  the same in about a minute: without the wheel and the slow tests
+dev.py lint [NAME...]       only ruff, format, mypy or imports; with no name, all four
+dev.py hooks                have git run those four before each commit
 dev.py wheel                build the wheel and sdist in dist/, and try the wheel
 dev.py bundle               build a folder that needs no Python in dist/, and on Debian a .deb
 dev.py bench NAME [ARGS]    run tests/benchmarks/NAME.py with these arguments
@@ -46,6 +49,12 @@ COMMANDS_WITHOUT_A_WINDOW = {
     "--help",
     "-h",
     "--version",
+}
+LINTERS = {
+    "ruff": ["ruff", "check"],
+    "format": ["ruff", "format", "--check"],
+    "mypy": ["mypy"],
+    "imports": ["lint-imports"],
 }
 OPTIONS_WITH_A_VALUE = {"--connect", "--data", "--scenario", "--speed", "--venue"}
 
@@ -113,17 +122,32 @@ def test(arguments: list[str]) -> int:
     install()
     if not system_packages.ensure_qt(VENV):
         return 1
+    # A file's tests stay on one worker, where they share its servers.
+    pytest = ["pytest", "-n", "2", "--dist", "loadfile"]
+    if "--quick" in arguments:
+        options = [each for each in arguments if each != "--quick"]
+        return run_checks([*LINTERS.values(), [*pytest, "-m", "not slow", *options]])
     system_packages.offer_virtual_screen()
     system_packages.offer_browser()
-    checks = [
-        ["ruff", "check"],
-        ["ruff", "format", "--check"],
-        ["mypy"],
-        ["lint-imports"],
-        ["python", "packaging/distributions.py"],
-        # A file's tests stay on one worker, where they share its servers.
-        ["pytest", "-n", "2", "--dist", "loadfile", *arguments],
-    ]
+    wheel = ["python", "packaging/distributions.py"]
+    return run_checks([*LINTERS.values(), wheel, [*pytest, *arguments]])
+
+
+def lint(names: list[str]) -> int:
+    if not LINTERS.keys() >= set(names):
+        say(f"Name any of {', '.join(LINTERS)}.")
+        return 2
+    install()
+    return run_checks([LINTERS[name] for name in names or LINTERS])
+
+
+def hooks(arguments: list[str]) -> int:
+    install()
+    return run_checks([["pre-commit", "install", *arguments]])
+
+
+def run_checks(checks: list[list[str]]) -> int:
+    """Run these tools of the environment in turn, and stop at the first that fails."""
     for name, *options in checks:
         say(" ".join(["==", name, *options]))
         if status := subprocess.call([tool(name), *options], cwd=ROOT):
@@ -181,6 +205,8 @@ def main() -> int:
     commands: dict[str, Callable[[list[str]], int]] = {
         "run": run,
         "test": test,
+        "lint": lint,
+        "hooks": hooks,
         "bench": bench,
         "cluster": cluster,
         "compiled": compiled,

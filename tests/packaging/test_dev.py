@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 import sys
@@ -63,6 +64,18 @@ def test_the_checks_run_in_turn_and_the_first_failure_ends_them(run_dev, program
     assert calls()[-6:] == checks
     program("mypy", "exit 3", folder=".venv/bin")
     assert (run_dev("test").returncode, calls()[-1]) == (3, "mypy")
+
+
+def test_a_quick_run_leaves_out_the_wheel_and_the_slow_tests(run_dev, calls):
+    assert run_dev("test", "--quick", "-x").returncode == 0
+    assert calls()[-2:] == ["lint-imports", "pytest -n 2 --dist loadfile -m not slow -x"]
+
+
+def test_each_pre_commit_hook_runs_one_of_the_linters(dev, run_dev, calls):
+    config = (dev.ROOT / ".pre-commit-config.yaml").read_text("utf-8")
+    names = re.findall(r"entry: packaging/dev\.py lint (\w+)", config)
+    assert [run_dev("lint", name).returncode for name in (*names, "pylint")] == [0, 0, 0, 0, 2]
+    assert calls()[-4:] == ["ruff check", "ruff format --check", "mypy", "lint-imports"]
 
 
 def test_an_unknown_command_shows_the_usage(run_dev, calls):
