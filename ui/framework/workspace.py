@@ -66,8 +66,12 @@ class Workspace(QMainWindow):
                 panel.tick()
 
     def reveal(self, panel: Panel) -> None:
-        self.docks[panel].show()
-        self.docks[panel].raise_()
+        dock = self.docks[panel]
+        was_closed = dock.isHidden()
+        dock.show()
+        dock.raise_()
+        if was_closed:  # it may have come back as a tab
+            self._dress_titles()
         panel.setFocus()
 
     def split(self, beside: Panel, panel: Panel, direction: Qt.Orientation) -> None:
@@ -100,8 +104,7 @@ class Workspace(QMainWindow):
         remember(self.context.settings, f"{self._key}-named", self.layouts | {name: state})
 
     def use_layout(self, name: str) -> None:
-        self.restoreState(QByteArray(self.layouts[name]), LAYOUT_VERSION)
-        self._dress_titles()
+        self._restore(QByteArray(self.layouts[name]))
 
     def delete_layout(self, name: str) -> None:
         kept = {each: state for each, state in self.layouts.items() if each != name}
@@ -130,8 +133,9 @@ class Workspace(QMainWindow):
             self._lay_out_afresh()
             saved = self.context.settings.value(self._key)
             if isinstance(saved, QByteArray):
-                self.restoreState(saved, LAYOUT_VERSION)
-            self._dress_titles()
+                self._restore(saved)
+            else:
+                self._dress_titles()
 
     @property
     def _key(self) -> str:
@@ -139,6 +143,13 @@ class Workspace(QMainWindow):
         names = "-".join(dock.objectName() for dock in self.docks.values())
         names += "-beside" * bool(self.reserved)
         return f"{english(self.title)}/layout-{crc32(names.encode()):08x}"
+
+    def _restore(self, layout: QByteArray) -> None:
+        # Qt reopens any dock that cannot be closed, so lift the lock while it restores.
+        for dock in self.docks.values():
+            dock.setFeatures(dock.features() | QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        self.restoreState(layout, LAYOUT_VERSION)
+        self._dress_titles()
 
     def _lay_out_afresh(self) -> None:
         # On the way, all docks stand in one row, which must not stretch the window.

@@ -68,6 +68,47 @@ def test_theme_layout_and_columns_are_remembered_and_reset(sit):
     assert not table.isColumnHidden(1)
 
 
+def closed_panels(user):
+    return {panel.title for panel, dock in user.trade.docks.items() if dock.isHidden()}
+
+
+def close_panels(user, *panels):
+    """Unlocks the panels, closes these, and locks the rest again."""
+    user.press("Ctrl+U")
+    for panel in panels:
+        user.trade.docks[panel].close()
+    user.press("Ctrl+U")
+
+
+def is_locked(user):
+    return not any(dock.features() for dock in user.trade.docks.values())
+
+
+def test_a_closed_panel_stays_closed_after_a_restart_until_it_is_asked_for(sit):
+    first = sit()
+    close_panels(first, first.trade.time_and_sales, first.trade.heatmap)
+    first.window.close()
+
+    again = sit()
+    assert closed_panels(again) == {"Time and sales", "Heatmap"}
+    assert is_locked(again)
+    again.press("Alt+2")
+    assert closed_panels(again) == {"Heatmap"}
+    again.press("Ctrl+Shift+U")
+    assert not closed_panels(again)
+
+
+def test_a_named_layout_keeps_its_closed_panels_closed(user):
+    user.trade.save_layout("Full")
+    close_panels(user, user.trade.time_and_sales, user.trade.heatmap)
+    user.trade.save_layout("Bare")
+    user.trade.use_layout("Full")
+    assert not closed_panels(user)
+    user.trade.use_layout("Bare")
+    assert closed_panels(user) == {"Time and sales", "Heatmap"}
+    assert is_locked(user)
+
+
 def test_panels_keep_their_sizes_across_a_restart(sit):
     def widths(user):
         return [panel.width() for panel in (user.trade.chart, user.trade.book, user.ticket)]
