@@ -1,4 +1,4 @@
-"""The venue: rules, books, journal and the service around them."""
+"""The exchange: its rules, matching engine, journal, service and gateways."""
 
 from importlib.machinery import ExtensionFileLoader
 from importlib.util import find_spec

@@ -1,4 +1,4 @@
-"""Reading what people type and save, and saying what is wrong with it."""
+"""Reads text files and typed values, with error messages that are fit to show to a user."""
 
 import codecs
 import difflib
@@ -15,7 +15,7 @@ Choice = TypeVar("Choice", bound=Enum)
 
 FIRST_YEAR, LAST_YEAR = 1990, 2099
 _MEGABYTE = 1024 * 1024
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -33,6 +33,7 @@ class InputError(Exception):
 
 
 def read_file(path: Path, megabytes: int) -> str:
+    """A text file of at most this size, decoded as by `read_stream`. Raises InputError."""
     try:
         with path.open("rb") as stream:
             return read_stream(stream, str(path), megabytes)
@@ -60,7 +61,8 @@ def read_stream(stream: BinaryIO, name: str, megabytes: int) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    """The Unicode encoding, from a byte order mark or zero bytes, and otherwise UTF-8."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     if data[1:4:2] == b"\0\0":
@@ -69,12 +71,12 @@ def encoding_of(data: bytes) -> str:
 
 
 def quoted(word: str) -> str:
-    """A person's word, short and printable enough to stand in a message."""
+    """A user's word in quotes, escaped and cut short enough for an error message."""
     return repr(word if len(word) <= 40 else word[:40] + "…")
 
 
 def unknown(kind: str, word: str, choices: Iterable[str]) -> str:
-    """Say that a word is not known, and name the nearest one that is."""
+    """The error text for an unknown word, naming the nearest of the choices."""
     by_folded = {choice.casefold(): choice for choice in choices}
     nearest = difflib.get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=0)
     hint = f"; the nearest is {by_folded[nearest[0]]!r}" if nearest else ""

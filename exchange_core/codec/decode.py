@@ -1,4 +1,4 @@
-"""Reads the outside form of a message back, and holds requests to the service's limits."""
+"""Decodes messages and requests from their wire form, and enforces the size limits on requests."""
 
 import re
 import unicodedata
@@ -25,8 +25,8 @@ MAX_NAME = 64
 MAX_TEXT = 500
 MAX_ITEMS = 10_000
 MAX_NUMBER = 10**24
-_TEXTS = frozenset({"announcement", "name", "overrides", "password", "reason", "text"})
-_PLACE = re.compile(r"(.*) - at `\$.*?\.?(\w+)[^`\w]*`")
+_LONG_TEXT_FIELDS = frozenset({"announcement", "name", "overrides", "password", "reason", "text"})
+_ERROR_PATH = re.compile(r"(.*) - at `\$.*?\.?(\w+)[^`\w]*`")
 
 # Numbers with a point stay text, so that 990.1 is read exactly.
 decode_json = msgspec.json.Decoder(float_hook=str).decode
@@ -34,21 +34,23 @@ read_price = lru_cache(maxsize=4096)(parse_money)  # a market comes back to the 
 
 
 def read_message(record: Record) -> Message | None:
-    """None for a kind of message that only a later release knows."""
+    """Decode an event or a view. Returns None for a kind that only a later release knows."""
     kind = MESSAGES.get(record["event"])
-    return None if kind is None else msgspec.convert(_gatherer(kind)(record), kind, str_keys=True)
+    return (
+        None if kind is None else msgspec.convert(_unflattener(kind)(record), kind, str_keys=True)
+    )
 
 
 def read_request(name: str, record: Record) -> Request:
-    """Raises InputError, which names the field and the cause."""
+    """Decode and check the request with this tag. An InputError names the field and the cause."""
     kind = REQUESTS.get(name)
     if kind is None:
         raise InputError(unknown("request", name, REQUESTS))
     _check_keys(kind, record)
     try:
-        request: Request = msgspec.convert(_gatherer(kind)(record), kind, strict=False)
+        request: Request = msgspec.convert(_unflattener(kind)(record), kind, strict=False)
     except (msgspec.ValidationError, UnicodeError) as error:
-        place = _PLACE.fullmatch(str(error))
+        place = _ERROR_PATH.fullmatch(str(error))
         cause = f"{place[2]}: {place[1]}" if place and "missing" not in place[1] else str(error)
         raise InputError(cause.partition(" - at ")[0][:200]) from error
     _check_limits(request, "")
@@ -61,10 +63,10 @@ def _check_keys(kind: type[Struct], record: Record) -> None:
 
 
 def _read_command(kind: type[Struct], value: Any) -> Any:
-    """One inside a batch: a misspelt field is refused, as it would be alone."""
+    """Decode a command inside a batch. A misspelt field is refused, as it would be alone."""
     record = {key: item for key, item in _must_be(dict, value).items() if key != "command"}
     _check_keys(kind, record)
-    return _gatherer(kind)(record)
+    return _unflattener(kind)(record)
 
 
 @cache
@@ -73,15 +75,15 @@ def _known_keys(kind: type[Struct]) -> frozenset[str]:
 
 
 @cache
-def _gatherer(kind: type[Struct]) -> Callable[[Any], Any]:
-    """From a flat record to the nesting and the integers that the struct has."""
+def _unflattener(kind: type[Struct]) -> Callable[[Any], Any]:
+    """The function that gives a flat record the nesting and the integers of this Struct."""
     shapes = shapes_of(kind)
     readers = {name: reader for name, shape in shapes.items() if (reader := _reader(shape))}
     inlined = {name: shape.struct for name, shape in shapes.items() if INLINE in shape.marks}
     direct = shapes.keys() - inlined.keys()
     array_like = kind.__struct_config__.array_like
 
-    def gather(record: Any) -> Any:
+    def unflatten(record: Any) -> Any:
         if not isinstance(record, dict):
             raise InputError("must be an object")
         if direct.issuperset(record):
@@ -100,13 +102,14 @@ def _gatherer(kind: type[Struct]) -> Callable[[Any], Any]:
                     key: record[key] for key in _known_keys(kind) - direct & record.keys()
                 }
             else:
-                fields[name] = _gatherer(inner)(record)
+                fields[name] = _unflattener(inner)(record)
         return [fields.get(name) for name in shapes] if array_like else fields
 
-    return gather
+    return unflatten
 
 
 def _reader(shape: Shape) -> Callable[[Any], Any] | None:
+    """The function that decodes a field's wire value, or None if msgspec needs no help."""
     if MONEY in shape.marks:
         return _read_money
     if MOMENT in shape.marks:
@@ -114,7 +117,7 @@ def _reader(shape: Shape) -> Callable[[Any], Any] | None:
     if shape.struct and issubclass(shape.struct, Command):
         return partial(_read_command, shape.struct)
     if shape.struct:
-        return _gatherer(shape.struct)
+        return _unflattener(shape.struct)
     if not shape.item or not (each := _reader(shape.item)):
         return None
     if get_origin(shape.plain) is dict:
@@ -143,8 +146,9 @@ def read_moment(text: Any) -> int:
 
 
 def _check_limits(value: Any, name: str) -> None:
+    """Refuse any text, number, date, time or list in a value that is out of bounds."""
     if isinstance(value, str):
-        most = MAX_TEXT if name in _TEXTS else MAX_NAME
+        most = MAX_TEXT if name in _LONG_TEXT_FIELDS else MAX_NAME
         if len(value) > most or not value.isprintable():
             _check_text(value, name, most)
     elif isinstance(value, int):
@@ -169,7 +173,7 @@ def _check_limits(value: Any, name: str) -> None:
 
 @cache
 def _unbounded_fields(kind: type[Struct]) -> list[str]:
-    """A switch or a choice from a list is held to its values by being read."""
+    """The fields that need `_check_limits`: all but booleans and enums."""
     return [
         name
         for name, shape in shapes_of(kind).items()

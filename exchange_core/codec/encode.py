@@ -1,4 +1,4 @@
-"""Messages as the outside sees them: flat, with decimal strings for money and ISO times."""
+"""Converts messages to their wire form: flat, with decimal strings for money and ISO times."""
 
 from collections.abc import Callable
 from functools import cache, lru_cache
@@ -14,7 +14,7 @@ Record = dict[str, Any]
 
 
 def to_wire(message: Struct) -> Record:
-    """Enums and dates stay as they are, since JSON encoding writes them rightly."""
+    """A message as a flat dictionary. Enums and dates are left for the JSON encoder."""
     head, converted, inlined, stamps = _plan(type(message))
     record = head | asdict(message)
     for name, convert in converted:
@@ -34,6 +34,7 @@ _money_text = lru_cache(maxsize=4096)(money_text)  # a market comes back to the 
 
 @cache
 def _plan(kind: type[Struct]) -> tuple[Record, list[tuple[str, Converter]], list[str], list[str]]:
+    """How to encode a kind: its tag, and the fields to convert, to inline and to drop."""
     config, shapes = kind.__struct_config__, shapes_of(kind)
     inlined = [name for name, shape in shapes.items() if INLINE in shape.marks]
     converted = [
@@ -47,6 +48,7 @@ def _plan(kind: type[Struct]) -> tuple[Record, list[tuple[str, Converter]], list
 
 
 def converter(shape: Shape, of_struct: Converter) -> Converter | None:
+    """The function that gives a field's wire value, or None if it needs no converting."""
     if MONEY in shape.marks:
         return _money_text
     if MOMENT in shape.marks:

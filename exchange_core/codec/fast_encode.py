@@ -1,6 +1,6 @@
-"""`public` for a message that is only going to be encoded, at a third of the cost.
+"""A faster `to_wire`, at a third of the cost, for a message that is only going to be encoded.
 
-As dataclasses do, it writes a small function for each kind, from the names of its fields alone.
+As dataclasses do, it generates a small function for each kind, from the names of its fields alone.
 """
 
 from collections.abc import Callable, Iterator
@@ -18,18 +18,21 @@ Flattener = Callable[[Any], object]
 
 
 def to_wire_fast(message: Struct) -> object:
-    """Its JSON is that of `public(message)`."""
+    """An object whose JSON is that of `to_wire(message)`."""
     return _flattener(type(message))(message)
 
 
 @cache
 def _flattener(kind: type[Struct]) -> Flattener:
+    """Generate the function that copies one kind of message into a flat Struct."""
     fields = list(_fields(kind, "message"))
     if any(INLINE in shape.marks for _, _, shape in fields):
         return to_wire  # a refusal's facts, whose keys vary
     config, names = kind.__struct_config__, [name for name, _, _ in fields]
-    twin = defstruct(kind.__name__, names, tag=config.tag, tag_field=config.tag_field, gc=False)
-    scope: dict[str, Any] = {"Flat": twin}
+    flat_struct = defstruct(
+        kind.__name__, names, tag=config.tag, tag_field=config.tag_field, gc=False
+    )
+    scope: dict[str, Any] = {"Flat": flat_struct}
     values = []
     for name, path, shape in fields:
         value = f"{path}._value_" if isinstance(shape.plain, EnumType) else path
@@ -42,7 +45,7 @@ def _flattener(kind: type[Struct]) -> Flattener:
 
 
 def _fields(kind: type[Struct], path: str) -> Iterator[tuple[str, str, Shape]]:
-    """Each one's name, where it is found, and its shape."""
+    """Each wire field's name, the expression that reads it, and its shape."""
     for name, shape in shapes_of(kind).items():
         if INLINE in shape.marks and shape.struct:
             yield from _fields(shape.struct, f"{path}.{name}")

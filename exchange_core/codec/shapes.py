@@ -12,7 +12,7 @@ STAMPS = ("at", "by")  # the service writes these into a command; they are not a
 
 
 class Shape(NamedTuple):
-    """What a field holds, as far as its outside form cares."""
+    """What the wire form needs to know of a field's type."""
 
     plain: Any  # its type, without marks or None
     marks: frozenset[str]
@@ -20,13 +20,14 @@ class Shape(NamedTuple):
 
     @property
     def struct(self) -> type[Struct] | None:
+        """The field's type if it is a Struct."""
         return (
             self.plain if isinstance(self.plain, type) and issubclass(self.plain, Struct) else None
         )
 
     @property
     def item(self) -> "Shape | None":
-        """Of a list or a tuple, or a dictionary's values."""
+        """The shape of a list's or a tuple's items, or of a dictionary's values."""
         origin, arguments = get_origin(self.plain), get_args(self.plain)
         return shape_of(arguments[origin is dict]) if origin in (list, tuple, dict) else None
 
@@ -42,6 +43,7 @@ def shape_of(hint: Any) -> Shape:
 
 @cache
 def shapes_of(kind: type[Struct]) -> dict[str, Shape]:
+    """The shape of each field, leaving out a command's `at` and `by`."""
     hints = get_type_hints(kind, include_extras=True)
     stamps = STAMPS if "by" in hints else ()
     return {name: shape_of(hints[name]) for name in kind.__struct_fields__ if name not in stamps}

@@ -1,4 +1,4 @@
-"""Surveillance at work in the service: alerts to raise, and what market operations see of them."""
+"""Turns surveillance detections into commands, and shows alerts to market operations."""
 
 from exchange_core.messages.alerts import AlertsQuery, RaiseAlert, ThresholdsSet
 from exchange_core.messages.events import Message
@@ -12,11 +12,12 @@ from exchange_core.venue.operations.alerts import find
 WATCH = Sender("surveillance", Role.SUPERVISOR)
 
 
-def command_for(report: Detection, now: Moment) -> RaiseAlert:
-    return RaiseAlert(*report, at=now, by=WATCH)
+def command_for(detection: Detection, now: Moment) -> RaiseAlert:
+    return RaiseAlert(*detection, at=now, by=WATCH)
 
 
-def on_file(venue: Venue) -> list[Message]:
+def alert_snapshot(venue: Venue) -> list[Message]:
+    """The thresholds, then every alert that the venue holds, without its evidence."""
     views = [alert.view() for alert in venue.alerts.kept.values()]
     return [ThresholdsSet(venue.now, venue.alerts.thresholds), *views]
 
@@ -25,6 +26,6 @@ def answer(venue: Venue, sender: Sender, query: AlertsQuery) -> list[Message]:
     if not sender.operates:
         raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
     if query.number is None:
-        return on_file(venue)
+        return alert_snapshot(venue)
     alert = find(venue, query.number)
     return [alert.view(), alert.raised]

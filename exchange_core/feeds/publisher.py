@@ -1,4 +1,4 @@
-"""Each reader gets a snapshot and then numbered updates, holding only what it may see."""
+"""Publishes feeds: each reader gets a snapshot, then numbered updates, of what it may see."""
 
 import logging
 from collections.abc import Callable, Iterator
@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 
 
 class FeedSource(Protocol):
-    """A running market, or a stored day's past."""
+    """What a feed is made from: a running market, or a replayed day at some step."""
 
     venue: Venue
     recent_history: RecentHistory
@@ -41,34 +41,42 @@ class FeedSource(Protocol):
 
 @dataclass(eq=False)
 class Subscription:
+    """One reader's feed: who reads it, where updates go, and the last update's number."""
+
     sender: Sender
     deliver: Callable[[Update], None]  # called on the venue's thread, so it must not wait
     number: int = 0
 
 
 class FeedPublisher:
-    def __init__(self, market: FeedSource) -> None:
-        self._market = market
-        self._venue = market.venue
+    """Sends snapshots and updates to every subscription. Use it from one thread."""
+
+    def __init__(self, source: FeedSource) -> None:
+        self._source = source
+        self._venue = source.venue
         self._subscriptions: list[Subscription] = []
         self._depth = DepthPublisher()
-        self._basket = Basket(market.venue)
-        self._round = token_hex(4) if market.venue.config.lesson else None
+        self._basket = Basket(source.venue)
+        self._round = token_hex(4) if source.venue.config.lesson else None
 
     def subscribe(self, subscription: Subscription, extras: list[Message]) -> None:
-        """Also mends a gap. Call only when all that has happened is committed."""
+        """Add a subscription and send it a snapshot that ends with `extras`.
+
+        Subscribing again recovers from a gap. Call it only when all that has happened is committed.
+        """
         if subscription not in self._subscriptions:
             self._subscriptions.append(subscription)
         sender, venue = subscription.sender, self._venue
         messages = [
             Welcome(replace(venue.config, seed=None, lesson=None), sender, self._round),
             *self._public_snapshot(),
-            *private.snapshot(venue, self._market.recent_history, sender),
+            *private.snapshot(venue, self._source.recent_history, sender),
             *extras,
         ]
         self._send(subscription, messages, snapshot=True)
 
     def resend(self, extras: list[Message]) -> None:
+        """Send every reader a new snapshot."""
         for subscription in list(self._subscriptions):
             self.subscribe(subscription, extras)
 
@@ -77,9 +85,11 @@ class FeedPublisher:
             self._subscriptions.remove(subscription)
 
     def dismiss_all(self) -> None:
+        """Drop every subscription, without telling the readers."""
         self._subscriptions.clear()
 
     def publish(self, happened: list[Event]) -> None:
+        """Send each reader one update, with what it may see of these committed events."""
         if not self._subscriptions:
             return
         public = list(self._public_changes(happened))
@@ -89,6 +99,7 @@ class FeedPublisher:
             self._send(subscription, public + own if own else public)
 
     def announce(self, message: Message) -> None:
+        """Send one message to every reader."""
         for subscription in list(self._subscriptions):
             self._send(subscription, [message])
 
@@ -98,7 +109,7 @@ class FeedPublisher:
         subscription.number += 1
         try:
             subscription.deliver(
-                Update(subscription.number, self._market.clock.now, messages, snapshot)
+                Update(subscription.number, self._source.clock.now, messages, snapshot)
             )
         except Exception:
             log.exception("A reader failed; it will find a gap in its feed")
@@ -106,20 +117,21 @@ class FeedPublisher:
     def _public_snapshot(self) -> Iterator[Message]:
         venue = self._venue
         yield from venue.calendar.events(venue.now)
-        yield from self._market.recent_history.notices
+        yield from self._source.recent_history.notices
         yield events.SessionChanged(venue.now, venue.session)
         yield MembersView(list(venue.depository.firms))
         for symbol, security in venue.securities.items():
-            tape = self._market.recent_history.tapes[symbol]
+            tape = self._source.recent_history.tapes[symbol]
             yield events.Listed(venue.now, security.listing)
             yield views.market_view(security)
             yield from map(self._depth.remember, views.public_books(security))
             yield tape.view(symbol)
-            yield from self._notices(security)
-        self._basket = Basket(venue)  # it follows nothing while nobody reads
+            yield from self._aon_notice(security)
+        self._basket = Basket(venue)  # stale, since nothing is published while nobody reads
         yield from self._index()
 
     def _public_changes(self, happened: list[Event]) -> Iterator[Message]:
+        """The public events and prints, then fresh views of the securities that they changed."""
         venue = self._venue
         touched: dict[str, None] = {}
         for event in happened:
@@ -147,11 +159,11 @@ class FeedPublisher:
             self._basket.follow(security)
             yield views.market_view(security)
             yield from filter(None, map(self._depth.change, views.public_books(security)))
-            yield from self._notices(security)
+            yield from self._aon_notice(security)
         if touched:
             yield from self._index()
 
-    def _notices(self, security: Security) -> Iterator[Message]:
+    def _aon_notice(self, security: Security) -> Iterator[Message]:
         if security.rules.aon.enabled:
             yield views.aon_view(self._venue, security)
 

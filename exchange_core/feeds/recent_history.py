@@ -1,4 +1,4 @@
-"""What the service keeps beside the venue, so that a terminal can start with the day so far."""
+"""The recent history that the service keeps beside the venue, for snapshots and surveillance."""
 
 from msgspec import Struct, field
 
@@ -24,18 +24,25 @@ NEWS_KEPT = 2000
 
 
 class RecentHistory(Struct):
+    """Tapes, rejects, notices, news and surveillance state. It is saved in each checkpoint."""
+
     tapes: dict[str, Tape] = field(default_factory=dict)
     refusals: dict[str, list[Rejected]] = field(default_factory=dict)
     notices: list[NoticePosted] = field(default_factory=list)
     news: list[News] = field(default_factory=list)
-    watcher: Watcher = field(default_factory=Watcher)  # it reads ahead of `note`, in `Market`
+    # `JournaledExchange` feeds it before each commit, so `note` does not.
+    watcher: Watcher = field(default_factory=Watcher)
 
     def recall(self, stored: list[Event]) -> None:
-        """Whatever alerts these events caused are stored with them, so none is raised again."""
+        """Take in stored events, surveillance included.
+
+        Their alerts are stored, so none is raised.
+        """
         self.watcher.read(stored)
         self.note(stored)
 
     def note(self, events: list[Event]) -> None:
+        """Add committed events to the tapes, rejects, notices and news."""
         for event in events:
             if isinstance(event, Accepted):  # the commonest, and nothing here needs it
                 continue

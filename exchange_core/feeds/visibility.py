@@ -32,7 +32,7 @@ class Visibility(NamedTuple):
     """How one kind of event is shown. Market operations see all that their own commands cause."""
 
     scope: Scope
-    in_reply: bool = False  # a trader whose command caused it is told, whatever the scope
+    in_reply: bool = False  # a trader whose command caused it gets it, whatever the scope
     replay_news: bool = True  # if public or a firm's, it is listed before a replay's snapshot
 
 
@@ -83,7 +83,7 @@ VISIBILITY: dict[type[Event], Visibility] = {
 
 def kinds_in(*scopes: Scope) -> frozenset[type[Event]]:
     """The kinds of event that have any of these scopes."""
-    return frozenset(kind for kind, seen in VISIBILITY.items() if seen.scope in scopes)
+    return frozenset(kind for kind, visibility in VISIBILITY.items() if visibility.scope in scopes)
 
 
 ORDER_EVENTS = kinds_in(Scope.ORDER)
@@ -119,11 +119,12 @@ def orders_in(venue: Venue, event: Any) -> tuple[Order, ...]:
 
 
 def as_owner_sees(order: Order, event: Event) -> Message:
+    """An order's event as its firm sees it: a trade becomes an execution."""
     return _execution(order, event) if type(event) is Trade else event
 
 
 def _execution(order: Order, event: Trade) -> Execution:
-    """A trade shows its owner nothing of the other side."""
+    """This order's side of a trade, which shows nothing of the other side."""
     terms = order.terms
     return Execution(
         event.at,
@@ -141,7 +142,10 @@ def _execution(order: Order, event: Trade) -> Execution:
 
 
 def block_offers(order: Order) -> dict[str, BlockOffer]:
-    """By contra firm. One that an amendment has dropped sees only that its offer has gone."""
+    """A block order as each firm that is or was its contra sees it, by firm.
+
+    A contra firm that an amendment has dropped sees only that its offer has gone.
+    """
     offers = {}
     for event in order.history:
         if isinstance(event, events.Accepted | events.Amended) and (contra := event.terms.contra):
@@ -160,18 +164,18 @@ def block_offers(order: Order) -> dict[str, BlockOffer]:
 
 
 def reply_to(sender: Sender, venue: Venue, happened: list[Event]) -> list[Message]:
-    """What a command's sender is told of its outcome."""
-    told: list[Message] = []
+    """The reply to a command: those of its events that its sender may see."""
+    reply: list[Message] = []
     for event in happened:
         if type(event) is Accepted:  # the venue takes only the sender's own orders
-            told.append(event)
+            reply.append(event)
         elif type(event) is Trade:
             for order in venue.orders[event.buy_order_id], venue.orders[event.sell_order_id]:
                 if sender.may_see(order.firm):
-                    told.append(_execution(order, event))
+                    reply.append(_execution(order, event))
         elif orders := orders_in(venue, event):
             if sender.may_see(orders[0].firm):
-                told.append(event)
+                reply.append(event)
         elif sender.operates or VISIBILITY[type(event)].in_reply or scope_of(event) is Scope.PUBLIC:
-            told.append(event)
-    return told
+            reply.append(event)
+    return reply

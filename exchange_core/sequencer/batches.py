@@ -1,4 +1,4 @@
-"""All or nothing: a batch is tried on a copy of the venue before the venue itself sees it."""
+"""All-or-nothing batches. Each is tried on a copy of the venue before it is applied."""
 
 import logging
 from collections.abc import Callable
@@ -8,12 +8,7 @@ import msgspec
 from msgspec.structs import replace
 
 from exchange_core.auth.throttles import Throttle
-from exchange_core.messages.batches import (
-    MAX_BASKET,
-    Batch,
-    BatchOutcome,
-    RowRefused,
-)
+from exchange_core.messages.batches import MAX_BASKET, Batch, BatchOutcome, RowRefused
 from exchange_core.messages.commands import Command, EnterOrder
 from exchange_core.messages.events import Event, Rejected
 from exchange_core.messages.oversight import Note
@@ -37,34 +32,35 @@ Rows = list[tuple[int, Command]]
 
 
 class Batches:
-    """Used on the venue's thread, so nothing comes between a trial and the real thing."""
+    """Serves batches on the venue's thread, so nothing comes between a trial and the real run."""
 
     def __init__(self, market: JournaledExchange) -> None:
         self._market = market
-        self._turns = Throttle(burst=10, per_second=1)
-        self._repaid = 0.0  # when the time spent on baskets will have been earned back
+        self._throttle = Throttle(burst=10, per_second=1)
+        self._budget_restored_at = 0.0  # when the time spent on traders' baskets is made up
 
     def serve(self, sender: Sender, batch: Batch) -> Reply | RequestError:
+        """Try a batch and apply it if no row is refused. Traders' baskets are rate limited."""
         rows = [
             (item.row, _stamped(command, sender, batch.reason))
             for item in batch.items
             for command in item.carried()
         ]
         if sender.operates:
-            return self._settle(sender, batch, rows)
+            return self._try_then_apply(sender, batch, rows)
         if len(rows) > MAX_BASKET:
             return RequestError(f"A basket holds at most {MAX_BASKET} orders", Failure.MALFORMED)
-        owed = max(0.0, self._repaid - monotonic())
-        if self._turns.take(sender.firm) or owed * TRADERS_SHARE > TRADERS_BURST:
+        owed = max(0.0, self._budget_restored_at - monotonic())
+        if self._throttle.take(sender.firm) or owed * TRADERS_SHARE > TRADERS_BURST:
             return RequestError("Too many baskets at once; try again shortly", Failure.TOO_FAST)
         started = thread_time()
-        reply = self._settle(sender, batch, rows)
-        self._repaid = monotonic() + owed + (thread_time() - started) / TRADERS_SHARE
+        reply = self._try_then_apply(sender, batch, rows)
+        self._budget_restored_at = monotonic() + owed + (thread_time() - started) / TRADERS_SHARE
         return reply
 
-    def _settle(self, sender: Sender, batch: Batch, rows: Rows) -> Reply | RequestError:
+    def _try_then_apply(self, sender: Sender, batch: Batch, rows: Rows) -> Reply | RequestError:
         try:
-            refused = _try(self._market.venue, rows, batch.preview)
+            refused = _dry_run(self._market.venue, rows, batch.preview)
         except Exception as error:  # only the copy is harmed, so the venue goes on
             log.exception("A batch could not be tried")
             return RequestError(f"The venue could not try the batch: {error}")
@@ -84,15 +80,16 @@ def batch_reply(refused: list[RowRefused], applied: bool) -> Reply:
 
 
 def _stamped(command: Command, sender: Sender, reason: str) -> Command:
-    why = {"reason": reason} if reason and hasattr(command, "reason") else {}
-    return replace(command, at=0, by=sender, **why)
+    """The command as this sender's, for now, with the batch's reason if it takes one."""
+    extra = {"reason": reason} if reason and hasattr(command, "reason") else {}
+    return replace(command, at=0, by=sender, **extra)
 
 
-def _try(venue: Venue, rows: Rows, preview: bool) -> list[RowRefused]:
-    """Orders are first checked with no matching.
+def _dry_run(venue: Venue, rows: Rows, preview: bool) -> list[RowRefused]:
+    """The rows that would be refused, found on copies of the venue.
 
-    A refusal's figures would otherwise tell what the rows above had traded, and so let anyone
-    measure an iceberg for free.
+    Orders are first checked with no matching. A refusal's figures would otherwise reveal what the
+    rows above had traded, and so let anyone measure an iceberg for free.
     """
     copy = _copier(venue, rows)
     unmatched = copy()
@@ -111,6 +108,7 @@ def _try(venue: Venue, rows: Rows, preview: bool) -> list[RowRefused]:
 
 
 def _without_matching(exchange: Exchange, command: Command) -> list[Event]:
+    """Apply a command, but only check and accept a new order, without placing it."""
     if not isinstance(command, EnterOrder):
         return exchange.apply(command)
     venue, terms = exchange.venue, command.terms
@@ -126,7 +124,10 @@ def _refusal_in(events: list[Event]) -> Rejected | None:
 
 
 def _copier(venue: Venue, rows: Rows) -> Callable[[], Exchange]:
-    """Copies leave out what is over and done with, which is most of a busy day."""
+    """A function that makes copies of the venue, without finished orders or trade records.
+
+    Those are most of a busy day. An order whose client id the batch reuses is kept.
+    """
     ids = {each.terms.id for _, each in rows if isinstance(each, EnterOrder)} - {None}
     orders = [order for order in venue.orders.values() if order.leaves_qty or order.terms.id in ids]
     saved = msgspec.json.encode(replace(snapshot.take(venue, orders), trade_records=[]))

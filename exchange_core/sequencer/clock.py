@@ -13,11 +13,14 @@ from exchange_core.venue.model.state import Venue
 
 
 def wall_clock(time_zone: str) -> Moment:
+    """The present moment in this time zone."""
     now = datetime.now(ZoneInfo(time_zone))
     return moment_of(now.date(), now.time())
 
 
 class Clock:
+    """Says what time the venue should be at. The sequencer moves the venue there."""
+
     def __init__(self, setting: ClockSetting, time_zone: str) -> None:
         self._time_zone = time_zone
         self.setting = setting
@@ -31,7 +34,7 @@ class Clock:
         )
 
     def target(self) -> Moment:
-        """Where the venue should be. It never steps back: an earlier moment holds it still."""
+        """The moment that the venue should be at. An earlier one than its own holds it still."""
         if self.setting.real:
             return wall_clock(self._time_zone)
         if self.setting.paused or self.skipping:
@@ -39,10 +42,15 @@ class Clock:
         return self.setting.now + round((monotonic() - self._since) * self.setting.speed * SECOND)
 
     def reached(self) -> None:
+        """End a skip, once the venue has reached the target."""
         if self.skipping:
             self.skipping, self._since = False, monotonic()
 
     def steer(self, request: SteerClock, venue: Venue) -> None:
+        """Change the speed, pause or skip.
+
+        Raises RefusalError for the real clock or a bad speed.
+        """
         old = self.setting
         if old.real:
             raise RefusalError(RejectTemplate.NO_CONTROL, feature="practice clock")
@@ -62,13 +70,13 @@ class Clock:
         self._since = monotonic()
 
 
-def in_words(request: SteerClock) -> str:
-    """For the audit trail."""
-    deeds = {
+def audit_text(request: SteerClock) -> str:
+    """A clock request as a sentence for the audit trail."""
+    actions = {
         "paused": request.paused,
         "started": request.paused is False,
         f"set to {request.speed or 0:g}×": request.speed,
         f"moved to the next {request.skip_to}": request.skip_to,
     }
-    done = " and ".join(deed for deed, asked in deeds.items() if asked)
+    done = " and ".join(action for action, asked in actions.items() if asked)
     return f"The practice clock was {done or 'left unchanged'}"

@@ -16,6 +16,8 @@ Done = Callable[[Reply | RequestError], None]  # called once, on any thread; it 
 
 
 class Job(Struct):
+    """One piece of work for the venue's thread, and the callback for its outcome."""
+
     work: Callable[[], Reply | RequestError | None]
     done: Done
     changes: bool  # whether it is a command; all others must see only what is durable
@@ -93,6 +95,7 @@ def is_essential(request: Request | Burst) -> bool:
 
 
 def as_future(start: Callable[[Done], None]) -> Future[Reply]:
+    """Turn a callback-style request into a future. `start` is called with the callback."""
     future: Future[Reply] = Future()
     future.set_running_or_notify_cancel()  # once queued, a request cannot be called back
 

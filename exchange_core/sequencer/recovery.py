@@ -1,4 +1,4 @@
-"""From a journal back to a running venue."""
+"""Rebuilds a venue from its journal, and encodes the checkpoints that make this quick."""
 
 import logging
 from collections.abc import Iterator
@@ -19,12 +19,15 @@ _WORDING = frozenset({"basis", "cause", "facts", "note", "rule", "sentence", "te
 
 
 class Recovered(NamedTuple):
+    """A venue's state as of one group of its journal."""
+
     exchange: Exchange
     recent_history: RecentHistory
     after: int  # the last group that it includes
 
 
 def save(exchange: Exchange, recent_history: RecentHistory) -> bytes:
+    """The bytes of a checkpoint."""
     return msgspec.json.encode((snapshot.take(exchange.venue), recent_history))
 
 
@@ -40,12 +43,13 @@ def recover(journal: Journal) -> Recovered:
                 apply_events(exchange.venue, stored)
                 recent_history.recall(stored)
         journal.save_checkpoint(save(exchange, recent_history), snapshot.FORMAT, None)
-    # No event marks the last moments of a quiet spell, so nothing falls due in them.
+    # The clock may have run on after the last event. Nothing fell due in that time.
     exchange.venue.now = max(exchange.venue.now, journal.clock.now)
     return Recovered(exchange, recent_history, journal.last_group)
 
 
 def _first_difference(journal: Journal, start: Recovered) -> str | None:
+    """Apply the stored commands to `start`. Returns where the events first differ, or None."""
     for group in _groups_after(journal, start):
         for number, (command, stored) in enumerate(group.entries, 1):
             events = start.exchange.apply(command)
@@ -57,7 +61,7 @@ def _first_difference(journal: Journal, start: Recovered) -> str | None:
 
 
 def _groups_after(journal: Journal, start: Recovered) -> Iterator[Group]:
-    """For the caller to apply. A day that opens among them lacks a checkpoint, so it gets one."""
+    """Yield the later groups for the caller to apply, and checkpoint each day they open."""
     venue = start.exchange.venue
     for group in journal.groups(start.after):
         day = venue.session.day
@@ -68,18 +72,20 @@ def _groups_after(journal: Journal, start: Recovered) -> Iterator[Group]:
 
 
 def agree(events: list[Event], stored: list[Event]) -> bool:
-    return events == stored or _unworded(msgspec.to_builtins(events)) == _unworded(
+    """Whether two lists of events are the same but for wording, which a release may change."""
+    return events == stored or _without_wording(msgspec.to_builtins(events)) == _without_wording(
         msgspec.to_builtins(stored)
     )
 
 
-def _unworded(value: Any) -> Any:
+def _without_wording(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _unworded(item) for key, item in value.items() if key not in _WORDING}
-    return list(map(_unworded, value)) if isinstance(value, list) else value
+        return {key: _without_wording(item) for key, item in value.items() if key not in _WORDING}
+    return list(map(_without_wording, value)) if isinstance(value, list) else value
 
 
 def _from_checkpoint(journal: Journal) -> Recovered:
+    """The state at the newest readable checkpoint, or a new venue if there is none."""
     for after, state in journal.checkpoints(snapshot.FORMAT):
         try:
             saved, recent_history = msgspec.json.decode(

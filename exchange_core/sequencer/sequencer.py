@@ -26,7 +26,7 @@ from exchange_core.messages.units import SECOND, Moment
 from exchange_core.messages.views import Alarm
 from exchange_core.scenarios.command_source import CommandSource
 from exchange_core.sequencer.batches import Batches
-from exchange_core.sequencer.clock import Clock, in_words
+from exchange_core.sequencer.clock import Clock, audit_text
 from exchange_core.sequencer.jobs import Burst, Done, Job, JobQueue, as_future, is_essential
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.venue.ledger.emit import rejection
@@ -36,7 +36,8 @@ log = logging.getLogger(__name__)
 MAX_WAITING = 10_000
 MAX_GROUP = 500
 TICK = 0.03  # seconds between looks at the clock
-FLOW_BUDGET = 0.012  # flows run this long at a stretch, then rest so that the window gets the GIL
+# Command sources run this many seconds at a stretch, then rest so that the window gets the GIL.
+SOURCE_BUDGET = 0.012
 REST = 0.006
 CLOSED = "The venue has been closed"
 
@@ -44,18 +45,22 @@ Result = TypeVar("Result")
 
 
 class Sequencer:
-    """Trusts that each request is well formed: connections see to that, through `wire`."""
+    """Runs a venue on its own thread: takes a group of jobs, applies it, commits, then replies.
+
+    Any thread may send it requests. It trusts that they are well formed, which connections ensure
+    with `codec.decode`.
+    """
 
     def __init__(
         self,
         market: JournaledExchange,
-        flows: Sequence[CommandSource] = (),
+        sources: Sequence[CommandSource] = (),
         until: Moment | None = None,
     ) -> None:
-        """Its clock stops at `until`."""
+        """Start the thread. `sources` act as the clock moves, and the clock stops at `until`."""
         self._until = until
         self.market = market
-        self._flows = list(flows)
+        self._sources = list(sources)
         setting = replace(market.clock, now=market.venue.now)
         self._clock = Clock(setting, market.venue.rules.venue.time_zone)
         self._feeds = FeedPublisher(market)
@@ -79,14 +84,16 @@ class Sequencer:
 
     @property
     def not_serving(self) -> str | None:
-        """Why a server of a cluster turns even its readers away, while it does."""
+        """Why a cluster's server is refusing even its readers, or None. Subclasses override it."""
         return None
 
     @property
     def not_trading(self) -> str | None:
+        """Why commands cannot be carried out now, or None."""
         return self.stopped or self.not_serving
 
     def post(self, sender: Sender, request: Request | Burst, done: Done) -> None:
+        """Queue a request without waiting. `done` gets the reply, or a RequestError."""
         if sender.firm and sender.role is not TRADER:
             sender = replace(sender, firm="")  # or that firm's traders would see its refusals
         size = len(request.commands) if isinstance(request, Burst) else 1
@@ -103,13 +110,14 @@ class Sequencer:
             self._enqueue(Job(partial(self._answer, sender, request), done, False))
 
     def submit(self, sender: Sender, request: Request) -> Future[Reply]:
+        """Like `post`, but returns a future."""
         return as_future(partial(self.post, sender, request))
 
     def call(self, work: Callable[[], Result]) -> Result:
-        """Do a thing on the venue's thread, and return once what it changed is durable."""
+        """Run `work` on the venue's thread, and return its result once its changes are durable."""
         outcome: Future[Result] = Future()
 
-        def guarded() -> None:
+        def capture_outcome() -> None:
             try:
                 outcome.set_result(work())
             except JournalError:
@@ -117,29 +125,30 @@ class Sequencer:
             except (InputError, RefusalError) as error:
                 outcome.set_exception(error)
 
-        as_future(lambda done: self._enqueue(Job(guarded, done, True))).result()
+        as_future(lambda done: self._enqueue(Job(capture_outcome, done, True))).result()
         return outcome.result()
 
     def subscribe(self, subscription: Subscription) -> Future[Reply]:
-        """The reader gets a snapshot, even if it was subscribed before."""
-        return self._later(lambda: self._feeds.subscribe(subscription, [self._clock.view]))
+        """Start a feed. The reader gets a snapshot, even if it was already subscribed."""
+        return self._enqueue_read(lambda: self._feeds.subscribe(subscription, [self._clock.view]))
 
     def unsubscribe(self, subscription: Subscription) -> None:
-        self._later(lambda: self._feeds.unsubscribe(subscription))
+        self._enqueue_read(lambda: self._feeds.unsubscribe(subscription))
 
     def close(self, quietly: bool = False) -> None:
         """Finish what was asked, save a checkpoint and release the journal."""
         if quietly:  # its readers go on to another venue
-            self._later(self._feeds.dismiss_all)
+            self._enqueue_read(self._feeds.dismiss_all)
         self._jobs.close(CLOSED)
         self._thread.join()
 
     def refuse_queued_commands(self, cause: str) -> None:
         """Refuse the commands that still wait, unless essential. Call it on the venue's thread."""
         for job in self._jobs.remove(lambda job: job.changes and not job.is_essential):
-            _tell(job.done, RequestError(cause))
+            _deliver(job.done, RequestError(cause))
 
-    def _later(self, work: Callable[[], None]) -> Future[Reply]:
+    def _enqueue_read(self, work: Callable[[], None]) -> Future[Reply]:
+        """Queue work that changes nothing in the venue, to run after its group's commit."""
         return as_future(lambda done: self._enqueue(Job(work, done, False)))
 
     def _enqueue(self, job: Job) -> None:
@@ -160,10 +169,11 @@ class Sequencer:
             self._stop(f"The venue has stopped taking orders: {error}")
 
     def _move_clock(self) -> bool:
+        """Advance the venue, letting the sources act. Returns whether it reached the clock."""
         clock = self._clock
         try:
             target = min(clock.target(), self._until or clock.target())
-            reached = self.market.run(self._flows, target, clock.skipping, FLOW_BUDGET)
+            reached = self.market.run(self._sources, target, clock.skipping, SOURCE_BUDGET)
         except JournalError:
             raise
         except InputError as error:  # a scenario line that makes sense only as it plays
@@ -176,6 +186,7 @@ class Sequencer:
         return reached
 
     def _serve(self) -> None:
+        """Apply the group's commands, commit, send their replies, then answer its queries."""
         market, jobs = self.market, self._unanswered
         replies = [(job.done, job.work()) for job in jobs if job.changes]
         ticked = market.venue.now // SECOND != market.journal.clock.now // SECOND
@@ -183,10 +194,10 @@ class Sequencer:
             market.commit()
         self._unanswered = [job for job in reversed(jobs) if not job.changes]
         for done, reply in replies:
-            _tell(done, reply or [])
+            _deliver(done, reply or [])
         while self._unanswered:
-            outcome = _look(self._unanswered[-1])
-            _tell(self._unanswered.pop().done, outcome)
+            outcome = _run_query(self._unanswered[-1])
+            _deliver(self._unanswered.pop().done, outcome)
 
     def _apply(self, sender: Sender, command: Command) -> Reply:
         return self._apply_all(sender, [command])[0]
@@ -204,6 +215,7 @@ class Sequencer:
         return replies
 
     def _answer(self, sender: Sender, request: Request) -> Reply:
+        """Answer a query, steer the clock, or refuse a viewer's command."""
         venue = self.market.venue
         try:
             if isinstance(request, SteerClock):
@@ -218,24 +230,27 @@ class Sequencer:
         if not sender.operates:
             raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
         self._clock.steer(request, self.market.venue)
-        self.market.apply_now(Note(in_words(request), request.reason), sender)
+        self.market.apply_now(Note(audit_text(request), request.reason), sender)
         self.market.clock = self._clock.setting
         self.market.commit()
         self._feeds.announce(self._clock.view)
         return [self._clock.view]
 
     def _stop(self, cause: str) -> None:
-        """Memory may now be ahead of the journal, so nothing more is saved or shown."""
+        """Stop after a failure.
+
+        Memory may be ahead of the journal, so nothing is saved or shown.
+        """
         self._failure = cause
         self._jobs.close(cause)
         self._feeds.announce(Alarm(cause, stopped=True))
         for job in self._unanswered + self._jobs.remove(lambda job: True):
-            _tell(job.done, RequestError(cause))
+            _deliver(job.done, RequestError(cause))
         self.market.journal.close()
 
 
-def _look(job: Job) -> Reply | RequestError:
-    """A question changes nothing, so one that fails need not stop the venue."""
+def _run_query(job: Job) -> Reply | RequestError:
+    """Run a job that is not a command. Only a journal failure in it stops the venue."""
     try:
         return job.work() or []
     except JournalError:
@@ -245,7 +260,7 @@ def _look(job: Job) -> Reply | RequestError:
         return RequestError(f"The venue could not answer: {error}")
 
 
-def _tell(done: Done, outcome: Reply | RequestError) -> None:
+def _deliver(done: Done, outcome: Reply | RequestError) -> None:
     try:
         done(outcome)
     except Exception:

@@ -26,7 +26,7 @@ def locate(path: Path | None) -> Path:
 
 
 def journals_in(folder: Path) -> list[Path]:
-    """The last opened first."""
+    """A data folder's journals: the last one opened, then the rest, newest first."""
     files = filter(Path.is_file, (folder / "markets").glob(f"*{SUFFIX}"))
     journals = sorted(files, key=lambda path: -path.stat().st_mtime)
     try:
@@ -37,7 +37,10 @@ def journals_in(folder: Path) -> list[Path]:
 
 
 class DataFolder:
-    """The system releases the lock when the program ends, however it ends."""
+    """A data folder, locked against other programs until it is closed.
+
+    The operating system releases the lock when the program ends, however it ends.
+    """
 
     def __init__(self, path: Path | None = None) -> None:
         self.path = locate(path)
@@ -61,6 +64,7 @@ class DataFolder:
         return journals_in(self.path)
 
     def remember(self, journal: Path) -> None:
+        """Record this journal as the last one opened."""
         with contextlib.suppress(OSError):  # the newest journal then stands in
             (self.path / "current").write_text(journal.name, "utf-8")
 
@@ -69,7 +73,10 @@ class DataFolder:
         return self.new_market(code, lambda draft: create_practice(draft, rulebook, today))
 
     def new_market(self, code: str, create: Callable[[Path], object]) -> Path:
-        """The journal appears under its name only once it is whole."""
+        """Have `create` write a new journal, and return its path.
+
+        It is named only once complete.
+        """
         journal, draft = self._free_name(code), self._markets / "new.draft"
         try:
             for leftover in self._markets.glob(f"{draft.name}*"):

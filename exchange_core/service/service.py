@@ -42,18 +42,23 @@ from exchange_core.venue.ledger.emit import rejection
 
 log = logging.getLogger(__name__)
 
-_ON_RECORD = (AddUser, AddUsers, ChangeUser)  # so none is done unless the journal can say so
+_AUDITED = (AddUser, AddUsers, ChangeUser)  # refused unless the journal can record them
 
 
-class Teaching(Protocol):
+class ClassroomHandler(Protocol):
+    """What the service needs of a classroom, which is in a higher layer."""
+
     def answer(self, sender: Sender, query: ClassRequest) -> Reply: ...
 
-    def holds_back(self, sender: Sender, request: Request) -> bool: ...
+    def holds_back(self, sender: Sender, request: Request) -> bool:
+        """Whether a student's request must be refused because the round is paused."""
 
     def join(self, code: str, typed: str, address: str, key: str = "") -> Sender: ...
 
 
 class Service:
+    """Routes each request to the sequencer, the archive, replays, user admin or the classroom."""
+
     def __init__(self, sequencer: Sequencer, users: Users | None = None) -> None:
         self.sequencer = sequencer
         self.users = users or Users(None)
@@ -61,7 +66,7 @@ class Service:
         self.connections: Counter[str] = Counter()  # by user, kept by the gateways
         self.user_admin = UserAdmin(self.users, self.connections, lambda: self.sequencer)
         self.on_lead_lost: list[Callable[[], None]] = []
-        self.classroom: Teaching | None = None
+        self.classroom: ClassroomHandler | None = None
         self._subscriptions: set[Subscription] = set()
         self._switching = threading.Lock()
         self._archive_worker = ArchiveWorker(sequencer.market.journal)
@@ -75,6 +80,10 @@ class Service:
         }
 
     def post(self, sender: Sender, request: Request, done: Done) -> None:
+        """Send a request without waiting.
+
+        `done` gets the reply or a RequestError, on any thread.
+        """
         if self.classroom and self.classroom.holds_back(sender, request):
             done(self._refusal(sender, RefusalError(RejectTemplate.ROUND_PAUSED)))
         elif isinstance(request, Command):
@@ -87,6 +96,7 @@ class Service:
         return self.classroom is None and sender.role is not VIEWER
 
     def submit(self, sender: Sender, request: Request) -> Future[Reply]:
+        """Like `post`, but returns a future."""
         return as_future(partial(self.post, sender, request))
 
     def subscribe(self, subscription: Subscription) -> Future[Reply]:
@@ -100,13 +110,11 @@ class Service:
             self.sequencer.unsubscribe(subscription)
 
     def switch(self, sequencer: Sequencer) -> None:
-        """Go on to another venue. Every reader stays connected, and gets its snapshot."""
+        """Close the present venue and serve another. Readers stay connected and get a snapshot."""
         with self._switching:
             old, worker, replays = self.sequencer, self._archive_worker, self._replays
-            self.sequencer, self._archive_worker = (
-                sequencer,
-                ArchiveWorker(sequencer.market.journal),
-            )
+            self.sequencer = sequencer
+            self._archive_worker = ArchiveWorker(sequencer.market.journal)
             self._replays = Replays(sequencer.market.journal, self._attempt, self._archive_worker)
             replays.close()
             worker.close()
@@ -123,8 +131,9 @@ class Service:
         self.users.close()
 
     def _post_request(self, sender: Sender, request: Request, done: Done) -> None:
+        """Route a request that is not a command."""
         work = (
-            self._teach
+            self._ask_classroom
             if isinstance(request, ClassRequest)
             else self._admin_handlers.get(type(request))
         )
@@ -142,7 +151,7 @@ class Service:
             self.sequencer.post(sender, request, done)
         elif not (sender.operates or isinstance(request, LessonQuery)):
             done(self._refusal(sender, RefusalError(RejectTemplate.OPERATIONS_ONLY)))
-        elif isinstance(request, _ON_RECORD) and (cause := self.sequencer.not_trading):
+        elif isinstance(request, _AUDITED) and (cause := self.sequencer.not_trading):
             done(RequestError(cause))
         else:
             try:
@@ -153,6 +162,7 @@ class Service:
     def _attempt(
         self, work: Callable[[Sender, Any], Reply], sender: Sender, request: Request
     ) -> Reply | RequestError:
+        """Run a handler, and turn any exception into a refusal or a RequestError."""
         try:
             return work(sender, request)
         except InputError as error:
@@ -168,7 +178,7 @@ class Service:
     def _refusal(self, sender: Sender, refusal: RefusalError) -> Reply:
         return [rejection(self.sequencer.market.venue, refusal, Command(by=sender))]
 
-    def _teach(self, sender: Sender, query: ClassRequest) -> Reply:
+    def _ask_classroom(self, sender: Sender, query: ClassRequest) -> Reply:
         if self.classroom is None:
             raise RefusalError(RejectTemplate.NO_CONTROL, feature="lesson")
         return self.classroom.answer(sender, query)

@@ -39,6 +39,8 @@ LEAD = 30 * SECOND  # a new market starts this long before its first auction
 
 
 class RunningVenue(NamedTuple):
+    """A started venue, and the trader that the local user acts as."""
+
     sequencer: Sequencer
     trader: Sender  # who the person at this machine trades as
 
@@ -55,8 +57,8 @@ def create_practice(path: Path, rulebook: str, today: date, history: int = HISTO
     try:
         for command in (holidays, *practice.accounts(rules)):
             market.apply(command)
-        _list(market, new_issues=False)
-        crowd = _traders(market)
+        _list_securities(market, new_issues=False)
+        crowd = _simulated_traders(market)
         if history:
             market.run(
                 crowd, _first_auction(rules, calendar.shift(day, -1)) + MINUTE, fast_forward=True
@@ -64,14 +66,14 @@ def create_practice(path: Path, rulebook: str, today: date, history: int = HISTO
             for command in practice.orders_to_carry(market.venue):
                 market.apply(command)
         market.run(crowd, moment_of(day), fast_forward=True)
-        _list(market, new_issues=True)
+        _list_securities(market, new_issues=True)
         market.run(crowd, _first_auction(rules, day) - LEAD, fast_forward=True)
     finally:
         market.close()
 
 
 def create_served(path: Path, script: Script) -> list[str]:
-    """Apply a whole script and return its refusals. With no `at` line, the clock is real."""
+    """Write a journal from a script, and return its refusals. With no `at` line, time is real."""
     market = JournaledExchange(SqliteJournal(path, script.config))
     try:
         player = Player(script, market.venue, market.apply)
@@ -88,18 +90,19 @@ def create_served(path: Path, script: Script) -> list[str]:
 
 
 def copy_mark(journal: Path) -> Path:
-    """While this file exists, the journal is only a server's copy of a venue on NATS."""
+    """The marker file whose presence says that a journal is only a copy of a venue on NATS."""
     return journal.with_suffix(".copy")
 
 
 def make_ready(market: JournaledExchange) -> list[CommandSource]:
-    """Returns its simulated traders. All that fell due while it was down happens first."""
+    """Catch a real clock up on its downtime, and return the market's simulated traders."""
     if market.clock.real:
         market.advance(wall_clock(market.venue.rules.venue.time_zone))
-    return _traders(market)
+    return _simulated_traders(market)
 
 
 def resume(path: Path, speed: float | None = None) -> RunningVenue:
+    """Recover a stored venue and start it. A `speed` also unpauses a practice clock."""
     if copy_mark(path).exists():
         raise JournalError(
             f"{path}: is a copy of a venue on NATS. "
@@ -117,7 +120,7 @@ def resume(path: Path, speed: float | None = None) -> RunningVenue:
 
 
 def play(script: Script, speed: float | None = None) -> RunningVenue:
-    """On a venue of its own, which is never stored."""
+    """Play a scenario on a venue of its own, which is never stored."""
     market = JournaledExchange(SqliteJournal(None, script.config))
     playback = Playback(script, market.venue, market.apply)
     playback.set_up()
@@ -125,15 +128,16 @@ def play(script: Script, speed: float | None = None) -> RunningVenue:
 
 
 def play_recording(recording: Recording, rulebook: str, speed: float | None = None) -> RunningVenue:
+    """Play recorded order flow on a venue of its own, which is never stored."""
     stage = stage_for(recording, rulebook)
     market = JournaledExchange(SqliteJournal(None, stage.config))
     playback = Playback(stage, market.venue, market.apply)
     playback.set_up()
-    flow = RealFlow(recording, market.venue, market.apply)
-    return RunningVenue(_start(market, [flow], speed), playback.guest)
+    source = RealFlow(recording, market.venue, market.apply)
+    return RunningVenue(_start(market, [source], speed), playback.guest)
 
 
-def _list(market: JournaledExchange, new_issues: bool) -> None:
+def _list_securities(market: JournaledExchange, new_issues: bool) -> None:
     for listing in practice.listings(market.venue.rules, new_issues):
         if isinstance(refusal := market.apply(listing)[0], Rejected):
             raise InputError(f"practice.securities: {refusal.text}")
@@ -141,7 +145,7 @@ def _list(market: JournaledExchange, new_issues: bool) -> None:
             market.apply(deposit)
 
 
-def _traders(market: JournaledExchange) -> list[CommandSource]:
+def _simulated_traders(market: JournaledExchange) -> list[CommandSource]:
     venue, seed = market.venue, market.venue.config.seed
     if seed is None:
         return []
@@ -149,12 +153,12 @@ def _traders(market: JournaledExchange) -> list[CommandSource]:
 
 
 def _start(
-    market: JournaledExchange, flows: Sequence[CommandSource], speed: float | None
+    market: JournaledExchange, sources: Sequence[CommandSource], speed: float | None
 ) -> Sequencer:
     if speed is not None and not market.clock.real:
         market.clock = replace(market.clock, speed=speed, paused=False)
     market.commit()
-    return Sequencer(market, flows)
+    return Sequencer(market, sources)
 
 
 def _first_auction(rules: Rulebook, day: date) -> Moment:

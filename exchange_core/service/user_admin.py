@@ -26,7 +26,7 @@ class UserAdmin:
     def __init__(
         self, users: Users, connections: Counter[str], sequencer: Callable[[], Sequencer]
     ) -> None:
-        """`sequencer` gives the present one, since a service can switch to another venue."""
+        """`sequencer` returns the present one, since a service can switch to another venue."""
         self._users, self._connections, self._sequencer = users, connections, sequencer
         self.on_logins_ended: list[Callable[[], None]] = []
 
@@ -37,7 +37,7 @@ class UserAdmin:
     def add_user(self, sender: Sender, request: AddUser) -> Reply:
         self._check_firm(request.firm)
         self._users.add(request.user, request.role, request.firm, check_password(request.password))
-        self._note(sender, _added(request), request.reason)
+        self._audit(sender, _added(request), request.reason)
         return self.list_users(sender, request)
 
     def add_users(self, sender: Sender, request: AddUsers) -> Reply:
@@ -49,7 +49,7 @@ class UserAdmin:
             return batch_reply(refused, applied=False)
         self._users.add_all([(new.user, new.role, new.firm, new.password) for new in request.users])
         for new in request.users:
-            self._note(sender, _added(new), request.reason)
+            self._audit(sender, _added(new), request.reason)
         return batch_reply([], applied=True)
 
     def change_user(self, sender: Sender, request: ChangeUser) -> Reply:
@@ -61,15 +61,15 @@ class UserAdmin:
             "enabled": request.disabled is False,
             "gave a new password to": request.password is not None,
         }
-        done = " and ".join(words for words, asked in changes.items() if asked) or "left unchanged"
-        self._note(sender, f"{done.capitalize()} the user {request.user}", request.reason)
-        self._tell_gateways()
+        done = " and ".join(verb for verb, asked in changes.items() if asked) or "left unchanged"
+        self._audit(sender, f"{done.capitalize()} the user {request.user}", request.reason)
+        self._notify_gateways()
         return self.list_users(sender, request)
 
     def end_logins(self, user: str) -> None:
         """Log a user out everywhere, by giving them a password that nobody knows."""
         self._users.change(user, password=secrets.token_urlsafe())
-        self._tell_gateways()
+        self._notify_gateways()
 
     def _refused_rows(self, rows: list[NewUser]) -> list[RowRefused]:
         taken, refused = {each.user for each in self._users.everyone()}, []
@@ -89,10 +89,11 @@ class UserAdmin:
         if firm:
             self._sequencer().market.venue.firm(firm)
 
-    def _note(self, sender: Sender, text: str, reason: str) -> None:
+    def _audit(self, sender: Sender, text: str, reason: str) -> None:
+        """Write a note to the journal, and wait until it is durable."""
         self._sequencer().submit(sender, Note(text, reason)).result()
 
-    def _tell_gateways(self) -> None:
+    def _notify_gateways(self) -> None:
         for listener in self.on_logins_ended:
             listener()
 

@@ -15,7 +15,7 @@ from exchange_core.venue import views
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 
-PLACES = 200  # on each side, best first
+MAX_PLACES = 200  # on each side, best first
 
 
 def depth(venue: Venue, sender: Sender, query: BookQuery) -> list[Message]:
@@ -34,16 +34,17 @@ def quotes(venue: Venue, sender: Sender, query: MarketQuery) -> list[Message]:
 
 
 def places(venue: Venue, sender: Sender, query: QueueQuery) -> list[Message]:
+    """The queue position of the sender's firm's best resting orders on each side."""
     book, found = venue.security(query.symbol).book, []
     for side in (book.bids, book.asks):
         own: list[Message] = []
         for level in side.levels():
             ahead = 0
             for order in level.orders():
-                if order.firm == sender.firm and len(own) < PLACES:
+                if order.firm == sender.firm and len(own) < MAX_PLACES:
                     own.append(QueuePlace(order.order_id, ahead))
                 ahead += order.displayed_qty
-            if len(own) == PLACES:
+            if len(own) == MAX_PLACES:
                 break
         found += own
     return found
@@ -54,10 +55,13 @@ def call(venue: Venue, sender: Sender, query: CallQuery) -> list[Message]:
 
 
 class Captured(NamedTuple):
+    """A call book in its public form, with the private details that an order's firm may see."""
+
     public: CallBook
     private: list[tuple[str, int, int]]  # each order's firm, id and whole quantity
 
     def seen_by(self, sender: Sender) -> CallBook:
+        """The book with the whole quantities and order ids that this sender may see."""
         orders = [
             replace(order, qty=whole, order_id=order_id if firm == sender.firm else None)
             if sender.may_see(firm)
@@ -68,12 +72,12 @@ class Captured(NamedTuple):
 
 
 def capture(venue: Venue, security: Security, traded: Counter[int]) -> Captured:
-    """`traded` is what the auction went on to fill of each order, which all then saw."""
-    status, statistics, accounts = (
-        security.status,
-        security.statistics,
-        venue.depository.accounts,
-    )
+    """A security's call book as it is now.
+
+    `traded` is what the auction went on to fill of each order, by id, which everyone then saw.
+    """
+    status, statistics = security.status, security.statistics
+    accounts = venue.depository.accounts
     limits = {Side.BUY: status.upper, Side.SELL: status.lower}
     in_rounds = bool(security.rules.allocation.rounds)
     orders, waiting = security.book.orders(), []
@@ -83,6 +87,6 @@ def capture(venue: Venue, security: Security, traded: Counter[int]) -> Captured:
         for_itself = shared and accounts[terms.account].owner.kind is AccountKind.OWN
         waiting.append(Waiting(terms.side, terms.price, seen, None, for_itself))
     price, qty = security.uncross() or (None, 0)
-    marks = (status.ref, status.lower, status.upper, statistics.last, statistics.last_today)
-    book = CallBook(venue.now, security.symbol, waiting, *marks, price, qty)
+    prices = (status.ref, status.lower, status.upper, statistics.last, statistics.last_today)
+    book = CallBook(venue.now, security.symbol, waiting, *prices, price, qty)
     return Captured(book, [(order.firm, order.order_id, order.leaves_qty) for order in orders])

@@ -7,9 +7,7 @@ from exchange_core.messages import oversight
 from exchange_core.messages.events import Message
 from exchange_core.messages.oversight import Party
 from exchange_core.messages.parties import Sender
-from exchange_core.messages.requests import (
-    HoldingQuery,
-)
+from exchange_core.messages.requests import HoldingQuery
 from exchange_core.messages.units import percent_text
 from exchange_core.venue import views
 from exchange_core.venue.model.state import Venue

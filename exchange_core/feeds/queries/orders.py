@@ -17,18 +17,14 @@ from exchange_core.messages.events import Message
 from exchange_core.messages.oversight import FOUND, SortKey
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
-from exchange_core.messages.requests import (
-    PAGE,
-    HistoryQuery,
-    OrdersQuery,
-)
+from exchange_core.messages.requests import PAGE, HistoryQuery, OrdersQuery
 from exchange_core.messages.terms import Side, Terms, Tif
 from exchange_core.messages.views import Repeated
 from exchange_core.venue import views
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.operations.firms import matching
 
-_OF_THE_ORDER = (SortKey.ORDER_ID, SortKey.FIRM, SortKey.FILLED, SortKey.STATUS)
+_ORDER_ATTRIBUTES = (SortKey.ORDER_ID, SortKey.FIRM, SortKey.FILLED, SortKey.STATUS)
 
 
 def order_history(venue: Venue, sender: Sender, query: HistoryQuery) -> list[Message]:
@@ -75,7 +71,10 @@ def trades(venue: Venue, sender: Sender, query: TradesQuery) -> list[Message]:
 
 
 def earlier_reply(venue: Venue, sender: Sender, terms: Terms) -> list[Message] | None:
-    """If this very order was accepted before, what has become of it. So resending is safe."""
+    """The reply to an order that was already accepted on the same terms, or None if it is new.
+
+    This makes resending an order safe.
+    """
     account = venue.depository.accounts.get(terms.account)
     if terms.id is None or account is None:
         return None
@@ -101,4 +100,4 @@ def _sort_key(sort: SortKey) -> Callable[[Order], Any]:
         return lambda order: order.terms.id or ""
     if sort is SortKey.OPEN:
         return attrgetter("leaves_qty")
-    return attrgetter(sort.value if sort in _OF_THE_ORDER else f"terms.{sort}")
+    return attrgetter(sort.value if sort in _ORDER_ATTRIBUTES else f"terms.{sort}")

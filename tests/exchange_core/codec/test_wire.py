@@ -1,4 +1,4 @@
-"""Every message comes back from its outside form, and a bad request names its field."""
+"""Every message comes back from its wire form, and a bad request names its field."""
 
 from random import Random
 
@@ -31,13 +31,13 @@ def test_a_message_comes_back(tag):
 
 
 @pytest.mark.parametrize("tag", MESSAGES)
-def test_the_quick_form_of_a_message_is_the_same_json(tag):
+def test_the_fast_form_of_a_message_is_the_same_json(tag):
     for seed in range(20):
         message = sample(MESSAGES[tag], Random(seed))
-        quick, plain = (
+        fast, plain = (
             decode_json(msgspec.json.encode(form(message))) for form in (to_wire_fast, to_wire)
         )
-        assert quick == plain
+        assert fast == plain
 
 
 @pytest.mark.parametrize("tag", REQUESTS)

@@ -61,7 +61,7 @@ def test_an_alert_from_a_group_has_the_moment_of_its_cause():
     assert [each.raised.at for each in market.venue.alerts.kept.values()] == [moment]
 
 
-def test_an_order_that_is_hit_again_and_again_leaves_few_marks():
+def test_an_order_that_is_hit_again_and_again_leaves_little_evidence():
     market = new_market()
     market.apply(order(A, "sell", 1000, 1000))
     for _ in range(1000):

@@ -3,7 +3,7 @@
 import pytest
 
 from exchange_core.feeds.publisher import FeedPublisher, Subscription
-from exchange_core.feeds.queries import firms
+from exchange_core.feeds.queries import orders as order_queries
 from exchange_core.feeds.queries.dispatch import answer
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages import commands, corrections, oversight
@@ -113,7 +113,7 @@ def test_a_search_finds_what_matches_and_may_be_seen(market, wanted, found):
 
 
 def test_a_search_sorts_all_matches_before_it_cuts_them(market, monkeypatch):
-    monkeypatch.setattr(firms, "FOUND", 2)
+    monkeypatch.setattr(order_queries, "FOUND", 2)
     assert search(market, descending=True) == [5, 4]
     assert search(market, sort=SortKey.PRICE, descending=True) == [4, 3]
     assert search(market, sort=SortKey.AVERAGE) == [5, 1]
@@ -130,7 +130,7 @@ def test_a_mass_cancel_spares_what_came_after_its_preview(market):
     assert [each.order_id for each in cancelled] == [5]
 
 
-def test_a_member_is_told_only_of_its_own_side_and_firm(market):
+def test_a_member_sees_only_its_own_side_and_firm(market):
     sides = answer(market.venue, B, corrections.TradesQuery())
     assert [(each.number, each.side) for each in sides] == [(2, "sell"), (1, "sell")]
     assert [each.firm for each in answer(market.venue, B, oversight.FirmsQuery())] == ["BIRCH"]

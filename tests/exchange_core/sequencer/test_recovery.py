@@ -1,3 +1,5 @@
+"""A venue comes back the same from its journal: after a shutdown, a crash or an upgrade."""
+
 import json
 import sqlite3
 import subprocess
@@ -70,7 +72,7 @@ def rewrite_groups(path, old, new):
         edit(path, statement, body, checksum(body), number)
 
 
-def stir(market, random, steps):
+def trade_randomly(market, random, steps):
     for _ in range(steps):
         pause = random.choice([MINUTE] * 30 + [HOUR])
         market.advance(market.venue.now + pause)
@@ -85,8 +87,8 @@ def test_restarts_with_and_without_a_checkpoint_change_nothing(path, seed, caplo
     steady, restarted = new_market(), new_market(path)
     one, other = Random(seed), Random(seed)
     for turn in range(8):
-        stir(steady, one, 40)
-        stir(restarted, other, 40)
+        trade_randomly(steady, one, 40)
+        trade_randomly(restarted, other, 40)
         (restarted if turn % 3 == 2 else restarted.journal).close()
         restarted = JournaledExchange(SqliteJournal(path))
         assert picture(restarted) == picture(steady)
@@ -120,17 +122,17 @@ def test_a_process_killed_under_load_loses_no_acknowledged_order(path, caplog):
     new_market(path).close()
     command, root = [sys.executable, "-c", UNDER_LOAD, path], Path(__file__).parents[3]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    told = []
+    acknowledged = []
     for _ in range(2):
         with subprocess.Popen(command, cwd=root, text=True, **pipes) as child:
             lines = [child.stdout.readline() for _ in range(210)]
             child.kill()
             lines += [line for line in child.stdout if line.endswith("\n")]
-        told += [tuple(map(int, line.split())) for line in lines]
+        acknowledged += [tuple(map(int, line.split())) for line in lines]
 
     market = reopened(path)
-    assert len({order_id for order_id, _, _ in told}) == len(told) >= 420
-    for order_id, qty, moment in told:
+    assert len({order_id for order_id, _, _ in acknowledged}) == len(acknowledged) >= 420
+    for order_id, qty, moment in acknowledged:
         assert market.venue.orders[order_id].terms.qty == qty
         assert market.venue.now >= moment
     assert market.venue.last_trade > 0
@@ -169,7 +171,7 @@ def test_other_wording_is_no_difference(path, caplog):
 
 def test_stored_events_alone_restore_several_days(path, monkeypatch, caplog):
     market = new_market(path)
-    stir(market, Random(5), 400)
+    trade_randomly(market, Random(5), 400)
     market.close()
     edit(path, "DELETE FROM checkpoints")
     monkeypatch.setattr(Exchange, "apply", lambda exchange, command: [])
@@ -184,7 +186,7 @@ def test_each_days_checkpoint_of_an_earlier_release_is_made_again(path, monkeypa
         return [(*row, json.loads(zlib.decompress(state))) for *row, state in edit(path, query)]
 
     market = new_market(path)
-    stir(market, Random(5), 600)
+    trade_randomly(market, Random(5), 600)
     market.close()
     before = mornings()
     edit(path, "UPDATE checkpoints SET version = version - 1")

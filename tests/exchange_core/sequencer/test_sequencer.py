@@ -1,3 +1,5 @@
+"""The sequencer's durability, queue limits, failures and practice clock."""
+
 import sqlite3
 import threading
 from contextlib import closing
@@ -77,17 +79,17 @@ def test_one_failing_reader_does_not_stop_the_others(venue):
     assert [update.number for update in updates] == [1, 2]
 
 
-def test_a_full_queue_refuses_orders_but_still_mends_feeds(venue, monkeypatch):
+def test_a_full_queue_refuses_orders_but_still_sends_snapshots(venue, monkeypatch):
     monkeypatch.setattr(sequencer, "MAX_WAITING", 3)
     busy, free, updates = threading.Event(), threading.Event(), []
     venue.subscribe(Subscription(A, lambda update: (busy.set(), free.wait(60))))
     busy.wait(60)
     *taken, extra = [venue.submit(A, BID) for _ in range(4)]
-    mended = venue.subscribe(Subscription(A, updates.append))
+    subscribed = venue.subscribe(Subscription(A, updates.append))
     free.set()
     assert "too busy" in str(extra.exception())
     assert [future.result()[0].order_id for future in taken] == [1, 2, 3]
-    mended.result()
+    subscribed.result()
     assert updates[0].snapshot
 
 

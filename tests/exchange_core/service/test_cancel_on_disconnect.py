@@ -1,4 +1,4 @@
-"""The flag outlives a crash, and is cleared only by a cancel that is durable."""
+"""A user's cancel-on-disconnect flag survives a crash, and only a durable cancel clears it."""
 
 import pytest
 
@@ -17,7 +17,7 @@ def users():
 
 
 def new_monitor(users):
-    """With the cancels that it posts: the user of each, and the callback that answers it."""
+    """A monitor, and the list of the cancels that it posts, each as (user, callback)."""
     posted = []
 
     def post(sender, command, done):

@@ -1,3 +1,5 @@
+"""The data folder's lock, its errors and the naming of its journals."""
+
 import subprocess
 import sys
 from contextlib import closing
@@ -11,7 +13,7 @@ from tests.support.markets import MONDAY, new_market
 
 HOLDER = """
 import pathlib, sys
-from exchange_core.service.folder import DataFolder
+from exchange_core.service.data_folder import DataFolder
 folder = DataFolder(pathlib.Path(sys.argv[1]))
 print("held", flush=True)
 sys.stdin.read()

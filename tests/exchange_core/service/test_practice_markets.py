@@ -29,8 +29,8 @@ def market(tmp_path, venue):
 def run(market, minutes, *kinds):
     happened = []
     market.on_commit = happened.extend
-    flows = [kind(market.venue, market.apply, 1) for kind in kinds]
-    market.run(flows, market.venue.now + minutes * MINUTE, fast_forward=False)
+    sources = [kind(market.venue, market.apply, 1) for kind in kinds]
+    market.run(sources, market.venue.now + minutes * MINUTE, fast_forward=False)
     market.commit()
     return happened
 
@@ -57,12 +57,12 @@ def test_every_security_trades_and_is_quoted_within_minutes(market):
 
 @pytest.mark.parametrize("venue", ["mse"])
 def test_a_dealer_answers_a_fair_block_and_no_other(market):
-    dear, fair = (
+    overpriced, fair = (
         sell(market, price, book=BookName.BLOCK, contra=BROKERS[0], trade_id=f"T{price}")
         for price in (1200, 1000)
     )
     run(market, 1, Dealers)
-    assert (dear.filled, fair.filled) == (0, 10_000)
+    assert (overpriced.filled, fair.filled) == (0, 10_000)
 
 
 @pytest.mark.parametrize("venue", ["mse"])

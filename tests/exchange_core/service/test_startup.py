@@ -1,3 +1,5 @@
+"""Creating and resuming a practice market, and playing a scenario."""
+
 from contextlib import closing
 from datetime import date
 
