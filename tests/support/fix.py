@@ -15,6 +15,7 @@ def stamp(seconds):
 
 
 def frame(fields, version="FIX.4.4"):
+    """A whole message, with BeginString, BodyLength and CheckSum around these fields."""
     body = fields if isinstance(fields, bytes) else "\x01".join([*fields.split(), ""]).encode()
     message = f"8={version}\x019={len(body)}\x01".encode() + body
     return message + b"10=%03d\x01" % (sum(message) % 256)
@@ -31,7 +32,7 @@ def change(name, former, more="", side=1):
 
 
 class Received(dict):
-    """The first value of each tag. `pairs` has them all."""
+    """A received message, as the first value of each tag. `pairs` has every field in order."""
 
     def __init__(self, raw):
         self.raw = raw
@@ -40,7 +41,7 @@ class Received(dict):
         super().__init__(reversed(self.pairs))
 
     def check(self, expected):
-        """A tag with no value must be absent."""
+        """Assert that it has these fields. A tag given with no value must be absent."""
         wanted = {int(t): v or None for t, v in (each.split("=") for each in expected.split())}
         assert {tag: self.get(tag) for tag in wanted} == wanted, self.raw
         return self
@@ -49,7 +50,7 @@ class Received(dict):
         return [value for each, value in self.pairs if each == tag]
 
     def entries(self, opener, *tags):
-        """Of the group whose entries start with `opener`."""
+        """The entries of the group that starts with `opener`, each as its values of these tags."""
         found = []
         for tag, value in self.pairs:
             found += [{}] if tag == opener else []
@@ -69,6 +70,8 @@ def cut(data):
 
 
 class Client:
+    """A blocking FIX initiator. `seen` keeps every message that it has read."""
+
     def __init__(self, user="alder"):
         self.user, self.number, self.socket, self.seen = user, 1, None, []
 
@@ -93,6 +96,7 @@ class Client:
         assert self.read_to_end()[-1][35] == "5"
 
     def write(self, kind, fields="", number=None):
+        """The bytes of a message, with the next MsgSeqNum unless one is given. It is not sent."""
         if number is None:
             number, self.number = self.number, self.number + 1
         now = stamp(time.time())
@@ -107,7 +111,7 @@ class Client:
         return self.read()
 
     def read(self):
-        """None once the link has closed."""
+        """The next message, or None once the connection has closed."""
         while not self._unread:
             try:
                 data = self.socket.recv(4096)
@@ -123,7 +127,7 @@ class Client:
         return list(iter(self.read, None))
 
     def settle(self):
-        """All that comes before the answer to a TestRequest."""
+        """Send a TestRequest, and return all that comes before its answer."""
         self.send("1", "112=settle")
         found = []
         while (message := self.read()).get(112) != "settle":
@@ -133,6 +137,8 @@ class Client:
 
 
 class FixServerProcess(ServerProcess):
+    """A `ServerProcess` that also serves FIX, on `fix_port`."""
+
     def __init__(self, folder, setup=SETUP, options=()):
         super().__init__(folder, setup, ["--fix-port", 0, *options])
 

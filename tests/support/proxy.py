@@ -1,4 +1,4 @@
-"""A loopback TCP proxy in front of a test's own server, whose links can be made to fail."""
+"""A loopback TCP proxy in front of a test's own server, whose connections can be made to fail."""
 
 import socket
 import threading
@@ -6,7 +6,10 @@ from contextlib import suppress
 
 
 class Proxy:
-    """`lose` holds the directions, "up" to the server and "down" from it, whose bytes vanish."""
+    """Forwards connections to a local port, and records the bytes that pass or are lost.
+
+    `lose` holds the directions whose bytes are dropped: "up" to the server, and "down" from it.
+    """
 
     def __init__(self, port):
         self.target, self.lose, self.admits = port, set(), True
@@ -22,7 +25,7 @@ class Proxy:
         self._start(self._accept)
 
     def cut(self, tell_server=True):
-        """Breaks every link, and takes no new one until `mend`."""
+        """Break every connection, and take no new one until `mend`."""
         with self._lock:
             self.admits = False
             if not tell_server:
@@ -34,7 +37,7 @@ class Proxy:
         self.lose, self.admits = set(), True
 
     def deliver_late(self):
-        """What was lost on the way up reaches the server after all, on its old socket."""
+        """Send the server what was lost on the way up, on its old socket."""
         with suppress(OSError):
             self._starved.sendall(self.lost["up"])
 

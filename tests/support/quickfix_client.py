@@ -35,6 +35,8 @@ ValidateUserDefinedFields=Y
 
 
 class QuickFix:
+    """Runs the QuickFIX process, and collects the messages that it sends and receives."""
+
     def __init__(self, folder, port, user="alder"):
         settings = folder / f"{user}.cfg"
         session = SETTINGS.format(user=user, port=port, dictionary=DICTIONARY)
@@ -77,6 +79,7 @@ class QuickFix:
 
 
 def main(path):
+    """Run the initiator with the settings file at `path`. This is the child process."""
     import quickfix
 
     from tests.support.fix import frame

@@ -44,12 +44,13 @@ def order(account="ALDER", side="buy", qty=100, price="990", symbol="ABC", **mor
 
 
 def openbell(*arguments, typed=""):
+    """Run the `openbell` command to its end, with `typed` as its input."""
     command = [*OPENBELL, *map(str, arguments)]
     return subprocess.run(command, input=typed, capture_output=True, text=True, timeout=PATIENCE)
 
 
 def eventually(look):
-    """The first true value that `look` gives."""
+    """Call `look` until it gives a true value, and return that. Fails after PATIENCE seconds."""
     deadline = time.monotonic() + PATIENCE
     while not (found := look()):
         assert time.monotonic() < deadline, "it never happened"
@@ -58,13 +59,15 @@ def eventually(look):
 
 
 class Answer(NamedTuple):
+    """An HTTP response."""
+
     status: int
     body: Any  # decoded, if it is JSON
     headers: http.client.HTTPMessage
 
 
 class Api:
-    """HTTP requests. With a token, a path is under /api/v1. Certificates are not checked."""
+    """A plain HTTP client. With a token, a path is under /api/v1. Certificates are not checked."""
 
     def __init__(self, url, token=None):
         self.url, self.token = url, token
@@ -106,7 +109,7 @@ class Api:
         return self.post(f"/requests/{request}", fields)
 
     def orders(self):
-        """Every page."""
+        """The orders from every page of /orders."""
         page = self.get("/orders").body
         found = page["orders"]
         while page["next"] is not None:
@@ -120,7 +123,7 @@ class Api:
 
 
 class ClosedError(Exception):
-    """Holds the close code, or None if the link just broke."""
+    """A WebSocket has closed. It holds the close code, or None if the connection just broke."""
 
 
 class Stream:
@@ -171,7 +174,7 @@ class Stream:
         return frame
 
     def close_code(self):
-        """Reads to the end."""
+        """Read until the socket closes, and return its close code."""
         try:
             while True:
                 self.read()
@@ -180,7 +183,7 @@ class Stream:
 
 
 class ServerProcess(Api):
-    """Keeps its data and its output in `folder`. `options` go to `openbell serve`."""
+    """An `openbell serve` process, with its data and output in `folder` and these `options`."""
 
     def __init__(self, folder, setup=SETUP, options=()):
         super().__init__(None)
@@ -199,7 +202,7 @@ class ServerProcess(Api):
 
     @property
     def output(self):
-        """Both streams, of every start."""
+        """Its standard output and error, from every start."""
         return self._log.read_text("utf-8", errors="replace")
 
     @property
@@ -208,7 +211,7 @@ class ServerProcess(Api):
         return path
 
     def start(self):
-        """Returns once it listens: on a free port at first, and on the same one after that."""
+        """Start it and wait until it listens: on a free port at first, then on the same one."""
         arguments = ["serve", "--data", self.data, "--port", self.port, *self._options]
         with self._log.open("ab") as log:
             earlier = len(self.output)
@@ -229,7 +232,7 @@ class ServerProcess(Api):
         return self
 
     def kill(self):
-        """As `kill -9` does."""
+        """End it at once, as `kill -9` does."""
         self.process.kill()
         self.process.wait()
 

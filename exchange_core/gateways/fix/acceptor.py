@@ -1,4 +1,4 @@
-"""Puts FIX on a port, from a thread of its own."""
+"""The FIX acceptor, which runs its event loop on a thread of its own."""
 
 import asyncio
 import logging
@@ -20,11 +20,11 @@ from exchange_core.service.service import Service
 
 log = logging.getLogger(__name__)
 
-TICK = 0.1  # seconds between looks at the timers, and at whether each login still stands
+TICK = 0.1  # seconds between checks of the timers and of each login
 
 
 class Acceptor:
-    """Listens once it is made. A port of 0 picks a free one."""
+    """Serves a service over FIX. It listens once it is made; a port of 0 picks a free one."""
 
     def __init__(
         self,
@@ -40,11 +40,11 @@ class Acceptor:
         self._service, self._store = service, store
         self._identity, self._limits = identity, limits or FixLimits()
         self._socket = listen(host, port)
-        # With a HeartBtInt of 0, nothing else would notice a dead link.
+        # With a HeartBtInt of 0, nothing else would notice a dead connection.
         self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
         self.port: int = self._socket.getsockname()[1]
         self.failure: str | None = None  # why it stopped by itself
-        self._links: dict[FixConnection, asyncio.Task[None]] = {}
+        self._connections: dict[FixConnection, asyncio.Task[None]] = {}
         self._stop = asyncio.Event()
         started: Future[Callable[[], object]] = Future()
         self._thread = threading.Thread(
@@ -62,7 +62,7 @@ class Acceptor:
         loop, limits, identity = asyncio.get_running_loop(), self._limits, self._identity
         with self._socket, ExitStack() as stack:
             try:
-                self._shared = await self._open(stack)
+                self._context = await self._open(stack)
                 listener = await asyncio.start_server(
                     self._accept,
                     sock=self._socket,
@@ -73,12 +73,14 @@ class Acceptor:
                 started.set_exception(error)
                 return
             started.set_result(lambda: loop.call_soon_threadsafe(self._stop.set))
-            jobs = [asyncio.create_task(job) for job in (self._shared.floor.run(), self._watch())]
+            jobs = [
+                asyncio.create_task(job) for job in (self._context.router.run(), self._run_timers())
+            ]
             for job in jobs:
                 job.add_done_callback(self._job_ended)
             await self._stop.wait()
             listener.close()
-            await self._see_off()
+            await self._log_out_all()
             for job in jobs:
                 job.cancel()
             await asyncio.gather(*jobs, return_exceptions=True)
@@ -86,21 +88,25 @@ class Acceptor:
     async def _open(self, stack: ExitStack) -> AcceptorContext:
         service, rate = self._service, self._limits.requests_a_second
         archive = stack.enter_context(closing(Archive(service.sequencer.market.journal)))
-        floor = FixRouter(service, archive, self._store)
-        await floor.open()
-        return AcceptorContext(service, floor, self._limits, service.access_limits.rate(rate))
+        router = FixRouter(service, archive, self._store)
+        await router.open()
+        return AcceptorContext(service, router, self._limits, service.access_limits.rate(rate))
 
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        if len(self._links) >= self._limits.connections or self._stop.is_set():
+        if len(self._connections) >= self._limits.connections or self._stop.is_set():
             writer.transport.abort()
             return
         writer.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        link = FixConnection(self._shared, reader, writer)
-        self._links[link] = asyncio.create_task(self._attend(link, writer))
+        connection = FixConnection(self._context, reader, writer)
+        self._connections[connection] = asyncio.create_task(
+            self._run_connection(connection, writer)
+        )
 
-    async def _attend(self, link: FixConnection, writer: asyncio.StreamWriter) -> None:
+    async def _run_connection(
+        self, connection: FixConnection, writer: asyncio.StreamWriter
+    ) -> None:
         try:
-            await link.run()
+            await connection.run()
             writer.close()
             with suppress(OSError):
                 await asyncio.wait_for(writer.wait_closed(), LOGOUT_SECONDS)
@@ -109,38 +115,39 @@ class Acceptor:
         except Exception:
             log.exception("A FIX link failed")
         finally:
-            link.abort()
-            del self._links[link]
+            connection.abort()
+            del self._connections[connection]
 
-    async def _watch(self) -> None:
+    async def _run_timers(self) -> None:
+        """Tick every connection, and log out the sessions whose logins have ended."""
         while True:
             await asyncio.sleep(TICK)
             try:
-                tokens = {link.token for link in self._links if link.token}
+                tokens = {connection.token for connection in self._connections if connection.token}
                 ended = tokens - self._service.users.valid(tokens)
             except InputError as error:
                 log.error("%s", error)
                 ended = set()
-            for link in self._links:
-                if link.session and link.token in ended:
-                    link.session.log_out("The login has ended")
-                link.tick()
+            for connection in self._connections:
+                if connection.session and connection.token in ended:
+                    connection.session.log_out("The login has ended")
+                connection.tick()
 
-    async def _see_off(self) -> None:
-        """Each client's reply to the Logout is waited for and counted."""
-        for link, task in self._links.items():
-            if link.session and not self.failure:
-                link.session.log_out("The server is shutting down")
+    async def _log_out_all(self) -> None:
+        """Log every session out at shutdown. Each client's reply is waited for and counted."""
+        for connection, task in self._connections.items():
+            if connection.session and not self.failure:
+                connection.session.log_out("The server is shutting down")
             else:
                 task.cancel()
-        if self._links:
-            await asyncio.wait(self._links.values(), timeout=2 * LOGOUT_SECONDS)
-        for task in self._links.values():
+        if self._connections:
+            await asyncio.wait(self._connections.values(), timeout=2 * LOGOUT_SECONDS)
+        for task in self._connections.values():
             task.cancel()
-        await asyncio.gather(*self._links.values(), return_exceptions=True)
+        await asyncio.gather(*self._connections.values(), return_exceptions=True)
         try:
             if not self.failure:
-                self._shared.floor.commit()
+                self._context.router.commit()
         except StoreError as error:
             self._fail(error)
 
@@ -149,9 +156,10 @@ class Acceptor:
             self._fail(error)
 
     def _fail(self, error: BaseException) -> None:
+        """Stop the acceptor, and let nothing more be stored or sent."""
         if self.failure is None:
             expected = isinstance(error, InputError)
             log.error("FIX has stopped: %s", error, exc_info=None if expected else error)
             self.failure = str(error)
-        self._shared.floor.is_broken = True
+        self._context.router.is_broken = True
         self._stop.set()

@@ -1,4 +1,4 @@
-"""What the routes and the sockets of one server share, and the limits that they keep."""
+"""The state, limits and helpers that the routes and the WebSockets of one server share."""
 
 import asyncio
 from dataclasses import dataclass
@@ -24,6 +24,8 @@ encode = msgspec.json.Encoder().encode
 
 @dataclass(frozen=True)
 class HttpLimits:
+    """The limits of an HTTP server on sizes, rates, connections and times."""
+
     message_bytes: int = MAX_MESSAGE
     requests_a_second: int = 1000  # for each user, with a burst of two seconds' worth
     connections: int = 2000
@@ -37,6 +39,8 @@ class HttpLimits:
 
 
 class HttpContext:
+    """Passes requests to the service within each user's rate limit, and counts them."""
+
     def __init__(self, service: Service, limits: HttpLimits) -> None:
         self.service, self.limits = service, limits
         self.logins = service.access_limits.logins
@@ -45,21 +49,25 @@ class HttpContext:
         self._snapshots = Throttle(burst=10, per_second=1)
 
     def post(self, sender: Sender, name: str, fields: Record, done: Done) -> None:
-        if not self._admits(sender, done):
+        """Decode the request of this name and post it. `done` gets the reply or the error."""
+        if not self._check_rate(sender, done):
             return
         try:
             request = read_request(name, _with_scenario_keys(fields))
         except InputError as error:
-            self._turn_away(RequestError(str(error), Failure.MALFORMED), done)
+            self._refuse(RequestError(str(error), Failure.MALFORMED), done)
         else:
             self.service.post(sender, request, done)
 
     def post_parsed(self, sender: Sender, request: Request, done: Done) -> None:
-        if self._admits(sender, done):
+        if self._check_rate(sender, done):
             self.service.post(sender, request, done)
 
     def post_burst(self, sender: Sender, burst: Burst, done: Done) -> bool:
-        """False, with nothing done, if its commands must be judged one by one."""
+        """Post a burst as one job.
+
+        Returns False, with nothing done, if its commands must be checked one by one.
+        """
         count = len(burst.commands)
         if not self.service.takes_bursts(sender) or self._rate.take(sender.user, count):
             return False
@@ -68,33 +76,38 @@ class HttpContext:
         return True
 
     def resubscribe(self, subscription: Subscription, done: Done) -> None:
-        """A snapshot is dear, so it has a limit of its own."""
+        """Send a fresh snapshot.
+
+        Snapshots are expensive, so they have a rate limit of their own.
+        """
         if self._snapshots.take(subscription.sender.user):
             done(RequestError("Over the limit of one snapshot a second", Failure.TOO_FAST))
         else:
             self.service.subscribe(subscription).add_done_callback(lambda future: done([]))
 
     async def ask(self, sender: Sender, name: str, fields: Record) -> Reply:
+        """Post a request and await its reply. Raises RequestError."""
         return await asyncio.wrap_future(as_future(partial(self.post, sender, name, fields)))
 
-    def _admits(self, sender: Sender, done: Done) -> bool:
+    def _check_rate(self, sender: Sender, done: Done) -> bool:
+        """Count a request. If it is over the user's rate, refuse it and return False."""
         self.counts["requests"] += 1
         if self._rate.take(sender.user):
             limit = f"{self.limits.requests_a_second:,} requests a second"
-            self._turn_away(RequestError(f"Over the limit of {limit}", Failure.TOO_FAST), done)
+            self._refuse(RequestError(f"Over the limit of {limit}", Failure.TOO_FAST), done)
             return False
         return True
 
-    def _turn_away(self, error: RequestError, done: Done) -> None:
+    def _refuse(self, error: RequestError, done: Done) -> None:
         self.counts[error.failure] += 1
         done(error)
 
 
-CONTEXT = web.AppKey("gateway", HttpContext)
+CONTEXT = web.AppKey("context", HttpContext)
 
 
 def _with_scenario_keys(fields: Record) -> Record:
-    """A scenario's `market` and `expire` are welcome here too."""
+    """Translate the scenario language's `market` price and `expire` key into API fields."""
     if fields.get("price") == "market":
         fields["price"] = None
     if (expire := fields.pop("expire", None)) is not None:
@@ -106,6 +119,7 @@ def _with_scenario_keys(fields: Record) -> Record:
 
 
 def read_object(data: bytes | str) -> Record:
+    """Decode a JSON object. Raises RequestError."""
     try:
         value = decode_json(data)
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
@@ -116,23 +130,26 @@ def read_object(data: bytes | str) -> Record:
 
 
 def respond(body: Any, status: int = 200, **headers: str) -> web.Response:
+    """A JSON response."""
     return web.Response(
         body=encode(body), status=status, content_type="application/json", headers=headers
     )
 
 
 def problem(status: int, error: str, text: str) -> web.Response:
+    """A JSON error response, with a code in `error` and a sentence in `text`."""
     return respond({"error": error, "text": text}, status)
 
 
 def check_upgrade(socket: web.WebSocketResponse, request: web.Request) -> None:
+    """Raise RequestError unless the request is a valid WebSocket handshake."""
     key = request.headers.get("Sec-WebSocket-Key", "")  # aiohttp fails on one that is not ASCII
     if not (key.isascii() and socket.can_prepare(request)):
         raise RequestError("This address takes only a WebSocket", Failure.MALFORMED)
 
 
 def is_foreign(request: web.Request) -> bool:
-    """A page from elsewhere, in a browser. Programs send no Origin."""
+    """Whether a browser sent the request from a page of another origin. Programs send none."""
     origin = request.headers.get("Origin")
     try:
         return origin is not None and urlsplit(origin).netloc.lower() != request.host.lower()

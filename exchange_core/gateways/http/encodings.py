@@ -7,14 +7,21 @@ from exchange_core.messages.events import Message
 
 
 class Encodings:
-    """Each entry holds what it was made from, which keeps that id its own."""
+    """A cache of the JSON of feed messages, cleared at each round.
+
+    Entries are keyed by `id()`. Each holds on to its source object, so that the id cannot be
+    reused.
+    """
 
     def __init__(self) -> None:
         self._lists: dict[tuple[int, Kinds], tuple[list[Message], bytes]] = {}
         self._messages: dict[int, tuple[Message, bytes]] = {}
 
     def of(self, messages: list[Message], kinds: Kinds) -> bytes:
-        """Those of these kinds, with commas between. Readers with no news of their own share it."""
+        """The JSON of the messages of these kinds, joined by commas.
+
+        Readers with no private messages are given the same list, and so share the result.
+        """
         key = id(messages), kinds
         if (cached := self._lists.get(key)) is None:
             body = b",".join([self._one(each) for each in messages if type(each) in kinds])

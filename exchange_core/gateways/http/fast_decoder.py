@@ -1,6 +1,6 @@
-"""Reads the frames that make up most of a socket's traffic, orders and cancels, in one pass.
+"""A one-pass decoder for orders and cancels, which are most of a WebSocket's traffic.
 
-It takes only what is plainly right. `wire` reads everything else, and says what is wrong.
+It takes only what is plainly valid. `codec.decode` reads everything else, and says what is wrong.
 """
 
 from typing import Annotated
@@ -20,11 +20,15 @@ Seq = int | Name | None
 
 
 class _Frame(Struct, tag_field="request", forbid_unknown_fields=True, kw_only=True, gc=False):
+    """The fields that both kinds of frame have."""
+
     seq: Seq = None
     id: Name | None = None
 
 
 class _Enter(_Frame, tag="enter"):
+    """An `enter` frame that uses only the common terms."""
+
     account: Name
     side: Side
     symbol: Name
@@ -61,6 +65,8 @@ class _Enter(_Frame, tag="enter"):
 
 
 class _Cancel(_Frame, tag="cancel"):
+    """A `cancel` frame."""
+
     order_id: Number | None = None
     reason: Name = ""
 
@@ -72,6 +78,7 @@ _decode = msgspec.json.Decoder(_Enter | _Cancel).decode
 
 
 def read_order_frame(text: str) -> tuple[Seq, Command] | None:
+    """The frame's `seq` and command, or None if it needs the full decoder."""
     # JSON takes no ASCII control character but DEL, unless it is escaped.
     if "\\" in text or "\x7f" in text or not (text.isascii() or text.isprintable()):
         return None

@@ -27,15 +27,17 @@ _COUNTERS = {
 
 
 class Metrics(Collector):
-    def __init__(self, gateway: HttpContext) -> None:
-        self._gateway = gateway
+    """Collects the server's metrics and serves them at /metrics."""
+
+    def __init__(self, context: HttpContext) -> None:
+        self._context = context
         self._registry = CollectorRegistry()
         self._registry.register(self)
         ProcessCollector(registry=self._registry)
 
     async def serve(self, request: web.Request) -> web.Response:
         """Prometheus metrics: open on loopback, and to market operations from elsewhere."""
-        sender = self._gateway.service.users.holder(token_of(request))
+        sender = self._context.service.users.holder(token_of(request))
         if not (is_loopback(request.remote or "") or (sender and sender.operates)):
             return unauthorised("From another machine, metrics need a supervisor's token")
         return web.Response(
@@ -43,10 +45,10 @@ class Metrics(Collector):
         )
 
     def collect(self) -> Iterator[Metric]:
-        service = self._gateway.service
+        service = self._context.service
         sequencer, market = service.sequencer, service.sequencer.market
         counters = {
-            **{name: (text, self._gateway.counts[name]) for name, text in _COUNTERS.items()},
+            **{name: (text, self._context.counts[name]) for name, text in _COUNTERS.items()},
             "orders": ("Orders accepted, ever", market.venue.last_order_id),
             "trades": ("Trades, ever", market.venue.last_trade),
             "groups": ("Groups committed, ever", market.journal.last_group),
@@ -56,7 +58,7 @@ class Metrics(Collector):
             "taking_orders": ("1 while this process takes orders", not sequencer.not_trading),
             "waiting_requests": ("Requests queued for the venue", sequencer.waiting),
             "sockets": ("Logged-in connections", service.connections.total()),
-            "fix_sessions": ("Logged-on FIX sessions", self._gateway.counts["fix_sessions"]),
+            "fix_sessions": ("Logged-on FIX sessions", self._context.counts["fix_sessions"]),
             "orders_in_memory": (
                 "Open orders, and those that ended today",
                 len(market.venue.orders),

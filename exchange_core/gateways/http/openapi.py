@@ -48,6 +48,7 @@ _REFUSALS = {"403": "Not for this role", "404": "No such order or security", "42
 
 
 def document(app: web.Application) -> Record:
+    """Build the document. A route whose handler has no docstring is left out."""
     paths: dict[str, Record] = {}
     for route in app.router.routes():
         path = route.resource.canonical if route.resource else ""
@@ -78,6 +79,7 @@ def document(app: web.Application) -> Record:
 def _operation(
     path: str, summary: str, body: str | None, answer: str | None, options: Sequence[str] = ()
 ) -> Record:
+    """One operation. `body` and `answer` name schemas, and `options` are query parameters."""
     operation: Record = {
         "summary": " ".join(summary.split()),
         "responses": {"200": {"description": "Done", **(_json(answer) if answer else {})}},
@@ -143,6 +145,7 @@ def _schemas() -> Record:
 
 
 def _object(kind: type[Struct], tag: Record) -> Record:
+    """The schema of a struct, with the properties in `tag` put first."""
     properties, required = dict(tag), list(tag)
     needed = {field.name for field in msgspec.structs.fields(kind) if field.required}
     for name, shape in shapes_of(kind).items():

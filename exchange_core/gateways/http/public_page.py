@@ -1,4 +1,4 @@
-"""The market's public face (MSE art. 49, CSX art. 17, YSX s. 8): prices and totals, no book."""
+"""The public market page (MSE art. 49, CSX art. 17, YSX s. 8): prices and totals, no book."""
 
 import asyncio
 import contextlib
@@ -17,7 +17,7 @@ from exchange_core.messages.requests import Failure, Reply, RequestError, Update
 from exchange_core.messages.units import moment_text
 from exchange_core.rules.rulebook import Rulebook
 
-REFRESH = 0.25
+REFRESH = 0.25  # seconds between pushes to a reader
 _FILES = {"": "index.html", "page.js": "page.js", "page.css": "page.css"}
 _TYPES = {"html": "text/html", "js": "text/javascript", "css": "text/css"}
 _HEADERS = {
@@ -31,7 +31,7 @@ _SHOWN = (
 )
 
 
-def _head_of(rules: Rulebook) -> Record:
+def _heading_of(rules: Rulebook) -> Record:
     return {
         "venue": rules.venue.name,
         "currency": rules.venue.currency,
@@ -41,15 +41,17 @@ def _head_of(rules: Rulebook) -> Record:
 
 
 class PublicPage:
-    def __init__(self, gateway: HttpContext, rules: Rulebook) -> None:
-        self._gateway = gateway
-        self._head = _head_of(rules)
+    """Serves the page's files, and a summary kept from the public feed. It needs no login."""
+
+    def __init__(self, context: HttpContext, rules: Rulebook) -> None:
+        self._context = context
+        self._heading = _heading_of(rules)
         self._names: dict[str, str] = {}
         self._markets: dict[str, views.MarketView] = {}
         self._version = 0
         self._body = (-1, b"")
         self.sockets: set[web.WebSocketResponse] = set()
-        self._subscription = Subscription(NOBODY, self._note)
+        self._subscription = Subscription(NOBODY, self._on_update)
         self._subscribed: Future[Reply] | None = None
 
     def routes(self) -> list[web.RouteDef]:
@@ -62,18 +64,18 @@ class PublicPage:
 
     async def market(self, request: web.Request) -> web.Response:
         """What the public page shows, as JSON."""
-        await self._follow()
+        await self._subscribe()
         return web.Response(body=self._summary(), content_type="application/json")
 
     async def stream(self, request: web.Request) -> web.StreamResponse:
         """The same over a WebSocket, whenever it changes. A slow reader only misses versions."""
-        if len(self.sockets) >= self._gateway.limits.public_sockets:
+        if len(self.sockets) >= self._context.limits.public_sockets:
             raise RequestError("The public page has too many readers", Failure.TOO_FAST)
         socket = web.WebSocketResponse(heartbeat=15, compress=False, max_msg_size=1024)
         check_upgrade(socket, request)
         self.sockets.add(socket)
         try:
-            await self._follow()
+            await self._subscribe()
             await socket.prepare(request)
             pushing = asyncio.create_task(self._push(socket))
             try:
@@ -85,16 +87,16 @@ class PublicPage:
         return socket
 
     async def close(self) -> None:
-        self._gateway.service.unsubscribe(self._subscription)
+        self._context.service.unsubscribe(self._subscription)
         closing = [
             each.close(code=WSCloseCode.GOING_AWAY) for each in self.sockets if each.prepared
         ]
         with contextlib.suppress(TimeoutError):
             await asyncio.wait_for(asyncio.gather(*closing, return_exceptions=True), 1)
 
-    async def _follow(self) -> None:
-        """Only from the first visit, since a feed with no readers costs the venue nothing."""
-        self._subscribed = self._subscribed or self._gateway.service.subscribe(self._subscription)
+    async def _subscribe(self) -> None:
+        """Subscribe at the first visit, since a feed with no readers costs the venue nothing."""
+        self._subscribed = self._subscribed or self._context.service.subscribe(self._subscription)
         try:
             await asyncio.shield(asyncio.wrap_future(self._subscribed))
         except RequestError:
@@ -116,12 +118,12 @@ class PublicPage:
                     await socket.send_frame(sent := summary, web.WSMsgType.TEXT)
                 await asyncio.sleep(REFRESH)
 
-    def _note(self, update: Update) -> None:
-        """On the venue's thread, so it only replaces whole values."""
+    def _on_update(self, update: Update) -> None:
+        """Apply a feed update. It runs on the venue's thread, so it only replaces whole values."""
         changes: dict[str, Any] = {"at": moment_text(update.at)[:19]}
         if update.snapshot:  # perhaps of another venue, as when a class starts a new round
             self._names, self._markets = {}, {}
-            self._head = _head_of(self._gateway.service.sequencer.market.venue.rules)
+            self._heading = _heading_of(self._context.service.sequencer.market.venue.rules)
         for message in update.messages:
             match message:
                 case views.MarketView():
@@ -134,13 +136,14 @@ class PublicPage:
                     changes["index"] = to_wire(message)
                 case views.Alarm(stopped=True):
                     changes["state"] = "Stopped"
-        self._head = self._head | changes
+        self._heading = self._heading | changes
         self._version += 1
 
     def _summary(self) -> bytes:
+        """The page's data as JSON, encoded again only after a change."""
         if self._body[0] != (version := self._version):
             rows = [self._row(market) for market in list(self._markets.values())]
-            self._body = version, encode({**self._head, "securities": rows})
+            self._body = version, encode({**self._heading, "securities": rows})
         return self._body[1]
 
     def _row(self, market: views.MarketView) -> Record:

@@ -1,4 +1,7 @@
-"""The HTTP API: a few routes of the usual shapes, and one that reaches every request."""
+"""The HTTP API: REST routes for the common requests, and one route that takes any by name.
+
+The handlers' docstrings are published in the OpenAPI document.
+"""
 
 import asyncio
 import re
@@ -31,13 +34,15 @@ ORDER = API + "/orders/{id:[^/]+}"  # the usual pattern would miss an id with br
 SENDER = web.RequestKey("sender", Sender)
 _STATUS = {Failure.MALFORMED: 400, Failure.TOO_FAST: 429}
 _FORBIDDEN = {
-    why.name.lower() for why in (RejectTemplate.OPERATIONS_ONLY, RejectTemplate.ONLY_WATCHING)
+    template.name.lower()
+    for template in (RejectTemplate.OPERATIONS_ONLY, RejectTemplate.ONLY_WATCHING)
 }
 
 routes = web.RouteTableDef()
 
 
 def token_of(request: web.Request) -> str:
+    """The request's bearer token, or an empty string."""
     scheme, _, token = request.headers.get("Authorization", "").partition(" ")
     return token.strip() if scheme.lower() == "bearer" else ""
 
@@ -49,17 +54,17 @@ def unauthorised(text: str) -> web.Response:
 
 
 @web.middleware
-async def guard(
+async def check_request(
     request: web.Request, handler: Callable[[web.Request], Awaitable[web.StreamResponse]]
 ) -> web.StreamResponse:
     """Checks the token and the origin, and turns every failure into JSON that names its cause."""
-    gateway = request.app[CONTEXT]
+    context = request.app[CONTEXT]
     try:
         if request.path.startswith(f"{API}/") and request.path != f"{API}/login":
-            sender = gateway.service.users.holder(token_of(request))
+            sender = context.service.users.holder(token_of(request))
             if sender is None:
                 return unauthorised("Log in, and send the token as Authorization: Bearer")
-            if cause := gateway.service.sequencer.not_serving:
+            if cause := context.service.sequencer.not_serving:
                 raise RequestError(cause)
             request[SENDER] = sender
         if is_foreign(request):
@@ -74,7 +79,7 @@ async def guard(
         return problem(503, Failure.UNAVAILABLE, str(error))
     except web.HTTPRequestEntityTooLarge:
         return problem(
-            413, "too_large", f"A message is at most {gateway.limits.message_bytes:,} bytes"
+            413, "too_large", f"A message is at most {context.limits.message_bytes:,} bytes"
         )
     except (web.HTTPNotFound, web.HTTPMethodNotAllowed) as error:
         return problem(error.status, "no_route", "There is no such route; see /openapi.json")
@@ -96,7 +101,7 @@ async def health(request: web.Request) -> web.Response:
 @routes.post(f"{API}/login")
 async def login(request: web.Request) -> web.Response:
     """Exchange a user and a password for a token."""
-    gateway, body = request.app[CONTEXT], await _body(request)
+    context, body = request.app[CONTEXT], await _body(request)
     user, password = body.get("user"), body.get("password")
     if (
         not (isinstance(user, str) and isinstance(password, str))
@@ -104,13 +109,13 @@ async def login(request: web.Request) -> web.Response:
     ):
         raise RequestError("Send `user` and `password`, as text", Failure.MALFORMED)
     try:
-        sender = await gateway.logins.verify(user, password, request.remote or "")
+        sender = await context.logins.verify(user, password, request.remote or "")
     except ThrottledError as error:
         return _throttled(error)
     if sender is None:
-        gateway.counts["failed_logins"] += 1
+        context.counts["failed_logins"] += 1
         return unauthorised("The user or the password is wrong, or the user is disabled")
-    return _admit(gateway, sender)
+    return _issue_token(context, sender)
 
 
 def _throttled(error: ThrottledError) -> web.Response:
@@ -119,17 +124,17 @@ def _throttled(error: ThrottledError) -> web.Response:
     return response
 
 
-def _admit(gateway: HttpContext, sender: Sender, **more: str) -> web.Response:
-    seconds = gateway.limits.token_seconds
-    token = gateway.service.users.issue_token(sender.user, seconds)
+def _issue_token(context: HttpContext, sender: Sender, **more: str) -> web.Response:
+    seconds = context.limits.token_seconds
+    token = context.service.users.issue_token(sender.user, seconds)
     return respond({"token": token, "expires_in": round(seconds), **to_wire(sender), **more})
 
 
 @routes.post("/join")
 async def join(request: web.Request) -> web.Response:
     """Exchange a class's join code and a name for a trader's token, and a key to come back with."""
-    gateway, body = request.app[CONTEXT], await _body(request)
-    code, name, classroom = body.get("code"), body.get("name"), gateway.service.classroom
+    context, body = request.app[CONTEXT], await _body(request)
+    code, name, classroom = body.get("code"), body.get("name"), context.service.classroom
     if not (isinstance(code, str) and isinstance(name, str)) or len(code + name) > MAX_TEXT:
         raise RequestError("Send `code` and `name`, as text", Failure.MALFORMED)
     key = body.get("key") or secrets.token_urlsafe()
@@ -143,7 +148,7 @@ async def join(request: web.Request) -> web.Response:
         return _throttled(error)
     except InputError as error:
         return unauthorised(str(error))
-    return _admit(gateway, sender, key=key)
+    return _issue_token(context, sender, key=key)
 
 
 @routes.post(f"{API}/logout")
@@ -229,13 +234,17 @@ async def _ask(request: web.Request, name: str, fields: Record) -> Reply:
 
 
 async def _about_order(request: web.Request, name: str, fields: Record) -> Reply:
+    """Make a request about the order that the path names."""
     given = request.match_info["id"]
     key = "order_id" if await _is_exchange_id(request, given) else "id"
     return await _ask(request, name, {**fields, "order_id": None, "id": None, key: given})
 
 
 async def _is_exchange_id(request: web.Request, given: str) -> bool:
-    """A client id comes first. A firm that numbers its orders itself must never hit another one."""
+    """Whether the id in a path is the exchange's order id, and not a client id.
+
+    A client id comes first: a firm that numbers its orders itself must never hit another one.
+    """
     if not re.fullmatch("[1-9][0-9]{0,17}", given):
         return False
     if not request[SENDER].firm:
@@ -247,7 +256,10 @@ async def _is_exchange_id(request: web.Request, given: str) -> bool:
 
 
 def _answer(reply: Reply, status: int = 200, missing: Reason | None = None) -> web.Response:
-    """The first message's own fields, and every message under `messages`."""
+    """The response for a reply: its first message's fields, and every message in `messages`.
+
+    A reply of nothing but rejects gets 403, 422, or 404 if its reason is `missing`.
+    """
     if reply and all(isinstance(message, Rejected) for message in reply):
         refusal = reply[0]
         assert isinstance(refusal, Rejected)

@@ -1,4 +1,4 @@
-"""Puts a service on a port, from a thread of its own."""
+"""The HTTP and WebSocket server, which runs its event loop on a thread of its own."""
 
 import asyncio
 import logging
@@ -17,7 +17,7 @@ from exchange_core.gateways.http.connections import WebSocketConnections
 from exchange_core.gateways.http.context import CONTEXT, HttpContext, HttpLimits, respond
 from exchange_core.gateways.http.metrics import Metrics
 from exchange_core.gateways.http.public_page import PublicPage
-from exchange_core.gateways.http.routes import API, guard, routes
+from exchange_core.gateways.http.routes import API, check_request, routes
 from exchange_core.gateways.listener import listen
 from exchange_core.service.service import Service
 
@@ -26,7 +26,9 @@ _FULL = b"HTTP/1.1 503 Too Many Connections\r\nConnection: close\r\nContent-Leng
 
 
 def _without_the_request(record: logging.LogRecord) -> bool:
-    """aiohttp quotes a line that it cannot parse, and that line may hold a token or a password."""
+    """A log filter that drops the text of an unparsable request. aiohttp quotes the line, which may
+    hold a token or a password.
+    """
     if record.exc_info and isinstance(
         record.exc_info[1], HttpProcessingError | web.RequestPayloadError
     ):
@@ -40,7 +42,7 @@ log.addFilter(_without_the_request)
 
 
 class Server:
-    """Listens once it is made. A port of 0 picks a free one."""
+    """Serves a service over HTTP. It listens once it is made; a port of 0 picks a free one."""
 
     def __init__(
         self,
@@ -56,7 +58,7 @@ class Server:
         self._socket = listen(host, port)
         self.port: int = self._socket.getsockname()[1]
         self.url = url_of(host, self.port, secure=identity is not None)
-        self._silent: set[web.RequestHandler] = set()
+        self._awaiting_request: set[web.RequestHandler] = set()
         started: Future[Callable[[], object]] = Future()
         self._thread = threading.Thread(
             target=lambda: asyncio.run(self._run(service, started)), name="web", daemon=True
@@ -82,18 +84,17 @@ class Server:
             await stop.wait()
 
     async def _start(self, service: Service, stack: AsyncExitStack) -> None:
-        gateway = HttpContext(service, self._limits)
-        hub, page = (
-            WebSocketConnections(gateway),
-            PublicPage(gateway, service.sequencer.market.venue.rules),
-        )
+        context = HttpContext(service, self._limits)
+        sockets = WebSocketConnections(context)
+        page = PublicPage(context, service.sequencer.market.venue.rules)
         app = web.Application(
-            middlewares=[self._note_request, guard], client_max_size=self._limits.message_bytes
+            middlewares=[self._note_request, check_request],
+            client_max_size=self._limits.message_bytes,
         )
-        app[CONTEXT] = gateway
+        app[CONTEXT] = context
         app.add_routes([*routes, *page.routes()])
-        app.router.add_get(f"{API}/stream", hub.serve)
-        app.router.add_get("/metrics", Metrics(gateway).serve)
+        app.router.add_get(f"{API}/stream", sockets.serve)
+        app.router.add_get("/metrics", Metrics(context).serve)
         app.router.add_get("/openapi.json", _describe)
         runner = web.AppRunner(
             app,
@@ -106,7 +107,7 @@ class Server:
         await runner.setup()
         stack.push_async_callback(runner.cleanup)
         stack.push_async_callback(page.close)
-        stack.callback(hub.close)
+        stack.callback(sockets.close)
         assert runner.server is not None
         listener = await asyncio.get_running_loop().create_server(
             partial(self._accept, runner.server),
@@ -119,33 +120,36 @@ class Server:
 
     def _accept(self, server: web.Server) -> asyncio.Protocol:
         if len(server.connections) >= self._limits.connections:
-            return _TurnAway()
+            return _RefuseConnection()
         handler = server()
-        self._silent.add(handler)
+        self._awaiting_request.add(handler)
         asyncio.get_running_loop().call_later(
             self._limits.first_request_seconds, self._evict, handler
         )
         return handler
 
     def _evict(self, handler: web.RequestHandler) -> None:
-        """A connection that never asks for anything would hold a place for ever."""
-        if handler in self._silent:
-            self._silent.remove(handler)
+        """Close a connection that has sent no request in time, so that it holds no place."""
+        if handler in self._awaiting_request:
+            self._awaiting_request.remove(handler)
             handler.force_close()
 
     @web.middleware
     async def _note_request(
         self, request: web.Request, handler: Callable[[web.Request], Awaitable[web.StreamResponse]]
     ) -> web.StreamResponse:
+        """Spare a connection from eviction once a whole request has come on it."""
         if not request.body_exists:
-            self._silent.discard(request.protocol)
+            self._awaiting_request.discard(request.protocol)
         try:
             return await handler(request)
         finally:
-            self._silent.discard(request.protocol)
+            self._awaiting_request.discard(request.protocol)
 
 
-class _TurnAway(asyncio.Protocol):
+class _RefuseConnection(asyncio.Protocol):
+    """Answers a connection over the limit with 503, and closes it."""
+
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         assert isinstance(transport, asyncio.WriteTransport)
         transport.write(_FULL)

@@ -32,7 +32,10 @@ TOPICS = {**_TOPICS, "states": frozenset(MESSAGES.values()).difference(*_TOPICS.
 
 
 def kinds_in(feeds: str | None) -> Kinds:
-    """`feeds` is a list like "depth,trades". Left out it means all, and empty it means none."""
+    """The message types of the feeds in a list like "depth,trades".
+
+    None means all feeds, and an empty string means none.
+    """
     names = list(TOPICS) if feeds is None else list(filter(None, feeds.split(",")))
     for name in names:
         if name not in TOPICS:

@@ -1,4 +1,4 @@
-"""ExecutionReports. Each tells of one order, and nothing of the other side of a trade."""
+"""Builds ExecutionReports. Each is about one order, and shows nothing of a trade's other side."""
 
 from zoneinfo import ZoneInfo
 
@@ -33,34 +33,35 @@ _ENDED = {OrderStatus.FILLED: "2", OrderStatus.CANCELLED: "4", OrderStatus.EXPIR
 _EXECUTING_FIRM, _ENTERING_TRADER = 1, 36  # PartyRole
 
 
-def status_of(ticket: OrderState) -> str:
-    return _ENDED.get(ticket.status) or ("1" if ticket.filled else "0")
+def status_of(order: OrderState) -> str:
+    """The order's OrdStatus."""
+    return _ENDED.get(order.status) or ("1" if order.cum_qty else "0")
 
 
 def price_text(price: Money | None) -> str | None:
     return None if price is None else money_text(price)
 
 
-def of_order(ticket: OrderState, at: Moment, zone: ZoneInfo) -> Fields:
-    """Its terms and its state, which every report repeats."""
-    terms = ticket.terms
+def of_order(order: OrderState, at: Moment, zone: ZoneInfo) -> Fields:
+    """The order's terms and state, which every report repeats."""
+    terms = order.terms
     parties = {
-        _EXECUTING_FIRM: ticket.owner.firm,
-        _ENTERING_TRADER: ticket.user,
+        _EXECUTING_FIRM: order.owner.firm,
+        _ENTERING_TRADER: order.user,
         orders.CONTRA_FIRM: terms.contra,  # a block's sender named it
     }
     ends = terms.expire_time and moment_of(date_of(at), terms.expire_time)
     all_or_none = orders.ALL_OR_NONE if terms.book is BookName.AON else None
     return {
-        Tag.ORDER_ID: ticket.order_id,
-        Tag.CL_ORD_ID: ticket.id,
+        Tag.ORDER_ID: order.order_id,
+        Tag.CL_ORD_ID: order.id,
         Tag.CL_ORD_LINK_ID: terms.trade_id,
         Tag.NO_PARTY_IDS: [
             {Tag.PARTY_ID: name, Tag.PARTY_ID_SOURCE: "D", Tag.PARTY_ROLE: role}
             for role, name in parties.items()
             if name
         ],
-        Tag.ORD_STATUS: status_of(ticket),
+        Tag.ORD_STATUS: status_of(order),
         Tag.ACCOUNT: terms.account,
         Tag.SYMBOL: terms.symbol,
         Tag.SIDE: _SIDES[terms.side],
@@ -72,42 +73,47 @@ def of_order(ticket: OrderState, at: Moment, zone: ZoneInfo) -> Fields:
         Tag.EXPIRE_DATE: date_text(terms.expire_date) if terms.expire_date else None,
         Tag.EXPIRE_TIME: venue_timestamp(ends, zone) if ends else None,
         Tag.EXEC_INST: orders.POST_ONLY if terms.post_only else all_or_none,
-        Tag.ORDER_CAPACITY: "P" if ticket.owner.kind is AccountKind.OWN else "A",
+        Tag.ORDER_CAPACITY: "P" if order.owner.kind is AccountKind.OWN else "A",
         Tag.TRADING_SESSION_ID: terms.book.name,
         Tag.MIN_QTY: terms.min_qty,
         Tag.MAX_FLOOR: terms.display,
-        Tag.LEAVES_QTY: ticket.open,
-        Tag.CUM_QTY: ticket.filled,
-        Tag.AVG_PX: money_text(ticket.filled and divide_half_up(ticket.value, ticket.filled)),
+        Tag.LEAVES_QTY: order.leaves_qty,
+        Tag.CUM_QTY: order.cum_qty,
+        Tag.AVG_PX: money_text(order.cum_qty and divide_half_up(order.value, order.cum_qty)),
         Tag.TRANSACT_TIME: venue_timestamp(at, zone),
     }
 
 
-def of_event(ticket: OrderState, event: Event, zone: ZoneInfo) -> Fields:
-    """An ExecID comes from the order's own history, so it is the same however often it is made."""
+def of_event(order: OrderState, event: Event, zone: ZoneInfo) -> Fields:
+    """The report of an event on an order.
+
+    Its ExecID comes from the order's own history, so it is the same however often it is made.
+    """
     return {
-        **of_order(ticket, event.at, zone),
-        Tag.EXEC_ID: f"{ticket.order_id}-{ticket.steps}",
-        **_news(event, ticket.terms.side),
+        **of_order(order, event.at, zone),
+        Tag.EXEC_ID: f"{order.order_id}-{order.event_count}",
+        **_event_fields(event, order.terms.side),
     }
 
 
 def of_correction(
-    ticket: OrderState, trade: Trade, event: TradeCancelled | TakenOver, zone: ZoneInfo
+    order: OrderState, trade: Trade, event: TradeCancelled | TakenOver, zone: ZoneInfo
 ) -> Fields:
-    fill = _fill(trade, ticket.terms.side)
+    """The report that one of the order's fills was cancelled, or moved to another account."""
+    fill = _fill(trade, order.terms.side)
     exec_type = TRADE_CORRECTED if isinstance(event, TakenOver) else TRADE_CANCELLED
     return {
-        **of_order(ticket, event.at, zone),
+        **of_order(order, event.at, zone),
         **fill,
         Tag.EXEC_ID: f"{fill[Tag.EXEC_ID]}-{exec_type}",
         Tag.EXEC_REF_ID: fill[Tag.EXEC_ID],
         Tag.EXEC_TYPE: exec_type,
-        Tag.ACCOUNT: event.account if isinstance(event, TakenOver) else ticket.terms.account,
+        Tag.ACCOUNT: event.account if isinstance(event, TakenOver) else order.terms.account,
     }
 
 
-def _news(event: Event, side: Side) -> Fields:
+def _event_fields(event: Event, side: Side) -> Fields:
+    """The ExecType of an event, and the fields that go with it."""
     match event:
         case Trade():
             return _fill(event, side)

@@ -1,4 +1,7 @@
-"""The public market, kept from a viewer's feed. So nothing hidden can reach FIX market data."""
+"""A cache of the public market for FIX.
+
+It is kept from the public feed, so nothing hidden can reach FIX market data.
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -26,14 +29,18 @@ Trades = list[Print | TradeCancelled]
 
 @dataclass
 class PublicBook:
+    """One book's price levels, and its last trade of the day."""
+
     bids: dict[Money, DepthLevel] = field(default_factory=dict)
     asks: dict[Money, DepthLevel] = field(default_factory=dict)
     last: Print | None = None
 
 
 class MarketDataCache:
+    """The listings, prices, books and trading session, as the public feed last showed them."""
+
     def __init__(self, venue: Venue) -> None:
-        """Only the venue's rules are read, since they never change under another thread."""
+        """After this, only the venue's rules are read, since no other thread changes them."""
         self._venue = venue
         self.rules = venue.rules
         self.zone = ZoneInfo(venue.rules.venue.time_zone)
@@ -46,7 +53,7 @@ class MarketDataCache:
         return self._venue.securities[symbol].rules.orders.lot
 
     def apply(self, updates: list[Update]) -> dict[str, Trades]:
-        """The symbols that may have changed, each with its trades."""
+        """Apply feed updates. Returns the symbols that may have changed, each with its trades."""
         touched: dict[str, Trades] = defaultdict(list)
         for update in updates:
             self.now = update.at

@@ -1,6 +1,6 @@
-"""Every order of the day, as it stood at one place in the journal.
+"""The day's orders as they stood at one position in the journal.
 
-The venue's own orders will not do for reports: they are always at the journal's end.
+Reports cannot be made from the venue's own orders, which are always at the journal's end.
 """
 
 from collections.abc import Iterator
@@ -19,97 +19,113 @@ from exchange_core.messages.units import Money
 
 @dataclass(eq=False, slots=True)
 class OrderState:
+    """What ExecutionReports need to know of one order."""
+
     order_id: int
     terms: Terms
     owner: Owner
     user: str
     id: str | None  # its latest ClOrdID
     status: OrderStatus = OrderStatus.OPEN
-    filled: int = 0
+    cum_qty: int = 0
     value: Money = 0
-    steps: int = 0  # the events that it has had, which number its ExecIDs
-    followers: tuple[str, ...] = ()  # the users whose sessions have touched it
+    event_count: int = 0  # the events that it has had, which number its ExecIDs
+    recipients: tuple[str, ...] = ()  # users whose sessions have acted on it, and get its reports
 
     @property
-    def open(self) -> int:
-        return self.terms.qty - self.filled if self.status is OrderStatus.OPEN else 0
+    def leaves_qty(self) -> int:
+        return self.terms.qty - self.cum_qty if self.status is OrderStatus.OPEN else 0
 
 
 class OrderCache:
+    """Orders by OrderID and by ClOrdID, and the day's fills, kept from journal events."""
+
     def __init__(self) -> None:
-        self.tickets: dict[int, OrderState] = {}
+        self.orders: dict[int, OrderState] = {}
         self.fills: dict[tuple[int, Side], tuple[Trade, OrderState]] = {}
         self._by_id: dict[tuple[str, str], OrderState] = {}
         self._by_alias: dict[tuple[str, str], OrderState] = {}
 
     def load(self, archive: Archive, span: DaySpan, store: Store) -> None:
+        """Build the cache for a stored day: the orders carried into it, its events and aliases."""
         carried = archive.beginning(span).orders.values()
         for order in carried:
             for step in order.history:
-                list(self.post(step, only=order.order_id))
+                list(self.apply(step, only=order.order_id))
         for _, happened in archive.entries(span.first + 1, span.last):
             for event in happened:
-                list(self.post(event))
-        for order_id in self.tickets:
+                list(self.apply(event))
+        for order_id in self.orders:
             for alias in store.aliases(order_id):
-                self.name(alias)
+                self.add_alias(alias)
 
-    def named(self, firm: str, client_id: str) -> list[OrderState]:
-        """The venue knows no aliases, so an order from elsewhere may have one as its id as well."""
+    def find(self, firm: str, client_id: str) -> list[OrderState]:
+        """The firm's orders that have had this ClOrdID, the one with it as an alias first.
+
+        There may be two. The venue knows no aliases, so an order entered another way may have one
+        as its own id.
+        """
         key = firm, client_id
         return [names[key] for names in (self._by_alias, self._by_id) if key in names]
 
     def open_to(self, sender: Sender) -> list[OrderState]:
-        return [t for t in self.tickets.values() if t.open and sender.may_see(t.owner.firm)]
+        """The open orders that this user may see."""
+        return [t for t in self.orders.values() if t.leaves_qty and sender.may_see(t.owner.firm)]
 
-    def name(self, alias: Alias) -> None:
-        ticket = self.tickets[alias.order_id]
-        if alias.user not in ticket.followers:
-            ticket.followers += (alias.user,)
+    def add_alias(self, alias: Alias) -> None:
+        """Make the alias's user a recipient of the order's reports, and note any new ClOrdID."""
+        order = self.orders[alias.order_id]
+        if alias.user not in order.recipients:
+            order.recipients += (alias.user,)
         if alias.id is not None:
-            ticket.id = alias.id
-            self._by_alias[ticket.owner.firm, alias.id] = ticket
+            order.id = alias.id
+            self._by_alias[order.owner.firm, alias.id] = order
 
-    def post(self, event: Event, only: int | None = None) -> Iterator[OrderState]:
-        """Each order that the event changes, once it is changed."""
+    def apply(self, event: Event, only: int | None = None) -> Iterator[OrderState]:
+        """Apply an event, yielding each order once it is changed.
+
+        `only` limits a trade to the side of that order.
+        """
         match event:
             case events.Accepted(terms=terms):
-                ticket = OrderState(event.order_id, terms, event.owner, event.user, terms.id)
-                self.tickets[event.order_id] = ticket
+                order = OrderState(event.order_id, terms, event.owner, event.user, terms.id)
+                self.orders[event.order_id] = order
                 if terms.id is not None:
-                    self._by_id[event.owner.firm, terms.id] = ticket
-                changed = [ticket]
+                    self._by_id[event.owner.firm, terms.id] = order
+                changed = [order]
             case Trade():
                 sides = (event.buy_order_id, event.sell_order_id)
-                changed = [self.tickets[each] for each in sides if only in (None, each)]
+                changed = [self.orders[each] for each in sides if only in (None, each)]
             case events.Amended() | events.Triggered() | events.Cancelled() | events.Expired():
-                changed = [self.tickets[event.order_id]]
+                changed = [self.orders[event.order_id]]
             case events.DayStarted():
-                self.tickets = {key: each for key, each in self.tickets.items() if each.open}
-                self._by_id = {key: each for key, each in self._by_id.items() if each.open}
-                self._by_alias = {key: each for key, each in self._by_alias.items() if each.open}
+                self.orders = {key: each for key, each in self.orders.items() if each.leaves_qty}
+                self._by_id = {key: each for key, each in self._by_id.items() if each.leaves_qty}
+                self._by_alias = {
+                    key: each for key, each in self._by_alias.items() if each.leaves_qty
+                }
                 self.fills = {}
                 return
             case _:
                 return
-        for ticket in changed:
-            self._change(ticket, event)
-            yield ticket
+        for order in changed:
+            self._change(order, event)
+            yield order
 
-    def _change(self, ticket: OrderState, event: Event) -> None:
-        ticket.steps += 1
+    def _change(self, order: OrderState, event: Event) -> None:
+        order.event_count += 1
         match event:
             case events.Amended():
-                ticket.terms = event.terms
+                order.terms = event.terms
             case events.Triggered():
-                ticket.terms = replace(ticket.terms, stop=None)
+                order.terms = replace(order.terms, stop=None)
             case events.Cancelled():
-                ticket.status = OrderStatus.CANCELLED
+                order.status = OrderStatus.CANCELLED
             case events.Expired():
-                ticket.status = OrderStatus.EXPIRED
+                order.status = OrderStatus.EXPIRED
             case Trade():
-                self.fills[event.number, ticket.terms.side] = event, ticket
-                ticket.filled += event.qty
-                ticket.value += event.qty * event.price
-                if not ticket.open:
-                    ticket.status = OrderStatus.FILLED
+                self.fills[event.number, order.terms.side] = event, order
+                order.cum_qty += event.qty
+                order.value += event.qty * event.price
+                if not order.leaves_qty:
+                    order.status = OrderStatus.FILLED

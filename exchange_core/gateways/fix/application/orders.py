@@ -1,4 +1,4 @@
-"""From the tags of an order message to the venue's command."""
+"""Translates the tags of an order message into the venue's command."""
 
 from datetime import datetime
 from typing import Any, TypeVar
@@ -24,7 +24,7 @@ BOOKS = {book.name: book for book in BookName}  # each is a TradingSessionID
 NO_SUCH_BOOK = f"TradingSessionID (336) is one of {', '.join(BOOKS)}"
 POST_ONLY, ALL_OR_NONE = "6", "G"  # ExecInst
 CONTRA_FIRM = 17  # PartyRole
-# To pass one of these over would be to trade, or to show, what its sender did not mean to.
+# These are refused: ignoring one would trade or show what the sender did not intend.
 _NOT_OFFERED = {168: "EffectiveTime", 210: "MaxShow", 211: "PegOffsetValue", 388: "DiscretionInst"}
 _AMENDABLE = ("qty", "price", "stop", "expire_date", "expire_time", "contra", "trade_id")
 _FIXED = {
@@ -42,36 +42,41 @@ Choice = TypeVar("Choice")
 Built = TypeVar("Built")
 
 
-def new_order(message: FixMessage, picture: MarketDataCache) -> EnterOrder:
-    """Raises RefusalError or BusinessError, as `amendment` does."""
-    asked = {"price": None, "id": message[Tag.CL_ORD_ID], **_terms(message, picture)}
+def new_order(message: FixMessage, market_cache: MarketDataCache) -> EnterOrder:
+    """The command for a NewOrderSingle. Raises RefusalError or BusinessError."""
+    asked = {"price": None, "id": message[Tag.CL_ORD_ID], **_terms(message, market_cache)}
     if "account" not in asked:
         raise _bad("An order needs its Account (1)")
     return checked(EnterOrder, "enter", asked)
 
 
-def amendment(message: FixMessage, ticket: OrderState, picture: MarketDataCache) -> AmendOrder:
-    """A tag that is left out stays as it is."""
-    asked, terms = _terms(message, picture), ticket.terms
+def amendment(message: FixMessage, order: OrderState, market_cache: MarketDataCache) -> AmendOrder:
+    """The command for an OrderCancelReplaceRequest.
+
+    A term whose tag is left out stays as it is. Raises RefusalError or BusinessError.
+    """
+    asked, terms = _terms(message, market_cache), order.terms
     check_unchanged(asked, terms)
     if ("price" in asked, "stop" in asked) != (terms.price is not None, terms.stop is not None):
         raise _bad("A replacement cannot change OrdType (40)")
     changes = {name: asked[name] for name in _AMENDABLE if name in asked}
-    return checked(AmendOrder, "amend", {"order_id": ticket.order_id, **changes})
+    return checked(AmendOrder, "amend", {"order_id": order.order_id, **changes})
 
 
 def check_unchanged(asked: dict[str, Any], terms: Terms) -> None:
+    """Raise RefusalError if a request differs from the order in a term that cannot be amended."""
     for name, tag in _FIXED.items():
         if name in asked and asked[name] != getattr(terms, name):
             raise _bad(f"The order has another {tag}, which cannot be changed")
 
 
 def identity(message: FixMessage) -> dict[str, Any]:
+    """The symbol and the side that a message gives."""
     return {"symbol": message[Tag.SYMBOL], "side": _choose(message, Tag.SIDE, SIDES, "Side")}
 
 
 def checked(kind: type[Built], name: str, fields: dict[str, Any]) -> Built:
-    """Held to the same limits as a request that came by HTTP."""
+    """Build a command, held to the same limits as a request that came by HTTP."""
     try:
         command = read_request(name, fields)
     except InputError as error:
@@ -81,6 +86,7 @@ def checked(kind: type[Built], name: str, fields: dict[str, Any]) -> Built:
 
 
 def book_of(message: FixMessage) -> BookName | None:
+    """The book that the message's TradingSessionID names, if it has one."""
     sessions = message.group(Tag.NO_TRADING_SESSIONS)
     if len(sessions) > 1:
         raise _bad("Give one TradingSessionID (336) at most")
@@ -90,6 +96,7 @@ def book_of(message: FixMessage) -> BookName | None:
 
 
 def _check_offered(message: FixMessage, currency: str) -> None:
+    """Raise RefusalError if the message asks for a feature or a currency that is not offered."""
     if tag := next(filter(message.get, _NOT_OFFERED), None):
         raise RefusalError(RejectTemplate.NO_FEATURE, feature=f"{_NOT_OFFERED[tag]} ({tag})")
     if message.get(Tag.PRICE_TYPE) not in _PLAIN_PRICES:
@@ -100,9 +107,9 @@ def _check_offered(message: FixMessage, currency: str) -> None:
         raise _bad(f"Currency (15) must be {currency}, not {quoted(message[Tag.CURRENCY])}")
 
 
-def _terms(message: FixMessage, picture: MarketDataCache) -> dict[str, Any]:
-    """Only what the message gives, under the venue's names."""
-    _check_offered(message, picture.rules.venue.currency)
+def _terms(message: FixMessage, market_cache: MarketDataCache) -> dict[str, Any]:
+    """The terms that the message gives, under the venue's names."""
+    _check_offered(message, market_cache.rules.venue.currency)
     priced, stopped = _choose(message, Tag.ORD_TYPE, ORDER_TYPES, "OrdType")
     parties = message.group(Tag.NO_PARTY_IDS)
     contras = (each for each in parties if int(each.get(Tag.PARTY_ROLE) or 0) == CONTRA_FIRM)
@@ -117,7 +124,7 @@ def _terms(message: FixMessage, picture: MarketDataCache) -> dict[str, Any]:
         "book": book_of(message),
         "contra": next((each[Tag.PARTY_ID] for each in contras), None),
         "trade_id": message.get(Tag.CL_ORD_LINK_ID),
-        **_validity(message, picture),
+        **_validity(message, market_cache),
     }
     for instruction in (message.get(Tag.EXEC_INST) or "").split():
         if instruction == POST_ONLY:
@@ -129,8 +136,9 @@ def _terms(message: FixMessage, picture: MarketDataCache) -> dict[str, Any]:
     return {name: value for name, value in terms.items() if value is not None}
 
 
-def _validity(message: FixMessage, picture: MarketDataCache) -> dict[str, Any]:
-    zone, today = picture.zone, date_of(picture.now)
+def _validity(message: FixMessage, market_cache: MarketDataCache) -> dict[str, Any]:
+    """The time in force and the expiry that the message gives."""
+    zone, today = market_cache.zone, date_of(market_cache.now)
     validity: dict[str, Any] = {}
     if message.get(Tag.TIME_IN_FORCE):
         validity["tif"] = _choose(message, Tag.TIME_IN_FORCE, TIFS, "TimeInForce")
@@ -150,6 +158,7 @@ def _validity(message: FixMessage, picture: MarketDataCache) -> dict[str, Any]:
 
 
 def _choose(part: FieldMap, tag: Tag, choices: dict[str, Choice], name: str) -> Choice:
+    """Look a tag's value up in `choices`, and refuse any other as not offered."""
     if part[tag] not in choices:
         raise RefusalError(RejectTemplate.NO_FEATURE, feature=f"{name} {quoted(part[tag])}")
     return choices[part[tag]]

@@ -1,10 +1,14 @@
-"""The list of securities, and where each security and the market stand."""
+"""Reference data: SecurityList, SecurityStatus and TradingSessionStatus."""
 
 from collections.abc import Iterator
 
 from exchange_core.gateways.fix.application.execution_reports import price_text
 from exchange_core.gateways.fix.application.market_cache import MarketDataCache
-from exchange_core.gateways.fix.application.market_data import MAX_WATCHED, SUBSCRIBE, UNSUBSCRIBE
+from exchange_core.gateways.fix.application.market_data import (
+    MAX_SUBSCRIBED,
+    SUBSCRIBE,
+    UNSUBSCRIBE,
+)
 from exchange_core.gateways.fix.application.orders import BOOKS
 from exchange_core.gateways.fix.session.business_rejects import (
     BusinessError,
@@ -45,9 +49,10 @@ _SESSION_STATUS = {
 }
 
 
-def security_list(picture: MarketDataCache, request: FixMessage) -> Iterator[Outgoing]:
+def security_list(market_cache: MarketDataCache, request: FixMessage) -> Iterator[Outgoing]:
+    """Answer a SecurityListRequest, in fragments."""
     kind = request[Tag.SECURITY_LIST_TYPE]
-    listed = [symbol for symbol, each in picture.markets.items() if not each.standing.delisted]
+    listed = [symbol for symbol, each in market_cache.markets.items() if not each.standing.delisted]
     if kind != _ALL:
         listed = [each for each in listed if (kind, each) == (_BY_SYMBOL, request.get(Tag.SYMBOL))]
     result = 0 if listed else 2 if kind in (_BY_SYMBOL, _ALL) else 1
@@ -58,30 +63,32 @@ def security_list(picture: MarketDataCache, request: FixMessage) -> Iterator[Out
             Tag.SECURITY_REQUEST_RESULT: result,
             Tag.TOT_NO_RELATED_SYM: len(listed),
             Tag.LAST_FRAGMENT: start + FRAGMENT >= len(listed),
-            Tag.NO_RELATED_SYM: [_security(picture, s) for s in listed[start : start + FRAGMENT]]
+            Tag.NO_RELATED_SYM: [
+                _security(market_cache, s) for s in listed[start : start + FRAGMENT]
+            ]
             or None,
         }
         yield MsgType.SECURITY_LIST, fields
 
 
-def _security(picture: MarketDataCache, symbol: str) -> Fields:
-    listing = picture.listings[symbol]
+def _security(market_cache: MarketDataCache, symbol: str) -> Fields:
+    listing = market_cache.listings[symbol]
     return {
         Tag.SYMBOL: symbol,
         Tag.PRODUCT: _PRODUCTS[listing.security_class],
         Tag.SECURITY_DESC: listing.name,
-        Tag.CURRENCY: picture.rules.venue.currency,
-        Tag.ROUND_LOT: picture.lot(symbol),
+        Tag.CURRENCY: market_cache.rules.venue.currency,
+        Tag.ROUND_LOT: market_cache.lot(symbol),
     }
 
 
 class StatusSubscriptions:
-    """One link's requests for the status of a security or of the market."""
+    """One connection's requests for the status of a security or of the market."""
 
-    def __init__(self, picture: MarketDataCache) -> None:
-        self._picture = picture
+    def __init__(self, market_cache: MarketDataCache) -> None:
+        self._market_cache = market_cache
         # By the answer's type and the request's id: the symbol or book, and what was last sent.
-        self._watches: dict[tuple[MsgType, str], tuple[str, Fields]] = {}
+        self._subscriptions: dict[tuple[MsgType, str], tuple[str, Fields]] = {}
 
     def answer(self, request: FixMessage) -> Iterator[Outgoing]:
         if request.kind == MsgType.SECURITY_STATUS_REQUEST:
@@ -92,33 +99,38 @@ class StatusSubscriptions:
             subject = request.get(Tag.TRADING_SESSION_ID) or BookName.REGULAR.name
         mode, status = request[Tag.SUBSCRIPTION_TYPE], self._status(*key, subject)
         if mode == UNSUBSCRIBE:
-            if self._watches.pop(key, None) is None:
+            if self._subscriptions.pop(key, None) is None:
                 raise BusinessError(
                     BusinessRejectReason.UNKNOWN_ID, "There is no such subscription"
                 )
             return
         if mode == SUBSCRIBE:
-            if len(self._watches) >= MAX_WATCHED:
+            if len(self._subscriptions) >= MAX_SUBSCRIBED:
                 raise BusinessError(
-                    BusinessRejectReason.OTHER, f"At most {MAX_WATCHED:,} statuses are watched"
+                    BusinessRejectReason.OTHER, f"At most {MAX_SUBSCRIBED:,} statuses are watched"
                 )
-            self._watches[key] = subject, status
+            self._subscriptions[key] = subject, status
         yield key[0], status
 
     def changes(self) -> Iterator[Outgoing]:
-        for key, (subject, shown) in self._watches.items():
+        """An unsolicited message for each subscribed status that has changed."""
+        for key, (subject, shown) in self._subscriptions.items():
             if (status := self._status(*key, subject)) != shown:
-                self._watches[key] = subject, status
+                self._subscriptions[key] = subject, status
                 yield key[0], {**status, Tag.UNSOLICITED: True}
 
     def _status(self, kind: MsgType, name: str, subject: str) -> Fields:
         if kind is MsgType.SECURITY_STATUS:
-            return {Tag.SECURITY_STATUS_REQ_ID: name, Tag.SYMBOL: subject, **self._of(subject)}
-        status = self._of_market() if subject in BOOKS else _NO_SUCH_SESSION
+            return {
+                Tag.SECURITY_STATUS_REQ_ID: name,
+                Tag.SYMBOL: subject,
+                **self._security_status(subject),
+            }
+        status = self._session_status() if subject in BOOKS else _NO_SUCH_SESSION
         return {Tag.SESSION_REQ_ID: name, Tag.TRADING_SESSION_ID: subject, **status}
 
-    def _of(self, symbol: str) -> Fields:
-        if (market := self._picture.markets.get(symbol)) is None:
+    def _security_status(self, symbol: str) -> Fields:
+        if (market := self._market_cache.markets.get(symbol)) is None:
             text = str(RefusalError(RejectTemplate.NO_SYMBOL, symbol=symbol))
             return {Tag.SECURITY_TRADING_STATUS: _UNKNOWN, Tag.TEXT: text}
         status = market.standing
@@ -130,16 +142,18 @@ class StatusSubscriptions:
             Tag.TEXT: status.cause,
         }
 
-    def _of_market(self) -> Fields:
-        picture, session = self._picture, self._picture.session
+    def _session_status(self) -> Fields:
+        market_cache, session = self._market_cache, self._market_cache.session
         status = _SESSION_STATUS.get(session.scheduled, _CLOSED)
-        following = picture.rules.schedule[(session.phase + 1) % len(picture.rules.schedule)]
+        following = market_cache.rules.schedule[
+            (session.phase + 1) % len(market_cache.rules.schedule)
+        ]
         if status == _PRE_OPEN and following.state in (State.CLOSE, State.TRADING_AT_LAST):
             status = _PRE_CLOSE
         return {
             Tag.TRADING_SESSION_SUB_ID: session.scheduled,
             Tag.SESSION_STATUS: _HALTED if session.halted and not session.closed else status,
-            Tag.SESSION_END_TIME: venue_timestamp(session.ends, picture.zone),
+            Tag.SESSION_END_TIME: venue_timestamp(session.ends, market_cache.zone),
             Tag.TEXT: session.cause,
         }
 

@@ -1,4 +1,4 @@
-"""The ways of saying no to an application message. Text always has the sentence."""
+"""Builds the rejects of orders, cancels and replacements. Text (58) always gives the reason."""
 
 from exchange_core.gateways.fix.session.business_rejects import Outgoing
 from exchange_core.gateways.fix.session.framing import Fields
@@ -43,7 +43,7 @@ def order_reject(echo: Fields, reason: Reason, text: str) -> Fields:
 def cancel_reject(
     kind: str, echo: Fields, order: tuple[int, str] | None, reason: Reason, text: str
 ) -> Outgoing:
-    """`order` is the id and the OrdStatus of the order that was named, if there is one."""
+    """An OrderCancelReject. `order` is the OrderID and OrdStatus of the order, if it was found."""
     codes = {
         Reason.UNKNOWN_ORDER: _TOO_LATE if order else _UNKNOWN_ORDER,
         Reason.DUPLICATE_ID: _DUPLICATE,

@@ -19,7 +19,7 @@ _REQUEST_IDS = (
 
 
 class BusinessRejectReason(IntEnum):
-    """BusinessRejectReason."""
+    """The values of BusinessRejectReason (380) that the acceptor sends."""
 
     OTHER = 0
     UNKNOWN_ID = 1
@@ -29,7 +29,7 @@ class BusinessRejectReason(IntEnum):
 
 
 class BusinessError(Exception):
-    """Is answered with a BusinessMessageReject."""
+    """An error that is answered with a BusinessMessageReject."""
 
     def __init__(self, reason: BusinessRejectReason, text: str) -> None:
         super().__init__(text)
@@ -43,6 +43,7 @@ def business_reject(message: FixMessage, reason: BusinessRejectReason, text: str
 def business_reject_of(
     number: int, kind: str, values: Mapping[int, str], reason: BusinessRejectReason, text: str
 ) -> Outgoing:
+    """A BusinessMessageReject for a message of which only these parts were kept."""
     return MsgType.BUSINESS_REJECT, {
         Tag.REF_SEQ_NUM: number,
         Tag.REF_MSG_TYPE: kind,

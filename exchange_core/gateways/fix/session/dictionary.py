@@ -13,11 +13,15 @@ from exchange_core.gateways.fix.session.tags import MsgType, Tag
 
 @dataclass
 class Layout:
+    """The tags allowed in a header, body, trailer or repeating group, and those required."""
+
     tags: dict[int, "Layout | None"] = field(default_factory=dict)  # a group's count has a layout
     required: list[int] = field(default_factory=list)
 
 
 def _layout(text: str) -> Layout:
+    """Parse a layout from the notation that the module's docstring describes."""
+
     def read(tokens: Iterator[tuple[str, ...]]) -> Layout:
         layout = Layout()
         for tag, required, opens in tokens:
@@ -31,6 +35,7 @@ def _layout(text: str) -> Layout:
 
 
 def _each(pattern: str, tags: str) -> dict[int, re.Pattern[str]]:
+    """Map each of these tags to the pattern that its value must match."""
     return dict.fromkeys(map(int, tags.split()), re.compile(pattern, re.ASCII))
 
 

@@ -1,4 +1,4 @@
-"""Cuts a stream of bytes into messages whose length and checksum are right, and writes them."""
+"""FIX framing: splits a byte stream into messages, and encodes messages as bytes."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exchange_core.gateways.fix.session.tags import VERSION
 
 MAX_BODY = 64 * 1024
-MAX_GARBAGE = 2 * MAX_BODY  # bytes passed over since the last whole message
+MAX_GARBAGE = 2 * MAX_BODY  # bytes skipped since the last whole message
 
 Fields = Mapping[int, "str | int | list[Fields] | None"]  # a list is a repeating group
 
@@ -24,15 +24,17 @@ DATA_AFTER = {93: 89} | {
 
 
 class Frame(NamedTuple):
+    """A message whose length and checksum are right, as its BeginString and raw fields."""
+
     version: str
     pairs: list[tuple[int, bytes]]  # from MsgType up to the checksum
 
 
 class Framer:
-    """Garbled bytes are passed over, up to the next message's start."""
+    """Splits received bytes into frames. Garbled bytes are skipped, up to the next message."""
 
     def __init__(self) -> None:
-        self.garbage = 0  # bytes passed over since the last whole message
+        self.garbage = 0  # bytes skipped since the last whole message
         self._buffer = bytearray()
         self._searched = 0  # no second start lies before this, so a trickle costs no more
 
@@ -44,17 +46,17 @@ class Framer:
         self._buffer += data
 
     def take(self) -> Frame | None:
-        """None when more bytes are needed."""
+        """The next frame, or None when more bytes are needed."""
         buffer = self._buffer
         while start := _START.search(buffer):
             if start.start():
-                self._pass_over(start.start())
+                self._discard(start.start())
                 continue
             length = int(start[2])
             size = start.end() + length + _END_SIZE
             # A length that is too great must not swallow, or hold up, the messages after it.
             if length > MAX_BODY or _START.search(buffer, max(1, self._searched), size):
-                self._pass_over(start.end())
+                self._discard(start.end())
             elif len(buffer) < size:
                 self._searched = len(buffer) - _LONGEST_START
                 return None
@@ -63,17 +65,18 @@ class Framer:
                 self.garbage = self._searched = 0
                 return frame
             else:
-                self._pass_over(start.end())
-        self._pass_over(max(0, len(buffer) - _LONGEST_START))
+                self._discard(start.end())
+        self._discard(max(0, len(buffer) - _LONGEST_START))
         return None
 
-    def _pass_over(self, count: int) -> None:
+    def _discard(self, count: int) -> None:
         del self._buffer[:count]
         self.garbage += count
         self._searched = 0
 
 
 def _read(whole: bytes, version: bytes, position: int) -> Frame | None:
+    """Split a message into fields from `position` on. Returns None if it is garbled."""
     end = len(whole) - _END_SIZE
     trailer = _END.fullmatch(whole, end - 1)
     if not trailer or int(trailer[1]) != sum(whole[:end]) % 256:
@@ -95,11 +98,12 @@ def _read(whole: bytes, version: bytes, position: int) -> Frame | None:
 
 
 def encode(fields: Fields) -> bytes:
-    """A field with no value is left out."""
+    """Encode fields as tag=value pairs. A field with no value is left out."""
     return "".join(_flatten(fields)).encode(errors="replace")
 
 
 def enclose(body: bytes) -> bytes:
+    """Add BeginString, BodyLength and CheckSum to a body."""
     message = b"8=%b\x019=%d\x01%b" % (VERSION.encode(), len(body), body)
     return b"%b10=%03d\x01" % (message, sum(message) % 256)
 

@@ -1,4 +1,4 @@
-"""The checks on a message's header that need no knowledge of the session's numbers."""
+"""The checks on a message's header that do not depend on the session's sequence numbers."""
 
 from exchange_core.gateways.fix.session.message import (
     FixMessage,
@@ -13,12 +13,16 @@ MAX_HEARTBEAT = 3600
 
 
 def is_logon_for_us(message: FixMessage) -> bool:
-    """Any other first message gets no answer at all, which tells a stranger nothing."""
+    """Whether a first message is a FIX 4.4 Logon addressed to this acceptor.
+
+    Any other gets no answer at all, which tells a stranger nothing.
+    """
     address = (message.version, message.kind, message.get(Tag.TARGET_COMP_ID))
     return address == (VERSION, MsgType.LOGON, COMP_ID) and bool(message.get(Tag.SENDER_COMP_ID))
 
 
-def objection_to(logon: FixMessage, now: float) -> str | None:
+def logon_refusal(logon: FixMessage, now: float) -> str | None:
+    """Why a Logon must be refused, or None. Its credentials are checked elsewhere."""
     if fault := logon.fault or fatal_fault(logon, logon[Tag.SENDER_COMP_ID], now):
         return str(fault)
     if logon[Tag.ENCRYPT_METHOD] != "0":
@@ -31,7 +35,10 @@ def objection_to(logon: FixMessage, now: float) -> str | None:
 
 
 def fatal_fault(message: FixMessage, user: str, now: float) -> SessionReject | None:
-    """One that ends the session. A field that is only missing or unreadable does not."""
+    """A CompID or SendingTime fault, which ends the session.
+
+    A field that is only missing or unreadable does not end it.
+    """
     for tag, expected in ((Tag.SENDER_COMP_ID, user), (Tag.TARGET_COMP_ID, COMP_ID)):
         if message.get(tag) not in (expected, None):
             return SessionReject(SessionRejectReason.COMP_ID, tag)
@@ -46,7 +53,10 @@ def fatal_fault(message: FixMessage, user: str, now: float) -> SessionReject | N
 
 
 def duplicate_fault(message: FixMessage) -> SessionReject | None:
-    """A gap fill was never sent before, so engines differ on whether it has an earlier time."""
+    """The fault of a possible duplicate that lacks OrigSendingTime.
+
+    A gap fill is exempt: it was never sent before, so engines differ on whether it has one.
+    """
     resent = message.flag(Tag.POSS_DUP) and message.kind != MsgType.SEQUENCE_RESET
     if resent and message.get(Tag.ORIG_SENDING_TIME) is None:
         return SessionReject(SessionRejectReason.MISSING, Tag.ORIG_SENDING_TIME)

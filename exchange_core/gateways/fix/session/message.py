@@ -37,17 +37,19 @@ class SessionRejectReason(Enum):
 
 
 class SessionReject(NamedTuple):
-    flaw: SessionRejectReason
+    """A session-level fault in a message: the reason, and the tag at fault."""
+
+    reason: SessionRejectReason
     tag: int
 
     def __str__(self) -> str:
-        """Never the value, which may be a password."""
-        return f"{self.flaw.wording} (tag {self.tag})"
+        """The reason and the tag. The value is left out, since it may be a password."""
+        return f"{self.reason.wording} (tag {self.tag})"
 
 
 @dataclass(repr=False)
 class FieldMap:
-    """A message, or one entry of a repeating group."""
+    """The fields of a message, or of one entry of a repeating group."""
 
     values: dict[int, str] = field(default_factory=dict)
     groups: dict[int, list["FieldMap"]] = field(default_factory=dict)
@@ -62,11 +64,15 @@ class FieldMap:
         return self.values.get(tag) == "Y"
 
     def group(self, count: int) -> list["FieldMap"]:
+        """The entries of the repeating group whose NumInGroup tag is `count`."""
         return self.groups.get(count, [])
 
 
 class FixMessage(FieldMap):
-    """Even with a fault it has every field that could be read, so that it can be rejected."""
+    """A frame parsed and checked against the dictionary.
+
+    Even with a `fault` it has every field that could be read, so that it can be rejected.
+    """
 
     def __init__(self, frame: Frame) -> None:
         super().__init__()
@@ -118,8 +124,8 @@ class FixMessage(FieldMap):
         tag, raw = self._left.popleft()
         if tag in part.values:
             self._note(SessionRejectReason.REPEATED, tag)
-        elif flaw := _flaw_in(tag, raw):
-            self._note(flaw, tag)
+        elif reason := _check_value(tag, raw):
+            self._note(reason, tag)
         else:
             part.values[tag] = "" if tag in _RAW else raw.decode()
             if inner := layout.tags[tag]:
@@ -145,11 +151,13 @@ class FixMessage(FieldMap):
             if tag not in part.values:
                 self._note(SessionRejectReason.MISSING, tag)
 
-    def _note(self, flaw: SessionRejectReason, tag: int) -> None:
-        self.fault = self.fault or SessionReject(flaw, tag)
+    def _note(self, reason: SessionRejectReason, tag: int) -> None:
+        """Record a fault, unless there is one already."""
+        self.fault = self.fault or SessionReject(reason, tag)
 
 
-def _flaw_in(tag: int, raw: bytes) -> SessionRejectReason | None:
+def _check_value(tag: int, raw: bytes) -> SessionRejectReason | None:
+    """What is wrong with a field's value, or None."""
     if not raw:
         return SessionRejectReason.EMPTY
     if tag in _RAW:

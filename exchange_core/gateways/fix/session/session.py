@@ -1,4 +1,4 @@
-"""The FIX session rules for one link. It has no socket and no clock of its own."""
+"""The FIX session protocol for one connection. It has no socket and no clock of its own."""
 
 from collections.abc import Callable
 
@@ -23,38 +23,43 @@ MAX_EARLY = 1024 * 1024  # bytes held beyond a gap; the ResendRequest covers any
 
 
 class FixSession:
+    """The session state machine: logon, sequence numbers, resends, heartbeats and logout."""
+
     def __init__(
-        self, mailbox: Outbox, deliver: Callable[[FixMessage], None], clock: Callable[[], float]
+        self, outbox: Outbox, deliver: Callable[[FixMessage], None], clock: Callable[[], float]
     ) -> None:
         """`deliver` gets each application message once, in order. `clock` never steps back."""
-        self.closed = False  # the link ends once the mailbox is empty
-        self._mailbox, self._record = mailbox, mailbox.record
+        self.closed = False  # the connection ends once the outbox is empty
+        self._outbox, self._record = outbox, outbox.record
         self._deliver, self._clock = deliver, clock
         self._interval = 0
-        self._heard = self._spoke = self._progressed = clock()
-        self._spoke_up_to = 0
-        self._tested = False
+        self._received_at = self._sent_at = self._progressed_at = clock()
+        self._seen_next_out = 0
+        self._test_request_sent = False
         self._early: dict[int, FixMessage | None] = {}  # None for one that has been acted on
         self._early_size = 0
-        self._asked_up_to = 0
+        self._requested_up_to = 0
         self._highest = 0
-        self.leaving = False  # our Logout has gone
+        self.logout_sent = False
         self._deadline: float | None = None
 
     def log_on(self, logon: FixMessage) -> bool:
-        """Given a Logon that raised no objection, from a user who has proved who they are."""
+        """Answer a Logon. Returns False if its sequence numbers end the session.
+
+        The caller has checked it with `logon_refusal`, and has authenticated the user.
+        """
         record, resets = self._record, logon.flag(Tag.RESET_SEQ_NUM)
-        owed = self._mailbox.start_again() if resets else []
+        owed = self._outbox.reset_sequence_numbers() if resets else []
         wanted = int(logon.get(Tag.NEXT_EXPECTED_SEQ_NUM) or 0)
         if logon.number < record.next_in:
             self._end(self._too_low(logon))
         elif wanted > record.next_out:
             self._end(f"NextExpectedMsgSeqNum is {wanted}, but the next is {record.next_out}")
         if self.closed:
-            self._mailbox.carry_over(owed)
+            self._outbox.carry_over(owed)
             return False
         self._early.clear()
-        self._early_size = self._asked_up_to = self._highest = 0
+        self._early_size = self._requested_up_to = self._highest = 0
         self._interval = int(logon[Tag.HEART_BT_INT])
         self._count(logon)
         missed = 0 < wanted < record.next_out
@@ -65,71 +70,74 @@ class FixSession:
             Tag.NEXT_EXPECTED_SEQ_NUM: record.next_in if wanted else None,
         }
         self._send(MsgType.LOGON, reply)
-        self._mailbox.carry_over(owed)
+        self._outbox.carry_over(owed)
         if missed:
-            self._mailbox.resend(wanted, record.next_out)
+            self._outbox.resend(wanted, record.next_out)
         if logon.number >= record.next_in:
-            self._asked_up_to = logon.number if wanted else 0  # the reply has said what is missing
+            self._requested_up_to = (
+                logon.number if wanted else 0
+            )  # the reply has said what is missing
             self._hold(logon.number, None)
-            self._mind_the_gap()
+            self._resolve_gap()
         return True
 
     def receive(self, message: FixMessage) -> None:
         if self.closed:
             return
-        self._heard, self._tested = self._clock(), False
+        self._received_at, self._test_request_sent = self._clock(), False
         if message.version != VERSION:
             self.log_out(f"Incorrect BeginString: this is {VERSION}")
         elif message.number < 0:
             self.log_out("MsgSeqNum (34) is missing or is not a number")
-        elif fault := header_checks.fatal_fault(message, self._mailbox.user, self._mailbox.now()):
+        elif fault := header_checks.fatal_fault(message, self._outbox.user, self._outbox.now()):
             self._count(message)
-            if not self.leaving:
+            if not self.logout_sent:
                 self._reject(message, fault)
                 self.log_out(str(fault))
         else:
-            self._place(message)
-            self._mind_the_gap()
-        if message.kind == MsgType.LOGOUT and self.leaving:
+            self._check_sequence(message)
+            self._resolve_gap()
+        if message.kind == MsgType.LOGOUT and self.logout_sent:
             self.closed = True
 
     def log_out(self, text: str) -> None:
-        """The link stays up for the reply, whose number must be counted like any other."""
-        if not self.leaving:
+        """Send a Logout. The connection stays up for the reply, whose number must be counted."""
+        if not self.logout_sent:
             self._send(MsgType.LOGOUT, {Tag.TEXT: text})
-            self.leaving, self._deadline = True, self._clock() + LOGOUT_SECONDS
+            self.logout_sent, self._deadline = True, self._clock() + LOGOUT_SECONDS
 
     def tick(self) -> None:
+        """Run the timers: heartbeat, TestRequest, repeated ResendRequest and logout deadline."""
         now, interval = self._clock(), self._interval
-        if self._spoke_up_to != self._record.next_out:  # the application has sent something
-            self._spoke, self._spoke_up_to = now, self._record.next_out
+        if self._seen_next_out != self._record.next_out:  # the application has sent something
+            self._sent_at, self._seen_next_out = now, self._record.next_out
         if self.closed or self._deadline is not None:
             if self._deadline is not None and now >= self._deadline:
                 self._end("")
             return
-        if self._asked_up_to >= self._record.next_in and (
-            now - self._progressed >= max(ASK_AGAIN_SECONDS, interval)
+        if self._requested_up_to >= self._record.next_in and (
+            now - self._progressed_at >= max(ASK_AGAIN_SECONDS, interval)
         ):
-            self._asked_up_to = 0
-            self._mind_the_gap()
+            self._requested_up_to = 0
+            self._resolve_gap()
         if not interval:
             return
-        if self._tested and now - self._heard >= 2 * GRACE * interval:
+        if self._test_request_sent and now - self._received_at >= 2 * GRACE * interval:
             self._end("No answer to a TestRequest")
-        elif not self._tested and now - self._heard >= GRACE * interval:
-            self._tested, self._heard = True, now - GRACE * interval
+        elif not self._test_request_sent and now - self._received_at >= GRACE * interval:
+            self._test_request_sent, self._received_at = True, now - GRACE * interval
             self._send(MsgType.TEST_REQUEST, {Tag.TEST_REQ_ID: f"TEST-{self._record.next_out}"})
-        elif now - self._spoke >= interval:
+        elif now - self._sent_at >= interval:
             self._send(MsgType.HEARTBEAT, {})
 
-    def _place(self, message: FixMessage) -> None:
-        """Decide by its number what becomes of a message."""
+    def _check_sequence(self, message: FixMessage) -> None:
+        """Act on a message, hold it, ignore it or log out, according to its MsgSeqNum."""
         kind, number, expected = message.kind, message.number, self._record.next_in
         if kind == MsgType.SEQUENCE_RESET and not message.flag(Tag.GAP_FILL):
-            self._skip(message, lowest=expected)  # its own number does not matter
-        elif kind == MsgType.LOGON and message.flag(Tag.RESET_SEQ_NUM) and not self.leaving:
-            if objection := header_checks.objection_to(message, self._mailbox.now()):
-                self.log_out(objection)
+            self._sequence_reset(message, lowest=expected)  # its own number does not matter
+        elif kind == MsgType.LOGON and message.flag(Tag.RESET_SEQ_NUM) and not self.logout_sent:
+            if refusal := header_checks.logon_refusal(message, self._outbox.now()):
+                self.log_out(refusal)
             else:
                 self.log_on(message)
         elif number == expected:
@@ -150,8 +158,9 @@ class FixSession:
             self._hold(number, message)
 
     def _act(self, message: FixMessage) -> None:
+        """Process the message whose MsgSeqNum is the expected one."""
         if message.kind == MsgType.SEQUENCE_RESET and not message.fault:
-            self._skip(message, lowest=message.number + 1)
+            self._sequence_reset(message, lowest=message.number + 1)
             return
         self._count(message)
         if fault := message.fault or header_checks.duplicate_fault(message):
@@ -168,13 +177,14 @@ class FixSession:
                 self._end("")
             case MsgType.LOGON:
                 self.log_out("This session is already logged on")
-            case _ if self.leaving:
+            case _ if self.logout_sent:
                 text = "The session is logging out"
                 self._send(*business_reject(message, BusinessRejectReason.UNAVAILABLE, text))
             case _:
                 self._deliver(message)
 
-    def _skip(self, message: FixMessage, lowest: int) -> None:
+    def _sequence_reset(self, message: FixMessage, lowest: int) -> None:
+        """Apply a SequenceReset, or reject it if its NewSeqNo is below `lowest`."""
         if message.fault:
             self._reject(message, message.fault)
         elif (new := int(message[Tag.NEW_SEQ_NO])) < lowest:
@@ -189,15 +199,16 @@ class FixSession:
         elif 0 < last < first:
             self._reject(request, SessionReject(SessionRejectReason.OUT_OF_RANGE, Tag.END_SEQ_NO))
         else:
-            self._mailbox.resend(first, last or self._record.next_out)
+            self._outbox.resend(first, last or self._record.next_out)
 
     def _hold(self, number: int, message: FixMessage | None) -> None:
+        """Keep a message that came beyond a gap, if there is room, until its turn comes."""
         self._highest = max(self._highest, number)
         if number not in self._early and self._early_size < MAX_EARLY:
             self._early[number] = message
             self._early_size += message.size if message else 100
 
-    def _mind_the_gap(self) -> None:
+    def _resolve_gap(self) -> None:
         """Act on early messages whose turn has come, and ask once for what is still missing."""
         record = self._record
         while record.next_in in self._early and not self.closed:
@@ -208,19 +219,20 @@ class FixSession:
         if self._highest < record.next_in:
             self._early.clear()
             self._early_size = 0
-        elif self._asked_up_to < record.next_in and not self.leaving:
-            self._asked_up_to, self._progressed = self._highest, self._clock()
+        elif self._requested_up_to < record.next_in and not self.logout_sent:
+            self._requested_up_to, self._progressed_at = self._highest, self._clock()
             self._send(
                 MsgType.RESEND_REQUEST, {Tag.BEGIN_SEQ_NO: record.next_in, Tag.END_SEQ_NO: 0}
             )
 
     def _count(self, message: FixMessage) -> None:
+        """Advance the expected MsgSeqNum, if this message has it."""
         if message.number == self._record.next_in:
             self._expect(message.number + 1)
 
     def _expect(self, number: int) -> None:
-        self._record.next_in, self._progressed = number, self._clock()
-        self._mailbox.save()
+        self._record.next_in, self._progressed_at = number, self._clock()
+        self._outbox.save()
 
     def _too_low(self, message: FixMessage) -> str:
         return f"MsgSeqNum too low, expecting {self._record.next_in} but received {message.number}"
@@ -230,15 +242,16 @@ class FixSession:
             Tag.REF_SEQ_NUM: message.number,
             Tag.REF_TAG_ID: fault.tag,
             Tag.REF_MSG_TYPE: message.kind[:16],
-            Tag.SESSION_REJECT_REASON: fault.flaw.code,
+            Tag.SESSION_REJECT_REASON: fault.reason.code,
             Tag.TEXT: str(fault),
         }
         self._send(MsgType.REJECT, fields)
 
     def _end(self, text: str) -> None:
+        """Send a Logout, unless one has gone, and close without waiting for the reply."""
         self.log_out(text)
         self.closed = True
 
     def _send(self, kind: str, fields: Fields) -> None:
-        self._mailbox.send(kind, fields)
-        self._spoke, self._spoke_up_to = self._clock(), self._record.next_out
+        self._outbox.send(kind, fields)
+        self._sent_at, self._seen_next_out = self._clock(), self._record.next_out

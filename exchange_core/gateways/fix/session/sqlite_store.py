@@ -35,11 +35,12 @@ _SCHEMA = f"""
 
 
 def store_path(folder: Path, journal: Path) -> Path:
+    """Where a data folder keeps the FIX store that goes with this journal."""
     return folder / "fix" / journal.name
 
 
 class SqliteStore:
-    """Made if it does not exist. A path of None keeps it in memory."""
+    """A `Store` in SQLite, created if it does not exist. A path of None keeps it in memory."""
 
     def __init__(self, path: Path | None) -> None:
         self.name = str(path or "the FIX store in memory")
@@ -98,7 +99,7 @@ class SqliteStore:
         self.cursor = cursor
 
     def copy_to(self, path: Path) -> None:
-        """A consistent copy, even while another process writes."""
+        """Make a consistent copy, even while another process writes."""
         with self._errors(f"cannot be copied to {path}"):
             path.parent.mkdir(mode=0o700, exist_ok=True)
             with closing(sqlite3.connect(path)) as copy:

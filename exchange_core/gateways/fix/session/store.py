@@ -1,4 +1,4 @@
-"""What the acceptor must remember across a restart, and what it asks of the place that keeps it."""
+"""The FIX store's interface, and the records that it keeps across a restart."""
 
 from typing import NamedTuple, Protocol
 
@@ -30,19 +30,23 @@ class PendingRequest(Struct, omit_defaults=True):
 
 
 class SessionRecord(Struct, omit_defaults=True):
+    """The durable state of one user's session."""
+
     sender: Sender
     next_in: int = 1
     next_out: int = 1
     requests: dict[str, PendingRequest] = field(default_factory=dict)  # by ClOrdID, oldest first
-    answered: int = 0  # the latest request that has been answered
-    waiting: int | None = None  # the first message that is counted and not yet acted on
-    owed: tuple[int, int] | None = None  # the first and last numbers that no link has carried
+    answered: int = 0  # the MsgSeqNum of the latest answered request
+    waiting: int | None = None  # the first MsgSeqNum that is counted and not yet acted on
+    owed: tuple[int, int] | None = None  # the first and last undelivered MsgSeqNums
     last_id: int = 0  # numbers the answers that belong to no order
     drop_copy: bool = False
     cancel_on_disconnect: bool = field(default=False, name="guarded")
 
 
 class SentMessage(NamedTuple):
+    """An outbound message: its MsgSeqNum, MsgType, SendingTime and encoded body."""
+
     number: int
     kind: str
     time: str
@@ -50,7 +54,7 @@ class SentMessage(NamedTuple):
 
 
 class Alias(NamedTuple):
-    """A user's session has touched an order, and perhaps given it a new ClOrdID."""
+    """A record that a user's session has acted on an order, and any new ClOrdID that it gave."""
 
     order_id: int
     user: str
@@ -58,7 +62,10 @@ class Alias(NamedTuple):
 
 
 class Store(Protocol):
-    """For one thread. A change can be read back at once, and `commit` keeps all or none."""
+    """Durable storage for sessions, sent messages and aliases, used by one thread.
+
+    A change can be read back at once, and `commit` keeps all changes or none.
+    """
 
     name: str
     cursor: int | None  # the last journal group that has been reported; None in a new store
@@ -69,21 +76,24 @@ class Store(Protocol):
     def sessions(self) -> list[SessionRecord]: ...
 
     def save(self, record: SessionRecord) -> None:
-        """It is kept as it stands at the next commit."""
+        """Mark a record to be written, as it then stands, at the next commit."""
 
-    def keep(self, user: str, sent: SentMessage) -> None: ...
+    def keep(self, user: str, sent: SentMessage) -> None:
+        """Store a message for resending."""
 
-    def sent(self, user: str, first: int, last: int, limit: int) -> list[SentMessage]: ...
+    def sent(self, user: str, first: int, last: int, limit: int) -> list[SentMessage]:
+        """Up to `limit` of a user's stored messages, numbered from `first` to `last`."""
 
-    def forget(self, user: str, before: int) -> None: ...
+    def forget(self, user: str, before: int) -> None:
+        """Delete a user's stored messages numbered below `before`."""
 
     def add_alias(self, alias: Alias) -> None: ...
 
     def aliases(self, order_id: int) -> list[Alias]:
-        """Oldest first."""
+        """An order's aliases, oldest first."""
 
     def commit(self, cursor: int) -> None:
-        """Returns once the changes are durable."""
+        """Store the changes and the journal position together. Returns once they are durable."""
 
     def close(self) -> None:
-        """Drops what was not committed."""
+        """Close the store, dropping what was not committed."""

@@ -7,6 +7,8 @@ COMP_ID = "OPENBELL"
 
 
 class MsgType(StrEnum):
+    """The values of MsgType (35)."""
+
     HEARTBEAT = "0"
     TEST_REQUEST = "1"
     RESEND_REQUEST = "2"
@@ -37,6 +39,8 @@ class MsgType(StrEnum):
 
 
 class Tag(IntEnum):
+    """Tag numbers."""
+
     ACCOUNT = 1
     AVG_PX = 6
     BEGIN_SEQ_NO = 7

@@ -1,4 +1,4 @@
-"""FIX keeps time in UTC, and a venue by its own wall clock."""
+"""Reads and writes FIX dates and timestamps. FIX uses UTC, and a venue its local time."""
 
 import re
 from datetime import UTC, date, datetime
@@ -22,10 +22,12 @@ def read_timestamp(text: str) -> float | None:
 
 
 def timestamp(seconds: float) -> str:
+    """The UTCTimestamp, to the millisecond, of so many seconds since 1970."""
     return datetime.fromtimestamp(seconds, UTC).strftime("%Y%m%d-%H:%M:%S.%f")[:-3]
 
 
 def venue_timestamp(moment: Moment, zone: ZoneInfo) -> str:
+    """The UTCTimestamp of a moment in the venue's local time."""
     return timestamp(datetime_of(moment).replace(tzinfo=zone).timestamp())
 
 

@@ -1,3 +1,5 @@
+"""Fixtures that run a FIX acceptor in the test's process."""
+
 from contextlib import ExitStack, closing
 
 import pytest
@@ -24,7 +26,7 @@ except ImportError:  # it has no wheel for Windows
 
 
 class Venue:
-    """An acceptor in this process, on real files and a paused clock."""
+    """A service and its acceptor in this process, on real files and a paused clock."""
 
     def __init__(self, folder, stack, setup, limits):
         self.folder, self._stack, self._limits = folder, stack, FixLimits(**limits)
@@ -49,6 +51,7 @@ class Venue:
         self.store.close()
 
     def dial(self, user="alder"):
+        """A client that is connected and not yet logged on."""
         self.clients.append(Client(user).connect(self.port))
         return self.clients[-1]
 
@@ -58,10 +61,12 @@ class Venue:
         return client
 
     def drop(self, client):
+        """Close a client's socket, and wait until the acceptor has noticed."""
         client.close()
         eventually(lambda: not self.service.connections[client.user])
 
     def ask(self, name, /, by=OPERATIONS, **fields):
+        """Send a request straight to the service, bypassing FIX. It must not be rejected."""
         reply = self.service.submit(by, read_request(name, fields)).result()
         assert "Rejected" not in [type(each).__name__ for each in reply], reply
         return reply
@@ -73,7 +78,7 @@ class Venue:
         return self.ask("orders")
 
     def next_morning(self):
-        """In continuous trading again."""
+        """Skip to continuous trading on the next trading day."""
         sequencer = self.service.sequencer
         for step in (SkipTo.DAY, SkipTo.PHASE, SkipTo.PHASE):
             phase = sequencer.call(lambda: sequencer.market.venue.session)
@@ -92,7 +97,7 @@ def standard():
 
 @pytest.fixture
 def open_venue(tmp_path, monkeypatch, caplog, standard):
-    """None may log an error, or send a message that breaks the standard's dictionary."""
+    """Starts venues. None may log an error, or send a message that breaks the FIX dictionary."""
     monkeypatch.setattr(users, "_HASHER", PasswordHasher(1, 8, 1))
     venues = []
     with ExitStack() as stack:

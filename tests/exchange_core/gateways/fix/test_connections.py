@@ -1,3 +1,5 @@
+"""FIX connections: logon, authentication, limits and slow clients."""
+
 import socket
 import time
 from contextlib import closing
@@ -14,17 +16,18 @@ from tests.support.server import PASSWORD, Api, eventually
 LOGON = f"35=A 49=alder 56=OPENBELL 34=1 52=NOW 98=0 108=30 553=alder 554={PASSWORD}"
 
 
-def first_words(venue, text, **more):
+def answers_to_first_message(venue, text, **more):
+    """All that the acceptor sends on a new connection that starts with this message."""
     client = venue.dial()
     client.socket.sendall(frame(text.replace("NOW", stamp(time.time())), **more))
     return client.read_to_end()
 
 
 def test_1s_2s_a_stranger_gets_silence(venue):
-    assert first_words(venue, LOGON.replace("OPENBELL", "NYSE")) == []
-    assert first_words(venue, LOGON, version="FIX.4.2") == []
-    assert first_words(venue, "35=0 49=alder 56=OPENBELL 34=1 52=NOW") == []
-    assert first_words(venue, "garbled " * 9) == []
+    assert answers_to_first_message(venue, LOGON.replace("OPENBELL", "NYSE")) == []
+    assert answers_to_first_message(venue, LOGON, version="FIX.4.2") == []
+    assert answers_to_first_message(venue, "35=0 49=alder 56=OPENBELL 34=1 52=NOW") == []
+    assert answers_to_first_message(venue, "garbled " * 9) == []
 
 
 @pytest.mark.parametrize(
@@ -42,7 +45,7 @@ def test_1s_2s_a_stranger_gets_silence(venue):
     ],
 )
 def test_a_refused_logon_says_why_and_moves_no_number(venue, right, wrong, text):
-    (logout,) = first_words(venue, LOGON.replace(right, wrong))
+    (logout,) = answers_to_first_message(venue, LOGON.replace(right, wrong))
     assert text in logout.check("35=5")[58]
     venue.dial().log_on().check("35=A 34=1")
 
@@ -74,7 +77,7 @@ def test_the_metrics_count_sessions(venue, alder):
         assert "openbell_fix_sessions 0.0" in Api(server.url).get("/metrics").body
 
 
-def test_a_second_link_for_one_user_leaves_the_first_alone(venue, alder):
+def test_a_second_connection_for_one_user_leaves_the_first_alone(venue, alder):
     assert venue.dial().log_on("141=Y") is None
     alder.ask("1", "112=x").check("35=0 34=2")
     assert venue.service.connections["alder"] == 1
@@ -117,7 +120,7 @@ def test_connections_are_limited(open_venue):
     assert alder.settle() == []
 
 
-def test_endless_garbage_ends_the_link(alder):
+def test_endless_garbage_ends_the_connection(alder):
     alder.socket.sendall(b"x" * (MAX_GARBAGE + 100))
     assert alder.read() is None
 
@@ -129,7 +132,7 @@ def test_messages_over_the_rate_wait_their_turn(open_venue):
     assert time.monotonic() - started > 0.5  # a burst of 40, and then 11 more at 20 a second
 
 
-def test_a_logon_waits_for_a_link_that_is_logging_out(venue, alder):
+def test_a_logon_waits_for_a_connection_that_is_logging_out(venue, alder):
     alder.send("0", number=1)
     alder.read().check("35=5")
     again = venue.dial()

@@ -1,3 +1,5 @@
+"""Market data, the security list and status messages over FIX."""
+
 import random
 
 import pytest
@@ -65,12 +67,12 @@ def test_full_refreshes_and_the_expected_auction_price(open_venue):
 @pytest.mark.parametrize("kept", [5000, 1])
 def test_increments_add_up_to_the_book_even_when_the_feed_overruns(open_venue, monkeypatch, kept):
     monkeypatch.setattr(router, "MAX_UPDATES", kept)
-    venue, chance, levels = open_venue(), random.Random(3), {}
+    venue, rng, levels = open_venue(), random.Random(3), {}
     viewer = venue.log_on("viewer")
     viewer.ask("V", request(types="01"))
     for _ in range(150):
-        side, price = chance.choice(["buy", "sell"]), chance.randrange(985, 1020, 5)
-        venue.enter("ALDER", side, chance.randint(1, 90), price)
+        side, price = rng.choice(["buy", "sell"]), rng.randrange(985, 1020, 5)
+        venue.enter("ALDER", side, rng.randint(1, 90), price)
     (book,) = venue.ask("book", symbol="ABC")
     sides = {"0": book.bids, "1": book.asks}
     expected = {(k, each.price // SCALE): each.qty for k, side in sides.items() for each in side}

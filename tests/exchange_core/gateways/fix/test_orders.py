@@ -1,3 +1,5 @@
+"""Order entry, execution reports and drop copy over FIX."""
+
 from datetime import date, time
 
 import pytest

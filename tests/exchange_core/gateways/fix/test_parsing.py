@@ -1,3 +1,5 @@
+"""FIX framing and parsing under damaged input, and the dictionary against QuickFIX's."""
+
 import random
 from pathlib import Path
 from xml.etree import ElementTree
@@ -48,20 +50,20 @@ def whole(kind, fields):
     return frame(f"35={kind} 49=alder 56=OPENBELL 34=2 52=20260907-02:00:00 {fields}")
 
 
-def mutated(chance, fields):
+def mutated(rng, fields):
     fields = fields.split()
-    for _ in range(chance.randint(0, 2)):
-        place = chance.randrange(len(fields))
-        stranger = chance.choice(chance.choice(SAMPLES)[1].split())
-        odd = f"{fields[place].partition('=')[0]}={chance.choice(ODD_VALUES)}"
-        fields[place : place + 1] = chance.choice([[odd], [odd], [stranger], [fields[place], odd]])
+    for _ in range(rng.randint(0, 2)):
+        place = rng.randrange(len(fields))
+        stranger = rng.choice(rng.choice(SAMPLES)[1].split())
+        odd = f"{fields[place].partition('=')[0]}={rng.choice(ODD_VALUES)}"
+        fields[place : place + 1] = rng.choice([[odd], [odd], [stranger], [fields[place], odd]])
     return " ".join(fields)
 
 
-def read(chance, data):
+def read(rng, data):
     framer, found = Framer(), []
     while data:
-        size = chance.choice([1, 7, 100, 5000])
+        size = rng.choice([1, 7, 100, 5000])
         framer.feed(data[:size])
         data = data[size:]
         found += iter(framer.take, None)
@@ -71,18 +73,18 @@ def read(chance, data):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_damaged_bytes_crash_nothing_and_hide_no_whole_message(seed):
-    chance = random.Random(seed)
+    rng = random.Random(seed)
     marker = whole("1", "112=marker")
     for _ in range(1500):
-        kind, fields = chance.choice([*SAMPLES, ("5", "354=2 355=hi")])
-        data = bytearray(whole(kind, mutated(chance, fields)))
-        for _ in range(chance.randint(0, 3)):
-            place = chance.randrange(len(data))
-            scraps = [chance.randbytes(3), b"", b"\x01", b"=", b"9", b"8=FIX.4.4\x019=60000\x0135="]
-            data[place : place + chance.randint(0, 4)] = chance.choice(scraps)
-        if chance.random() < 0.5:  # with its frame mended, the damage reaches the fields
+        kind, fields = rng.choice([*SAMPLES, ("5", "354=2 355=hi")])
+        data = bytearray(whole(kind, mutated(rng, fields)))
+        for _ in range(rng.randint(0, 3)):
+            place = rng.randrange(len(data))
+            scraps = [rng.randbytes(3), b"", b"\x01", b"=", b"9", b"8=FIX.4.4\x019=60000\x0135="]
+            data[place : place + rng.randint(0, 4)] = rng.choice(scraps)
+        if rng.random() < 0.5:  # with its frame mended, the damage reaches the fields
             data = frame(bytes(data[data.find(b"35=") : -7]))
-        messages = [FixMessage(each) for each in read(chance, bytes(data) + marker)]
+        messages = [FixMessage(each) for each in read(rng, bytes(data) + marker)]
         assert messages[-1][112] == "marker"
 
 
@@ -93,11 +95,11 @@ def test_an_endless_message_fills_no_buffer(head, filler):
 
 
 def test_odd_messages_on_a_live_session_are_each_answered_or_counted(open_venue):
-    alder, chance = open_venue(requests_a_second=10**6).log_on(), random.Random(8)
+    alder, rng = open_venue(requests_a_second=10**6).log_on(), random.Random(8)
     for number in range(1500):
-        kind, fields = chance.choice(SAMPLES)
+        kind, fields = rng.choice(SAMPLES)
         renamed = fields.replace("11=", f"11={number // 40}").replace("41=", f"41={number // 40}")
-        alder.send(kind, mutated(chance, renamed))
+        alder.send(kind, mutated(rng, renamed))
         if not number % 100:
             alder.settle()
     alder.settle()

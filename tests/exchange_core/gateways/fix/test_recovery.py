@@ -1,4 +1,4 @@
-"""The acceptor is stopped at each chosen write to its store, as a crash there would stop it."""
+"""FIX recovery after a crash or days of absence, and the refusal of a damaged store."""
 
 import itertools
 import sqlite3
@@ -89,7 +89,7 @@ def test_a_stopped_venue_is_said_to_be_unavailable(venue, alder):
     alder.ask("D", new_order("a")).check("35=j 379=a 380=4")
 
 
-def test_a_guard_outlives_a_crash(venue, caplog):
+def test_cancel_on_disconnect_outlives_a_crash(venue, caplog):
     alder = venue.log_on(more="8013=Y")
     alder.ask("D", new_order("a"))
     venue.store.close()

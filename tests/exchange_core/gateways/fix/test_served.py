@@ -1,4 +1,4 @@
-"""A real `openbell serve --fix-port`."""
+"""FIX against a real `openbell serve --fix-port` process."""
 
 import ssl
 from contextlib import closing

@@ -15,18 +15,18 @@ ORDER = new_order("a")
 AGAIN = f"43=Y 122={stamp(NOON - 1)}"
 
 
-class Wire:
-    """A session between a hand-driven clock and a list of the messages that it let through."""
+class SessionHarness:
+    """A `FixSession` with a clock that the test moves, and a list of what it has delivered."""
 
     def __init__(self):
         self.now, self.delivered, self.store = NOON, [], SqliteStore(None)
         self.record = SessionRecord(Sender("alder", "trader", "ALDER"))
-        self.mailbox = outbox.Outbox(self.record, self.store, lambda: self.now)
+        self.outbox = outbox.Outbox(self.record, self.store, lambda: self.now)
 
     def log_on(self, number=1, more="", interval=30):
-        self.mailbox.detach()
-        self.mailbox.ring, self.framer = lambda: None, Framer()
-        self.session = session.FixSession(self.mailbox, self._deliver, lambda: self.now)
+        self.outbox.detach()
+        self.outbox.wake, self.framer = lambda: None, Framer()
+        self.session = session.FixSession(self.outbox, self._deliver, lambda: self.now)
         self.framer.feed(self.write("A", number, f"98=0 108={interval} {more}"))
         self.session.log_on(FixMessage(self.framer.take()))
         return self
@@ -50,10 +50,11 @@ class Wire:
         return self
 
     def report(self, name):
-        self.mailbox.send("8", {17: name})
+        self.outbox.send("8", {17: name})
 
     def says(self, *expected):
-        said, _ = cut(self.mailbox.take(10**9))
+        """Assert that the session has sent exactly these messages since the last call."""
+        said, _ = cut(self.outbox.take(10**9))
         assert len(said) == len(expected), said
         return [message.check(each) for message, each in zip(said, expected, strict=True)]
 
@@ -63,7 +64,7 @@ class Wire:
 
 @pytest.fixture
 def fresh():
-    wire = Wire()
+    wire = SessionHarness()
     yield wire
     wire.store.close()
 
@@ -238,7 +239,7 @@ def test_7_a_reject_is_counted_and_not_answered(wire):
 
 def test_8_reports_are_resent_and_all_else_is_gap_filled(wire):
     wire.send("1", 2, "112=a").report("x")
-    wire.mailbox.send("W", {55: "ABC"})
+    wire.outbox.send("W", {55: "ABC"})
     wire.says("35=0", "35=8", "35=W")
     wire.wait(5).send("2", 3, "7=1 16=0").says(
         "35=4 34=1 43=Y 123=Y 36=3",
@@ -259,11 +260,11 @@ def test_a_long_resend_is_read_as_it_is_taken_and_old_messages_are_let_go(wire, 
     monkeypatch.setattr(outbox, "KEPT_MESSAGES", 500)
     for number in range(999):
         wire.report(number)
-    wire.mailbox.take(10**9)
+    wire.outbox.take(10**9)
     wire.send("2", 2, "7=1 16=0")
-    first = wire.mailbox.take(1000)
+    first = wire.outbox.take(1000)
     assert len(first) < 1200
-    resent, _ = cut(first + wire.mailbox.take(10**9))
+    resent, _ = cut(first + wire.outbox.take(10**9))
     resent[0].check("35=4 34=1 36=500")
     assert [int(each[34]) for each in resent[1:]] == list(range(500, 1001))
 
@@ -305,14 +306,14 @@ def test_13_a_logout_is_answered_once_any_gap_is_filled(wire):
     wire.log_on(4).send("5", 9).wait(2).says("35=A", "35=2", "35=5")
 
 
-def test_a_reset_carries_over_only_the_reports_that_no_link_carried(wire):
+def test_a_reset_carries_over_only_the_reports_that_were_never_delivered(wire):
     wire.report("seen")
     wire.says("17=seen")
-    wire.mailbox.detach()
+    wire.outbox.detach()
     wire.report("resent")
     wire.log_on(2).send("2", 3, "7=3 16=0").says("35=A", "17=resent", "35=4")
     wire.report("queued")
-    wire.mailbox.detach()
+    wire.outbox.detach()
     wire.report("missed")
     wire.log_on(1, "141=Y").says("35=A 34=1", "34=2 17=queued 97=Y 43=", "34=3 17=missed")
     wire.log_on(1, "141=Y").says("35=A 34=1")

@@ -1,3 +1,5 @@
+"""Fixtures that run an HTTP server in the test's process, and clients logged in to it."""
+
 from contextlib import ExitStack, closing
 
 import pytest

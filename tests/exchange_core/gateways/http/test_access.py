@@ -46,8 +46,8 @@ def test_each_role_against_each_request(server, user, allowed):
             status = api.ask(name, **fields).status
             assert status in (200, 403, 422), name
             by_http |= {name} if status != 403 else set()
-            told = {each.get("sentence") for each in stream.ask(name, **fields)["messages"]}
-            by_socket |= set() if told & {"operations_only", "only_watching"} else {name}
+            templates = {each.get("sentence") for each in stream.ask(name, **fields)["messages"]}
+            by_socket |= set() if templates & {"operations_only", "only_watching"} else {name}
     assert by_http == by_socket == allowed
 
 

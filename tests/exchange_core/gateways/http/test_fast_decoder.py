@@ -1,4 +1,4 @@
-"""Orders on a socket are read in one pass and queued in bursts, and nobody can tell."""
+"""The fast decoder and order bursts give the same results as the ordinary path."""
 
 import json
 from random import Random
@@ -32,7 +32,7 @@ def frames(count):
         yield text.encode(errors="backslashreplace").decode()
 
 
-def test_a_frame_read_in_one_pass_is_what_the_full_reader_makes_of_it():
+def test_a_frame_read_in_one_pass_is_what_the_full_decoder_makes_of_it():
     taken = refused = 0
     for text in frames(4000):
         quick = read_order_frame(text)
@@ -46,7 +46,7 @@ def test_a_frame_read_in_one_pass_is_what_the_full_reader_makes_of_it():
 
 
 @pytest.mark.parametrize("character", ["\x00", "\t", "\x1f", "\x7f", "\x85"])
-def test_a_bare_control_character_is_left_to_the_full_reader(character):
+def test_a_bare_control_character_is_left_to_the_full_decoder(character):
     assert read_order_frame(f'{{"request": "cancel", "id": "a{character}"}}') is None
     with pytest.raises(InputError, match="control character"):
         read_request("cancel", {"id": f"a{character}"})

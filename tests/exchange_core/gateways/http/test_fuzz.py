@@ -117,11 +117,11 @@ def test_mangled_http_is_refused_and_never_quoted_in_the_log(server, alder, capl
     ]
     statuses = Counter()
     for _ in range(300):
-        with socket.create_connection(("127.0.0.1", server.port), PATIENCE) as link:
-            link.sendall(mangled(random, random.choice(requests).encode()))
-            link.settimeout(0.03)  # some are now waiting for an end that never comes
+        with socket.create_connection(("127.0.0.1", server.port), PATIENCE) as connection:
+            connection.sendall(mangled(random, random.choice(requests).encode()))
+            connection.settimeout(0.03)  # some are now waiting for an end that never comes
             with contextlib.suppress(OSError):
-                statuses[link.recv(12)[9:10]] += 1
+                statuses[connection.recv(12)[9:10]] += 1
     assert b"5" not in statuses
     assert server.get("/health").status == 200
     assert "not valid HTTP" in caplog.text

@@ -125,8 +125,8 @@ def statuses(api):
 
 
 def test_cancel_on_disconnect_spares_carried_orders_and_other_users(alder, birch):
-    with birch.stream() as unguarded:
-        unguarded.ask("enter", **order("BIRCH", id="theirs"))
+    with birch.stream() as ordinary:
+        ordinary.ask("enter", **order("BIRCH", id="theirs"))
     with alder.stream("cancel_on_disconnect=yes") as stream:
         stream.ask("enter", **order(id="day"))
         stream.ask("enter", **order(id="gtc", tif="GTC"))
@@ -135,7 +135,7 @@ def test_cancel_on_disconnect_spares_carried_orders_and_other_users(alder, birch
     assert statuses(birch) == {"theirs": "open"}
 
 
-def test_only_the_last_guarded_socket_cancels(server, alder):
+def test_cancel_on_disconnect_waits_for_the_last_socket_that_asked_for_it(server, alder):
     with alder.stream("cancel_on_disconnect=yes") as last:
         with alder.stream("cancel_on_disconnect=yes"):
             last.ask("enter", **order(id="day"))

@@ -1,3 +1,5 @@
+"""The OpenAPI document is valid, and real answers match it."""
+
 from random import Random
 
 import msgspec
