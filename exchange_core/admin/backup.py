@@ -13,7 +13,10 @@ from exchange_core.service.data_folder import journals_in
 
 
 def back_up(folder: Path, target: Path) -> list[Path]:
-    """The copy is itself a data folder, and appears only once it is whole."""
+    """Copy a data folder to `target`, and return the journals that were copied.
+
+    The copy is itself a data folder, and appears only once it is complete.
+    """
     journals, draft = journals_in(folder), target.with_name(f"{target.name}.partial")
     if not journals:
         raise InputError(f"{folder}: holds no market")

@@ -1,4 +1,4 @@
-"""Checks a journal for damage, and decides again the commands that this release wrote."""
+"""Checks a journal for damage, and replays the commands that this release wrote."""
 
 from contextlib import closing
 from pathlib import Path
@@ -17,13 +17,15 @@ from exchange_core.venue.ledger.restore import apply_events
 
 
 class Verified(NamedTuple):
+    """The counts from a journal that has passed verification."""
+
     groups: int
-    replayed: int  # commands that this release wrote, and has now decided again
+    replayed: int  # commands that this release wrote, and has now replayed
     restored: int  # commands of other releases, whose events were taken as they are
 
 
 def verify(path: Path) -> Verified:
-    """Raises JournalError at the first damage or difference."""
+    """Verify a journal. Raises JournalError at the first damage or difference."""
     with closing(SqliteJournal(path)) as journal:
         if faults := journal.integrity():
             raise JournalError(f"{path}: is damaged: {' '.join(faults[0].split())}")
@@ -42,6 +44,7 @@ def verify(path: Path) -> Verified:
 
 
 def _replay(exchange: Exchange, group: Group, path: Path) -> None:
+    """Apply a group's commands, and raise JournalError if the events differ from the stored."""
     for number, (command, stored) in enumerate(group.entries, 1):
         events = exchange.apply(command)
         if recovery.agree(events, stored):

@@ -1,4 +1,4 @@
-"""What every way into one service shares, so that using two of them gains a client nothing."""
+"""The login and request limits that all gateways of one service share."""
 
 from collections import Counter
 
@@ -8,11 +8,13 @@ from exchange_core.auth.users import Users
 
 
 class AccessLimits:
+    """Throttles and counters common to HTTP and FIX, so that using both gains a client nothing."""
+
     def __init__(self, users: Users) -> None:
         self.logins = Logins(users)
         self.counts: Counter[str] = Counter()  # for the metrics
         self._rates: dict[int, Throttle] = {}
 
     def rate(self, per_second: int) -> Throttle:
-        """Each user's allowance of requests: one and the same for all who keep this limit."""
+        """The per-user request throttle, shared by all gateways that ask for the same rate."""
         return self._rates.setdefault(per_second, Throttle(2 * per_second, per_second))

@@ -1,4 +1,4 @@
-"""Checking passwords, off the event loop and at a bounded pace."""
+"""Checks passwords off the event loop, and throttles guessing."""
 
 import logging
 import math
@@ -15,32 +15,41 @@ MAX_WAITING = 256
 
 
 class ThrottledError(Exception):
+    """There have been too many attempts. `seconds` is how long to wait."""
+
     def __init__(self, seconds: float) -> None:
         self.seconds = math.ceil(seconds)
         super().__init__(f"Too many attempts. Try again in {self.seconds} s.")
 
 
 class Logins:
-    """Only failures count. They count by address, so that nobody can lock another user out."""
+    """Verifies logins on one worker thread, and throttles those that fail.
+
+    Failures are counted by address, and by user and address together, so that nobody can lock a
+    user out from elsewhere.
+    """
 
     def __init__(self, users: Users) -> None:
         self._users = users
         self._by_user = Throttle(burst=5, per_second=1 / 30)
         self._by_address = Throttle(burst=60, per_second=1)
         self._hashing = ThreadPoolExecutor(1, "logins")
-        self._places = threading.Semaphore(MAX_WAITING)  # HTTP and FIX have a thread each
+        self._slots = threading.Semaphore(MAX_WAITING)  # HTTP and FIX have a thread each
 
     async def verify(self, name: str, password: str, address: str) -> Sender | None:
-        """Raises ThrottledError. Attempts are judged one at a time, so a burst gains nothing."""
+        """The user, or None if the login fails.
+
+        Raises ThrottledError. Attempts are checked one at a time, so a burst gains nothing.
+        """
         import asyncio  # its caller has loaded it; a window that hosts nothing never does
 
-        if not self._places.acquire(blocking=False):
+        if not self._slots.acquire(blocking=False):
             raise ThrottledError(1)
         try:
             loop = asyncio.get_running_loop()
             return await loop.run_in_executor(self._hashing, self._attempt, name, password, address)
         finally:
-            self._places.release()
+            self._slots.release()
 
     def close(self) -> None:
         self._hashing.shutdown(cancel_futures=True)

@@ -1,4 +1,4 @@
-"""Bounds on how often a thing may be tried."""
+"""A token-bucket rate limiter."""
 
 import threading
 from collections.abc import Hashable
@@ -18,7 +18,7 @@ class Throttle:
         self._lock = threading.Lock()
 
     def take(self, key: Hashable, count: int = 1) -> float:
-        """0 if all may go ahead; otherwise the seconds to wait, and none is counted."""
+        """Take `count` tokens and return 0, or take none and return the seconds to wait."""
         now = monotonic()
         with self._lock:
             full_at = self._full_at.pop(key, now)
@@ -32,6 +32,7 @@ class Throttle:
         return wait if wait > 0 else 0
 
     def give_back(self, key: Hashable) -> None:
+        """Return one token to the bucket."""
         with self._lock:
             if key in self._full_at:
                 self._full_at[key] -= self._interval

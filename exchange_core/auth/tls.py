@@ -1,4 +1,4 @@
-"""A server's certificate: the one given, or one that it makes and keeps."""
+"""A server's TLS certificate: one that is given, or a self-signed one that it keeps."""
 
 import hashlib
 import ipaddress
@@ -18,6 +18,8 @@ PEM = serialization.Encoding.PEM
 
 
 class TlsIdentity(NamedTuple):
+    """A server's TLS context, and the SHA-256 fingerprint of its certificate."""
+
     context: ssl.SSLContext
     fingerprint: str
 
@@ -34,7 +36,7 @@ def fingerprint_of(der: bytes) -> str:
 
 
 def load_identity(certificate: Path, key: Path | None = None) -> TlsIdentity:
-    """With no `key`, the certificate's file holds it too."""
+    """Load a PEM certificate and its key. With no `key`, the certificate's file holds both."""
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.minimum_version = ssl.TLSVersion.TLSv1_2
     try:
@@ -52,7 +54,10 @@ def load_identity(certificate: Path, key: Path | None = None) -> TlsIdentity:
 
 
 def own_identity(folder: Path) -> TlsIdentity:
-    """Terminals pin it, so it is made once and lasts."""
+    """Load the data folder's self-signed certificate, making it if there is none.
+
+    Terminals pin it, so it is made only once.
+    """
     path = folder / "tls" / "server.pem"
     if not path.exists():
         try:
@@ -67,6 +72,7 @@ def own_identity(folder: Path) -> TlsIdentity:
 
 
 def _self_signed() -> bytes:
+    """A new certificate and its private key, as PEM."""
     key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
     name = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, "Openbell")])
     certificate = (

@@ -1,4 +1,4 @@
-"""Who may log in. They are kept apart from the journal, which never holds a secret."""
+"""The store of users and login tokens, kept apart from the journal, which holds no secret."""
 
 import hashlib
 import secrets
@@ -40,7 +40,11 @@ _SCHEMA = f"""
 
 
 class Users:
-    """Any thread may use it, and other processes may use the same file. None keeps it in memory."""
+    """Users, password hashes and token digests in SQLite.
+
+    Any thread may use it, and other processes may use the same file. A folder of None keeps it in
+    memory.
+    """
 
     def __init__(self, folder: Path | None) -> None:
         self.path = folder and folder / FILE
@@ -51,10 +55,13 @@ class Users:
         self.add_all([(name, role, firm, password)], replace)
 
     def add_all(self, logins: list[tuple[str, Role, str, str]], replace: bool = False) -> None:
-        """In one transaction. Each is a name, a role, a firm and a password."""
+        """Add users in one transaction. Each is a name, a role, a firm and a password."""
         for name, role, firm, _ in logins:
             check_login(name, role, firm)
-        rows = [(name, role.value, firm, _HASHER.hash(word)) for name, role, firm, word in logins]
+        rows = [
+            (name, role.value, firm, _HASHER.hash(password))
+            for name, role, firm, password in logins
+        ]
         with self._db() as db:
             for row in rows:
                 taken = db.execute("SELECT 1 FROM users WHERE name = ?", row[:1]).fetchone()
@@ -64,7 +71,7 @@ class Users:
                 db.execute("REPLACE INTO users (name, role, firm, hash) VALUES (?, ?, ?, ?)", row)
 
     def change(self, name: str, disabled: bool | None = None, password: str | None = None) -> None:
-        """Ends the user's sessions, unless it only enables them."""
+        """Disable or enable a user, or set their password. All but enabling ends their logins."""
         hashed = None if password is None else _HASHER.hash(password)
         update = """
             UPDATE users SET disabled = coalesce(?, disabled), hash = coalesce(?, hash)
@@ -84,7 +91,10 @@ class Users:
         return [UserView(name, Role(role), firm, bool(off)) for name, role, firm, off in rows]
 
     def verify(self, name: str, password: str) -> Sender | None:
-        """Takes as long for an unknown name as for a wrong password."""
+        """The user, if they are enabled and the password is right.
+
+        It takes as long for an unknown name as for a wrong password.
+        """
         query = "SELECT role, firm, hash FROM users WHERE name = ? AND NOT disabled"
         with self._db() as db:
             row = db.execute(query, (name,)).fetchone()
@@ -95,6 +105,7 @@ class Users:
         return Sender(name, Role(row[0]), row[1]) if row else None
 
     def issue_token(self, name: str, seconds: float) -> str:
+        """A new token that lasts `seconds`. Only its digest is stored."""
         token, now = secrets.token_urlsafe(32), time.time()
         surplus = "SELECT digest FROM tokens WHERE name = ? ORDER BY expires DESC LIMIT -1 OFFSET ?"
         with self._db() as db:
@@ -110,6 +121,7 @@ class Users:
             db.execute("DELETE FROM tokens WHERE digest = ?", (_digest(token),))
 
     def holder(self, token: str) -> Sender | None:
+        """The user whom a token logs in, or None if it is not valid."""
         query = """
             SELECT name, role, firm FROM tokens JOIN users USING (name)
             WHERE digest = ? AND expires > ? AND NOT disabled
@@ -119,6 +131,7 @@ class Users:
         return Sender(row[0], Role(row[1]), row[2]) if row else None
 
     def valid(self, tokens: set[str]) -> set[str]:
+        """Those of the tokens that are still valid."""
         if not tokens:
             return tokens
         query = (
@@ -137,7 +150,7 @@ class Users:
             return [name for (name,) in db.execute("SELECT name FROM users WHERE guarded")]
 
     def copy_to(self, folder: Path) -> None:
-        """Without the tokens, so that a backup logs nobody in."""
+        """Copy the store to another folder without its tokens, so that a backup logs nobody in."""
         (folder / FILE).touch(0o600)
         with self._db() as db, closing(sqlite3.connect(folder / FILE)) as copy:
             db.backup(copy)
@@ -152,10 +165,12 @@ class Users:
 
     @cached_property
     def _decoy(self) -> str:
+        """A hash to check an unknown name's password against, so that timing reveals nothing."""
         return _HASHER.hash(secrets.token_urlsafe())
 
     @contextmanager
     def _db(self) -> Iterator[sqlite3.Connection]:
+        """The connection, locked and in a transaction. It is opened on first use."""
         try:
             with self._lock:
                 self._connection = self._connection or self._open()
@@ -184,6 +199,7 @@ class Users:
 
 
 def check_login(name: str, role: Role, firm: str) -> None:
+    """Raise InputError unless the name is valid and the firm suits the role."""
     if name.split() != [name] or len(name) > 64 or not name.isprintable():
         raise InputError(f"{quoted(name)} is not a user name: one word of up to 64 characters")
     if (role is Role.TRADER) != bool(firm):
@@ -191,6 +207,7 @@ def check_login(name: str, role: Role, firm: str) -> None:
 
 
 def check_password(password: str) -> str:
+    """Return the password, or raise InputError if it is not acceptable."""
     if len(password) < MIN_PASSWORD:
         raise InputError(f"A password has at least {MIN_PASSWORD} characters")
     if len(password) > MAX_TEXT:

@@ -1,4 +1,4 @@
-"""Where a venue's NATS servers are, and how to get in. This works without the `cluster` extra."""
+"""The address and credentials of a venue's NATS servers. This needs no `cluster` extra."""
 
 import os
 import re
@@ -16,6 +16,8 @@ SHAPE = "nats://a:4222,nats://b:4222,nats://c:4222, perhaps with /NAME at the en
 
 @dataclass(frozen=True)
 class Address:
+    """The NATS servers, the venue's name on them, and the options for connecting."""
+
     servers: list[str]
     venue: str = "main"  # so that several venues can share the same NATS servers
     access: dict[str, Any] = field(default_factory=dict, repr=False)  # as `nats.connect` takes it
@@ -31,7 +33,10 @@ def read_address(
     cert: Path | None = None,
     key: Path | None = None,
 ) -> Address:
-    """Secrets come from files and the environment, since other programs can see an argument."""
+    """Parse a journal URL and gather its credentials. Raises InputError.
+
+    Secrets come from files and the environment, since other programs can see an argument.
+    """
     servers, venue = _split(url)
     if find_spec("nats") is None:
         raise InputError("a journal on NATS needs the extra: pip install 'openbell[cluster]'")
@@ -54,6 +59,7 @@ def read_address(
 
 
 def _split(url: str) -> tuple[list[str], str]:
+    """The servers and the venue's name in a URL."""
     if "@" in url:
         raise InputError(
             "a journal's address takes no password: set OPENBELL_NATS_USER and "
@@ -63,10 +69,10 @@ def _split(url: str) -> tuple[list[str], str]:
     for each in url.split(","):
         try:
             parts = urlsplit(each.strip())
-            is_whole = parts.hostname and parts.port != 0 and not (parts.query or parts.fragment)
+            is_valid = parts.hostname and parts.port != 0 and not (parts.query or parts.fragment)
         except ValueError:
-            is_whole = False
-        if not is_whole or parts.scheme not in ("nats", "tls"):
+            is_valid = False
+        if not is_valid or parts.scheme not in ("nats", "tls"):
             raise InputError(f"a journal's address looks like {SHAPE}")
         servers.append(f"{parts.scheme}://{parts.netloc}")
         names.add(parts.path.strip("/"))

@@ -1,4 +1,4 @@
-"""The connection to NATS, for any thread. Each call is one attempt, and holds no state there.
+"""A blocking NATS JetStream client. Each call is one attempt, and leaves no state in NATS.
 
 Streams are read by sequence number and not through consumers, which would have to be rebuilt
 whenever a node was lost.
@@ -24,9 +24,11 @@ from exchange_core.journal.format import JournalError
 log = logging.getLogger(__name__)
 
 REPLICAS = 3
-ATTEMPT = 1.0  # seconds for one answer
-PATIENCE = 30.0  # seconds for which a start or a move keeps trying; an election takes about five
-PAUSE = 0.05  # seconds between attempts
+ATTEMPT_SECONDS = 1.0  # seconds for one answer
+RETRY_SECONDS = (
+    30.0  # seconds for which a start or a move keeps trying; an election takes about five
+)
+RETRY_PAUSE = 0.05  # seconds between attempts
 BATCH, BATCH_BYTES = 500, 4 << 20
 CONNECT_SECONDS = 8
 DENIED = (
@@ -43,6 +45,8 @@ class UnansweredError(JournalError):
 
 
 class StoredMessage(NamedTuple):
+    """A message read from a stream."""
+
     seq: int
     subject: str
     headers: dict[str, str]
@@ -50,36 +54,43 @@ class StoredMessage(NamedTuple):
 
 
 def with_retries(attempt: Callable[[], Result]) -> Result:
-    deadline = time.monotonic() + PATIENCE
+    """Call `attempt` until NATS answers, for up to RETRY_SECONDS."""
+    deadline = time.monotonic() + RETRY_SECONDS
     while time.monotonic() < deadline:
         with suppress(UnansweredError):
             return attempt()
-        time.sleep(PAUSE)
+        time.sleep(RETRY_PAUSE)
     return attempt()
 
 
 async def _within(seconds: float, work: Coroutine[Any, Any, None]) -> None:
-    """`wait_for` cancels once and then waits. The client can miss that, and retry for ever."""
+    """Await `work` with a timeout, and then cancel it until it stops.
+
+    `wait_for` cancels only once. The NATS client can miss that, and retry for ever.
+    """
     task = asyncio.create_task(work)
     done, _ = await asyncio.wait([task], timeout=seconds)
     if done:
         return task.result()
     while task.cancel():
-        await asyncio.wait([task], timeout=PAUSE)
+        await asyncio.wait([task], timeout=RETRY_PAUSE)
     if not task.cancelled():
         task.exception()  # or asyncio would log it as forgotten
     raise TimeoutError
 
 
 class Broker:
-    """Raises JournalError if it cannot connect. After that it reconnects by itself."""
+    """A connection to NATS that any thread may use.
+
+    Making one raises JournalError if it cannot connect. After that it reconnects by itself.
+    """
 
     def __init__(self, address: Address) -> None:
         self.address = address
         self._client = Client()
-        self._streams = self._client.jetstream(timeout=ATTEMPT)
-        self._trouble = "no answer"
-        self._is_denied = False  # kept apart, since the next trouble is that NATS hangs up
+        self._streams = self._client.jetstream(timeout=ATTEMPT_SECONDS)
+        self._last_error = "no answer"
+        self._is_denied = False  # kept apart, since the next error is that NATS hangs up
         self._loop = asyncio.new_event_loop()
         self._thread = threading.Thread(target=self._loop.run_forever, name="nats", daemon=True)
         self._thread.start()
@@ -87,7 +98,7 @@ class Broker:
             self._call(_within(CONNECT_SECONDS, self._connect()))
         except UnansweredError as error:
             self.close()
-            cause = DENIED if self._is_denied else self._trouble
+            cause = DENIED if self._is_denied else self._last_error
             raise JournalError(f"{address}: cannot connect: {cause}") from error
 
     @property
@@ -95,29 +106,38 @@ class Broker:
         return self._client.max_payload
 
     def ensure_stream(self, name: str, subjects: str, **settings: Any) -> None:
+        """Create a stream if there is none. Raises JournalError if it could lose messages."""
         self._call(self._ensure_stream(name, subjects, settings))
 
     def publish(self, subject: str, data: bytes, headers: dict[str, str]) -> int:
-        """Its sequence number, once a majority of the replicas have it."""
-        return self._call(self._streams.publish(subject, data, ATTEMPT, headers=headers)).seq
+        """Publish a message. Returns its sequence number once a majority of replicas have it."""
+        return self._call(
+            self._streams.publish(subject, data, ATTEMPT_SECONDS, headers=headers)
+        ).seq
 
     def get(
         self, stream: str, seq: int | None = None, last_of: str | None = None
     ) -> StoredMessage | None:
-        """From the stream's own leader, so that None is not merely a replica's lag."""
+        """The message with this number, or the last on a subject.
+
+        The stream's own leader answers, so that None is not merely a replica's lag.
+        """
         return self._call(self._get(stream, seq, last_of))
 
     def read(self, stream: str, first: int) -> list[StoredMessage]:
-        """Some messages from `first` on, from any replica. All are committed; it may lag."""
+        """A batch of messages from `first` on.
+
+        Any replica may answer, so it may lag, but all that it gives is committed.
+        """
         return self._call(self._read(stream, first))
 
-    def listen(self, subject: str, heard: Callable[[int], None]) -> None:
-        """Is told the number of each message that a stream republishes, unless that is lost."""
+    def listen(self, subject: str, on_message: Callable[[int], None]) -> None:
+        """Call back with the number of each message that a stream republishes. Some may be lost."""
 
-        async def tell(message: Msg) -> None:
-            heard(int((message.headers or {}).get("Nats-Sequence", 0)))
+        async def notify(message: Msg) -> None:
+            on_message(int((message.headers or {}).get("Nats-Sequence", 0)))
 
-        self._call(self._client.subscribe(subject, cb=tell))
+        self._call(self._client.subscribe(subject, cb=notify))
 
     def close(self) -> None:
         with suppress(UnansweredError):
@@ -127,6 +147,7 @@ class Broker:
         self._loop.close()
 
     def _call(self, work: Coroutine[Any, Any, Result]) -> Result:
+        """Run a coroutine on the client's event loop, wait for it, and translate its errors."""
         try:
             return asyncio.run_coroutine_threadsafe(work, self._loop).result()
         except nats.errors.ConnectionClosedError as error:  # for good, as when access is withdrawn
@@ -138,12 +159,12 @@ class Broker:
 
     async def _connect(self) -> None:
         async def note(error: Exception) -> None:
-            trouble = str(error) or "no answer"
-            if trouble != self._trouble and self._client.is_connected:
-                log.warning("NATS: %s", trouble)
+            cause = str(error) or "no answer"
+            if cause != self._last_error and self._client.is_connected:
+                log.warning("NATS: %s", cause)
             refused = isinstance(error, ConnectionRefusedError)
-            self._trouble = "nothing is listening there" if refused else trouble
-            self._is_denied |= "authorization violation" in trouble.lower()
+            self._last_error = "nothing is listening there" if refused else cause
+            self._is_denied |= "authorization violation" in cause.lower()
 
         await self._client.connect(
             list(self.address.servers),
@@ -158,13 +179,13 @@ class Broker:
 
     async def _close(self) -> None:
         try:
-            await _within(ATTEMPT, self._client.close())
+            await _within(ATTEMPT_SECONDS, self._client.close())
         finally:
             others = asyncio.all_tasks() - {asyncio.current_task()}
             for task in others:
                 task.cancel()
             if others:
-                await asyncio.wait(others, timeout=ATTEMPT)
+                await asyncio.wait(others, timeout=ATTEMPT_SECONDS)
 
     async def _ensure_stream(self, name: str, subjects: str, settings: dict[str, Any]) -> None:
         try:
@@ -199,7 +220,7 @@ class Broker:
                 f"$JS.API.DIRECT.GET.{stream}", msgspec.json.encode(request), inbox.subject
             )
             while True:
-                message = await inbox.next_msg(ATTEMPT)
+                message = await inbox.next_msg(ATTEMPT_SECONDS)
                 headers = message.headers or {}
                 if headers.get("Status") in ("204", "404"):  # the batch's end; nothing there
                     return found

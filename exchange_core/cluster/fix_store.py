@@ -1,4 +1,4 @@
-"""FIX sessions in the stream, so that their numbers and messages carry over to the next leader."""
+"""A FIX store replicated through the stream, so that sessions carry over to the next leader."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,16 +17,22 @@ _UPLOAD_STEPS = 5000  # in one record
 
 
 class Keep(Struct, tag="keep"):
+    """A recorded call of `Store.keep`."""
+
     user: str
     sent: SentMessage
 
 
 class Forget(Struct, tag="forget"):
+    """A recorded call of `Store.forget`."""
+
     user: str
     before: int
 
 
-class Name(Struct, tag="name"):
+class AddAlias(Struct, tag="name"):
+    """A recorded call of `Store.add_alias`."""
+
     alias: Alias
 
 
@@ -35,16 +41,19 @@ class StoreChanges(Struct):
 
     cursor: int
     sessions: list[SessionRecord]
-    steps: list[Keep | Forget | Name]
+    steps: list[Keep | Forget | AddAlias]
 
 
 class StreamStore(SqliteStore):
-    """A standby calls `catch_up`. A leader sets `writer`, and gives it to its acceptor."""
+    """A SQLite FIX store whose commits go to the stream first.
+
+    A standby calls `catch_up`. A leader sets `writer`, and gives the store to its acceptor.
+    """
 
     def __init__(self, path: Path) -> None:
         super().__init__(path)
         self.writer: Writer | None = None
-        self._steps: list[Keep | Forget | Name] = []
+        self._steps: list[Keep | Forget | AddAlias] = []
         self._run("CREATE TABLE IF NOT EXISTS followed (only INTEGER PRIMARY KEY, seq INTEGER)")
 
     def keep(self, user: str, sent: SentMessage) -> None:
@@ -56,7 +65,7 @@ class StreamStore(SqliteStore):
         super().forget(user, before)
 
     def add_alias(self, alias: Alias) -> None:
-        self._steps.append(Name(alias))
+        self._steps.append(AddAlias(alias))
         super().add_alias(alias)
 
     def commit(self, cursor: int) -> None:
@@ -68,31 +77,34 @@ class StreamStore(SqliteStore):
             raise StoreError(str(error)) from error
         self._commit(cursor, seq)
 
-    def catch_up(self, copy: Replica) -> None:
-        """The copy must be whole."""
+    def catch_up(self, replica: Replica) -> None:
+        """Apply the FIX commits that the replica has and this store lacks.
+
+        The replica must be complete.
+        """
         seq = self._run("SELECT coalesce(max(seq), 0) FROM followed")[0][0]
-        while stored := copy.fix_changes(seq):
+        while stored := replica.fix_changes(seq):
             for _, body in stored:
                 with self._errors("cannot follow the leader's"):
                     changes = msgspec.json.decode(body, type=StoreChanges)
-                self._redo(changes)
+                self._apply(changes)
             self._commit(changes.cursor, seq := stored[-1][0])
 
     def records(self) -> Iterator[FixChanges]:
-        """Those that would rebuild it."""
+        """The stream records that would rebuild this store."""
         if self.cursor is None:
             return
         sent, aliases = "SELECT * FROM sent ORDER BY 1, 2", "SELECT * FROM aliases ORDER BY rowid"
-        steps: list[Keep | Forget | Name] = [
+        steps: list[Keep | Forget | AddAlias] = [
             *(Keep(user, SentMessage(*row)) for user, *row in self._run(sent)),
-            *(Name(Alias(*row)) for row in self._run(aliases)),
+            *(AddAlias(Alias(*row)) for row in self._run(aliases)),
         ]
         sessions = sorted(self.sessions(), key=lambda record: record.sender.user)
         for start in range(0, len(steps) + 1, _UPLOAD_STEPS):
             changes = StoreChanges(self.cursor, sessions, steps[start : start + _UPLOAD_STEPS])
             yield FixChanges(msgspec.json.encode(changes))
 
-    def _redo(self, changes: StoreChanges) -> None:
+    def _apply(self, changes: StoreChanges) -> None:
         for record in changes.sessions:
             self.save(record)
         for step in changes.steps:
@@ -101,10 +113,11 @@ class StreamStore(SqliteStore):
                     self.keep(step.user, step.sent)
                 case Forget():
                     self.forget(step.user, step.before)
-                case Name():
+                case AddAlias():
                     self.add_alias(step.alias)
 
     def _commit(self, cursor: int, seq: int) -> None:
+        """Commit locally, noting the stream message that the store has reached."""
         self._run("REPLACE INTO followed VALUES (1, ?)", seq)
         super().commit(cursor)
         self._steps = []

@@ -1,4 +1,4 @@
-"""A standby's or a relay's venue. It does again what the leader did, and takes no order itself."""
+"""The sequencer of a standby or a relay, which replays the leader's commits."""
 
 from functools import partial
 
@@ -24,8 +24,11 @@ STALE = "This server has lost touch with the leader, so its data may be old"
 RELOADING = "This server is reloading the venue. Try again shortly."
 
 
-class _Shadow(JournaledExchange):
-    """Its copy is written by whoever reads the stream, and outlives it."""
+class _FollowerExchange(JournaledExchange):
+    """An exchange that neither writes nor closes its journal.
+
+    The journal is the replica, which `Tail` writes and which outlives this object.
+    """
 
     def commit(self) -> None:
         pass
@@ -35,9 +38,11 @@ class _Shadow(JournaledExchange):
 
 
 class Follower(Sequencer):
-    def __init__(self, copy: Replica, is_relay: bool, start: recovery.Recovered | None = None):
+    """A sequencer that applies the leader's commands again, and takes no command itself."""
+
+    def __init__(self, replica: Replica, is_relay: bool, start: recovery.Recovered | None = None):
         self._is_relay, self._is_stale, self._has_diverged = is_relay, False, False
-        super().__init__(_Shadow(copy, start))
+        super().__init__(_FollowerExchange(replica, start))
 
     @property
     def not_serving(self) -> str | None:
@@ -57,10 +62,15 @@ class Follower(Sequencer):
             super().post(sender, request, done)
 
     def follow(self, commits: list[Commit]) -> bool:
-        """False if this release decides otherwise than the leader's. It is then of no more use."""
+        """Replay commits.
+
+        Returns False if this release produces other events than the leader's did. The follower must
+        then be replaced.
+        """
         return self.call(lambda: all(map(self._follow, commits)))
 
     def set_stale(self, is_stale: bool) -> None:
+        """Tell subscribers when contact with the leader is lost, and when it is back."""
         if is_stale != self._is_stale:
             self._is_stale = is_stale
             if is_stale:
@@ -69,7 +79,10 @@ class Follower(Sequencer):
                 self.call(lambda: self._feeds.resend([self._clock.view]))
 
     def _enqueue(self, job: Job) -> None:
-        """Once it has decided otherwise it holds what was never stored, which nobody may see."""
+        """Queue a job that is refused if the follower has diverged by the time it runs.
+
+        A diverged venue holds state that was never stored, which nobody may see.
+        """
 
         def work() -> Reply | RequestError | None:
             return RequestError(RELOADING) if self._has_diverged else job.work()

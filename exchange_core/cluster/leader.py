@@ -1,4 +1,4 @@
-"""The leader's venue: an ordinary sequencer, whose journal is the stream."""
+"""The leader's sequencer, and its journal, which writes to the stream."""
 
 import logging
 import zlib
@@ -25,12 +25,15 @@ REFUSED = f"{NO_QUORUM}. Nothing was done."
 
 
 class StreamJournal(Replica):
-    """Reads the copy and writes the stream. The writer then puts each record in the copy."""
+    """A journal that reads the replica and writes the stream.
 
-    def __init__(self, copy: Replica, writer: Writer) -> None:
+    The writer then puts each record in the replica.
+    """
+
+    def __init__(self, replica: Replica, writer: Writer) -> None:
         self._writer = writer
         self.waiting: Callable[[], None] = lambda: None
-        super().__init__(copy.path)
+        super().__init__(replica.path)
 
     def append(self, day: date, entries: list[Entry], clock: ClockSetting) -> None:
         rows = []
@@ -49,14 +52,17 @@ class StreamJournal(Replica):
 
 
 class Leader(Sequencer):
-    """While its lease has lapsed it may have been replaced, so it takes and shows nothing."""
+    """The sequencer of the server that holds the lease.
+
+    While the lease has lapsed it may have been replaced, so it takes and shows nothing.
+    """
 
     def __init__(
-        self, market: JournaledExchange, flows: Sequence[CommandSource], writer: Writer
+        self, market: JournaledExchange, sources: Sequence[CommandSource], writer: Writer
     ) -> None:
         self._writer = writer
         self._is_paused = False
-        super().__init__(market, flows)
+        super().__init__(market, sources)
         assert isinstance(market.journal, StreamJournal)
         market.journal.waiting = self._pause
 
@@ -86,7 +92,10 @@ class Leader(Sequencer):
             self._feeds.resend([self._clock.view])
 
     def _pause(self) -> None:
-        """The group being written must await its outcome. Orders queued behind it need not."""
+        """If the lease has lapsed, announce the pause and refuse the queued commands.
+
+        The group being written must await its outcome, but the orders behind it need not.
+        """
         if not self._writer.has_lapsed or self._writer.failure:
             return
         if not self._is_paused:

@@ -1,6 +1,6 @@
-"""A server's own copy of the stream. It is a SQLite journal, so reports and replay read it as ever.
+"""A server's local copy of the stream, as a SQLite journal that reports and replay can read.
 
-A new copy starts at the latest snapshot, and fills in what came before while it already serves.
+A new replica starts at the latest snapshot, and fills in what came before while it already serves.
 """
 
 import sqlite3
@@ -34,22 +34,26 @@ _SCHEMA = """
 _UPLOAD_BYTES = 2 << 20  # of groups in one record
 
 
-def copy_path(folder: Path, venue: Opened) -> Path:
+def replica_path(folder: Path, venue: Opened) -> Path:
     return folder / "markets" / f"cluster-{venue.id}{SUFFIX}"
 
 
 class Replica(SqliteJournal):
-    """It holds the stream's messages up to `filled`, and those after `start` up to `position`."""
+    """A SQLite journal that mirrors the stream.
+
+    It holds the messages up to `filled`, and those after `start` up to `position`. It is complete
+    once `filled` reaches `start`.
+    """
 
     def __init__(self, path: Path) -> None:
         super().__init__(path)
         self.path = path
-        self._fetch("PRAGMA synchronous = NORMAL")  # what a power cut takes is read again
+        self._fetch("PRAGMA synchronous = NORMAL")  # what a power cut loses is read again
         self._fetch("PRAGMA busy_timeout = 30000")
 
     @classmethod
     def of(cls, path: Path, stream: Stream, venue: Opened, from_snapshot: bool = True) -> "Replica":
-        """Made if there is none."""
+        """Open the replica at `path`, creating it if there is none."""
         if not path.exists():
             start, first = _latest_snapshot(stream, venue) if from_snapshot else (0, None)
             _create(path, venue, start or venue.first - 1, first)
@@ -60,13 +64,13 @@ class Replica(SqliteJournal):
         return int(self._fetch("SELECT position FROM place")[0][0])
 
     @property
-    def is_whole(self) -> bool:
+    def is_complete(self) -> bool:
         return bool(self._fetch("SELECT filled = start FROM place")[0][0])
 
     def store(self, stored: list[Numbered]) -> None:
-        """The records that follow `position`, all or none."""
+        """Store the records that follow `position`, all or none."""
         last, clock = self.last_group, self.clock
-        with self._errors("cannot be written"), self._turn, self._db:
+        with self._errors("cannot be written"), self._lock, self._db:
             for seq, record in stored:
                 if isinstance(record, Commit):
                     for row in record.rows:
@@ -80,11 +84,11 @@ class Replica(SqliteJournal):
         self.last_group, self.clock = last, clock
 
     def fill(self, stream: Stream) -> Iterator[None]:
-        """Copies what came before the snapshot, a batch at each step."""
+        """Copy what came before the snapshot, yielding after each batch."""
         ((filled, start),) = self._fetch("SELECT filled, start FROM place")
         reader = StreamReader(stream, filled)
         for batch in reader.batches(start):
-            with self._errors("cannot be written"), self._turn, self._db:
+            with self._errors("cannot be written"), self._lock, self._db:
                 for filled, record in batch:
                     _insert(self._db, filled, record, is_latest=False)
                 filled = start if reader.position == start else filled
@@ -92,16 +96,17 @@ class Replica(SqliteJournal):
             yield
 
     def fix_changes(self, after: int) -> list[tuple[int, bytes]]:
+        """The next few commits of the FIX store, each with its sequence number."""
         return self._fetch("SELECT * FROM fix_changes WHERE seq > ? ORDER BY seq LIMIT 500", after)
 
     def reader(self) -> SqliteJournal:
         with closing(Replica(self.path)) as now:
-            if not now.is_whole:
+            if not now.is_complete:
                 raise RequestError("This server is still copying earlier days. Try again shortly.")
         return SqliteJournal(self.path)
 
-    def stand_alone(self) -> None:
-        """From now on it is the record, and an ordinary journal."""
+    def make_standalone(self) -> None:
+        """Turn the replica into an ordinary journal, which is the venue's record from now on."""
         self._fetch("PRAGMA synchronous = FULL")
         with self._errors("cannot be written"):
             self._db.executescript(
@@ -110,8 +115,8 @@ class Replica(SqliteJournal):
         copy_mark(self.path).unlink()
 
 
-class Original(SqliteJournal):
-    """A journal as the records that would rebuild it."""
+class ExportedJournal(SqliteJournal):
+    """A journal read as the stream records that would rebuild it."""
 
     def rows(self) -> Iterator[GroupRow]:
         query = "SELECT number, day, release, checksum, entries FROM groups ORDER BY number"
@@ -136,7 +141,10 @@ class Original(SqliteJournal):
 
 
 def _latest_snapshot(stream: Stream, venue: Opened) -> tuple[int, Numbered | None]:
-    """The message before it, and itself. One that this release cannot read is of no use."""
+    """The sequence number just before the venue's latest snapshot, and that snapshot.
+
+    Returns (0, None) if there is none, or if this release cannot read it.
+    """
     first = stream.latest_snapshot()
     if first is not None and first >= venue.first:
         seq, record = next(StreamReader(stream, first - 1).until(stream.end()))
@@ -166,6 +174,7 @@ def _create(path: Path, venue: Opened, start: int, first: Numbered | None) -> No
 
 
 def _insert(db: sqlite3.Connection, seq: int, record: Record, is_latest: bool = True) -> None:
+    """Write a record to its table. From earlier history, only a day's opening snapshot is kept."""
     if isinstance(record, Commit):
         db.executemany("INSERT INTO groups VALUES (?, ?, ?, ?, ?)", record.rows)
     elif isinstance(record, FixChanges):

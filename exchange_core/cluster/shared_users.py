@@ -1,4 +1,4 @@
-"""Users and tokens, the same on every server. NATS gets only hashes and digests, as the file does.
+"""Replicates users and tokens to every server. NATS gets only hashes and digests.
 
 Any server may change them: a relay logs viewers in, and `openbell user` is another process. So
 triggers in the users' file note each change, and it is published under a subject of its own, where
@@ -19,7 +19,7 @@ import msgspec
 from exchange_core.auth.throttles import Throttle
 from exchange_core.auth.users import Users
 from exchange_core.cluster.broker import (
-    ATTEMPT,
+    ATTEMPT_SECONDS,
     Broker,
     StoredMessage,
     UnansweredError,
@@ -34,7 +34,8 @@ log = logging.getLogger(__name__)
 POLL = 0.2
 _TOKEN_GRACE = 24 * 3600  # seconds for which a token's end is kept, and so longer than any token
 
-# A guard is apart from its user, so that a leader's guard cannot undo another server's `disable`.
+# A `guard` is a user's cancel-on-disconnect flag. It is published apart from the user, so that a
+# leader that sets it cannot undo another server's `disable`.
 _TRIGGERS = {
     "user_added": ("INSERT ON users", "'user', new.name"),
     "user_changed": ("UPDATE OF hash, disabled ON users", "'user', new.name"),
@@ -50,7 +51,10 @@ _VALUES = {
 
 
 class FormerlySharedUsers(Users):
-    def stand_alone(self) -> None:
+    """The users' file of a folder that is leaving its cluster."""
+
+    def make_standalone(self) -> None:
+        """Remove the triggers and the table that replication added."""
         with self._db() as db:
             for name in _TRIGGERS:
                 db.execute(f"DROP TRIGGER IF EXISTS {name}")
@@ -58,7 +62,11 @@ class FormerlySharedUsers(Users):
 
 
 class SharedUsers(Users):
-    """A name can be used again once its venue has moved out, so each venue has its own subjects."""
+    """A `Users` store that publishes its changes and applies those of other servers.
+
+    A stream's name can be used again once its venue has moved out, so each venue has its own
+    subjects.
+    """
 
     def __init__(self, folder: Path, broker: Broker, venue: Opened) -> None:
         super().__init__(folder)
@@ -67,7 +75,7 @@ class SharedUsers(Users):
         self._prefix = f"{subjects}.{venue.id}"
         self._position = 0
         self._published: dict[str, int] = {}  # by subject: what came before it is out of date
-        self._guards: dict[str, int] = {}  # that came before their users
+        self._early_flags: dict[str, int] = {}  # `guard` values that came before their users
         self._sending, self._receiving = threading.Lock(), threading.Lock()
         self._done = threading.Event()
         self._is_cut_off = False  # then no caller is kept waiting for NATS
@@ -91,14 +99,14 @@ class SharedUsers(Users):
                 db.execute(f"CREATE TRIGGER IF NOT EXISTS {name} AFTER {event} BEGIN {note} END")
 
     def publish_all(self) -> None:
-        """This folder's users and tokens, over any of the same names."""
+        """Publish all of this folder's users and tokens, replacing any of the same names."""
         with super()._db() as db:
             db.execute("UPDATE users SET hash = hash, guarded = guarded")
             db.execute("REPLACE INTO outbox (kind, key) SELECT 'token', digest FROM tokens")
         with_retries(self._send)
 
     def catch_up(self) -> None:
-        """Users who were added here before it first joined are published too."""
+        """Apply all that has been published, and queue the local users that the stream lacks."""
         last = with_retries(lambda: self._broker.get(self._stream, last_of=f"{self._prefix}.>"))
         known: set[str] = set()
 
@@ -115,6 +123,7 @@ class SharedUsers(Users):
                     db.execute("UPDATE users SET hash = hash WHERE name = ?", (name,))
 
     def refresh(self) -> None:
+        """Apply the changes published since the last look, if NATS answers."""
         with self._receiving:
             try:
                 while self._receive():
@@ -123,7 +132,11 @@ class SharedUsers(Users):
                 self._is_cut_off = True
 
     def holder(self, token: str) -> Sender | None:
-        """One that another server issued a moment ago is fetched, at a bounded pace."""
+        """The user whom a token logs in.
+
+        Another server may have issued it a moment ago, so an unknown token causes a refresh, at a
+        limited rate.
+        """
         sender = super().holder(token)
         if sender is None and token and not (self._is_cut_off or self._fetches.take("")):
             self.refresh()
@@ -141,7 +154,10 @@ class SharedUsers(Users):
 
     @contextmanager
     def _db(self) -> Iterator[sqlite3.Connection]:
-        """A change is shared before its caller goes on. If NATS is away, it follows later."""
+        """A transaction whose changes are published before its caller goes on.
+
+        If NATS is unreachable, they follow later.
+        """
         with super()._db() as db:
             before = db.total_changes
             yield db
@@ -159,16 +175,17 @@ class SharedUsers(Users):
                 pass
             except InputError as error:
                 log.error("%s", error)
-                self._done.wait(ATTEMPT)
+                self._done.wait(ATTEMPT_SECONDS)
 
     def _send(self) -> None:
-        if not self._sending.acquire(timeout=ATTEMPT):
+        """Publish the changes in the outbox table, oldest first."""
+        if not self._sending.acquire(timeout=ATTEMPT_SECONDS):
             return
         try:
             while change := self._next_change():
                 number, kind, key, value = change
                 subject = self._subject(kind, key)
-                headers = {"Nats-TTL": str(_life_of(value))} if kind == "token" else {}
+                headers = {"Nats-TTL": str(_ttl_of(value))} if kind == "token" else {}
                 try:
                     seq = self._broker.publish(subject, msgspec.json.encode(value), headers)
                 except UnansweredError:
@@ -187,6 +204,7 @@ class SharedUsers(Users):
         return None
 
     def _receive(self) -> list[StoredMessage]:
+        """Read and apply the next batch of published changes, and return its messages."""
         messages = self._broker.read(self._stream, self._position + 1)
         self._is_cut_off = False
         if not messages:
@@ -220,7 +238,7 @@ class SharedUsers(Users):
             if not db.execute(
                 "UPDATE users SET guarded = ? WHERE name = ?", (*value, key)
             ).rowcount:
-                self._guards[str(key)] = value[0]
+                self._early_flags[str(key)] = value[0]
         else:
             self._put_user(db, str(key), *value)
         db.execute(f"DELETE {this}", (kind, key))
@@ -229,9 +247,9 @@ class SharedUsers(Users):
         self, db: sqlite3.Connection, name: str, role: str, firm: str, hashed: str, disabled: int
     ) -> None:
         old = db.execute("SELECT hash, guarded FROM users WHERE name = ?", (name,)).fetchone()
-        if old and (disabled or old[0] != hashed):  # also any issued here before the news came
+        if old and (disabled or old[0] != hashed):  # also any issued here before the change arrived
             db.execute("DELETE FROM tokens WHERE name = ?", (name,))
-        guarded = old[1] if old else self._guards.pop(name, 0)
+        guarded = old[1] if old else self._early_flags.pop(name, 0)
         row = (name, role, firm, hashed, disabled, guarded)
         db.execute("REPLACE INTO users VALUES (?, ?, ?, ?, ?, ?)", row)
 
@@ -239,5 +257,6 @@ class SharedUsers(Users):
         return f"{self._prefix}.{kind}.{(key.encode() if isinstance(key, str) else key).hex()}"
 
 
-def _life_of(token: tuple[str, float] | None) -> int:
+def _ttl_of(token: tuple[str, float] | None) -> int:
+    """The seconds for which NATS keeps a token's message."""
     return _TOKEN_GRACE + (max(0, round(token[1] - time.time())) if token else 0)

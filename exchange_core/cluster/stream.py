@@ -16,27 +16,35 @@ _HEADER_ROOM = 512  # headers count towards a server's limit
 
 
 class Stream:
+    """The JetStream stream of one venue, created if there is none."""
+
     def __init__(self, broker: Broker) -> None:
         venue = broker.address.venue
         self.broker, self.name = broker, f"OPENBELL_{venue}"
-        self._prefix, news = f"openbell.{venue}.journal", f"openbell.{venue}.news"
-        self.newest = 0  # only a hint, which saves a reader from polling fast
-        self.has_news = threading.Event()
+        self._prefix, notices = f"openbell.{venue}.journal", f"openbell.{venue}.news"
+        self.newest = 0  # the last number announced: a hint that spares a reader fast polling
+        self.has_new_messages = threading.Event()
         everything = f"{self._prefix}.*"
-        republish = RePublish(src=everything, dest=f"{news}.{{{{wildcard(1)}}}}", headers_only=True)
+        republish = RePublish(
+            src=everything, dest=f"{notices}.{{{{wildcard(1)}}}}", headers_only=True
+        )
         with_retries(
             lambda: broker.ensure_stream(
                 self.name, everything, deny_delete=True, deny_purge=True, republish=republish
             )
         )
-        broker.listen(f"{news}.*", self._hear)
+        broker.listen(f"{notices}.*", self._on_new_message)
 
     def __str__(self) -> str:
         return str(self.broker.address)
 
     def messages_of(self, record: Record) -> Iterator[tuple[str, bytes, dict[str, str]]]:
-        """Only the last part has the record's own subject, so a record found by it is whole."""
-        parts = stream_records.cut(
+        """The subject, data and headers of each part of a record.
+
+        Only the last part has the record's own subject, so a record found by that subject is
+        complete.
+        """
+        parts = stream_records.split(
             record, min(_LARGEST_PART, self.broker.largest_message - _HEADER_ROOM)
         )
         for number, part in enumerate(parts, 1):
@@ -47,17 +55,18 @@ class Stream:
         return self.broker.get(self.name, seq)
 
     def end(self) -> int:
+        """The last message's sequence number, or 0."""
         last = with_retries(lambda: self.broker.get(self.name, last_of=f"{self._prefix}.*"))
         return last.seq if last else 0
 
     def venue(self) -> Opened | None:
-        """Raises JournalError if it has moved out."""
-        last = self.last_word()
+        """The record that opened the venue, if any. Raises JournalError if it has moved out."""
+        last = self.last_open_or_close()
         if isinstance(last, Closed):
             raise self.moved_out(last)
         return last
 
-    def last_word(self) -> Opened | Closed | None:
+    def last_open_or_close(self) -> Opened | Closed | None:
         if (first := self._start_of_last(Opened)) is None:
             return None
         _, record = next(StreamReader(self, first - 1).until(self.end()))
@@ -70,6 +79,7 @@ class Stream:
         return JournalError(f"{self}: the venue has moved to {closed.to}")
 
     def latest_snapshot(self) -> int | None:
+        """The sequence number of the latest snapshot's first part."""
         return self._start_of_last(SnapshotRecord)
 
     def _start_of_last(self, kind: type[Record]) -> int | None:
@@ -77,13 +87,16 @@ class Stream:
         last = with_retries(lambda: self.broker.get(self.name, last_of=subject))
         return last and last.seq - _part_of(last)[1] + 1
 
-    def _hear(self, seq: int) -> None:
+    def _on_new_message(self, seq: int) -> None:
         self.newest = seq
-        self.has_news.set()
+        self.has_new_messages.set()
 
 
 class StreamReader:
-    """Gives whole records only. Parts whose writer was cut short are passed over."""
+    """Reads a stream in order, and joins parts into records.
+
+    The parts of a record whose writer was cut short are skipped.
+    """
 
     def __init__(self, stream: Stream, after: int) -> None:
         self._stream = stream
@@ -91,7 +104,7 @@ class StreamReader:
         self._parts: list[bytes] = []
 
     def read(self, last: int | None = None) -> list[Numbered]:
-        """The next few, if there are any. Raises UnansweredError, and may then be tried again."""
+        """The next few records, if any. Raises UnansweredError, and may then be tried again."""
         stream, found = self._stream, []
         messages = stream.broker.read(stream.name, self.position + 1)
         if messages and messages[0].seq != self.position + 1:
@@ -110,6 +123,8 @@ class StreamReader:
         return found
 
     def batches(self, last: int) -> Iterator[list[Numbered]]:
+        """The records up to the message `last`, in batches, with retries."""
+
         def progress() -> list[Numbered]:
             before = self.position
             found = self.read(last)
@@ -126,6 +141,7 @@ class StreamReader:
 
 
 def _part_of(message: StoredMessage) -> tuple[int, int]:
+    """A message's part number, and how many parts its record has."""
     try:
         number, count = map(int, message.headers[PART].split("/"))
     except (KeyError, ValueError) as error:

@@ -1,4 +1,4 @@
-"""What the stream holds. A record too large for one NATS message is cut into parts."""
+"""The stream's record types and their encoding. A large record is split into parts."""
 
 import zlib
 from typing import NamedTuple
@@ -32,7 +32,7 @@ class Opened(Struct, tag="opened"):
 
 
 class Closed(Struct, tag="closed"):
-    """The venue has moved out, and nobody may lead it here again."""
+    """The record that the venue has moved out, after which nobody may lead it here."""
 
     to: str
 
@@ -45,11 +45,15 @@ class Lease(Struct, tag="lease"):
 
 
 class Commit(Struct, tag="commit"):
+    """Journal groups, and the clock after them."""
+
     clock: ClockSetting
     rows: list[GroupRow]
 
 
 class SnapshotRecord(Struct, tag="snapshot"):
+    """A compressed checkpoint of the state after the group numbered `after`."""
+
     clock: ClockSetting
     after: int
     day: str | None
@@ -58,6 +62,8 @@ class SnapshotRecord(Struct, tag="snapshot"):
 
 
 class FixChanges(Struct, tag="fix"):
+    """One commit of the FIX store: `StoreChanges` as JSON."""
+
     body: bytes
 
 
@@ -72,12 +78,14 @@ def topic_of(kind: type[Record]) -> str:
     return "venue" if kind in (Opened, Closed) else str(kind.__struct_config__.tag)
 
 
-def cut(record: Record, size: int) -> list[bytes]:
+def split(record: Record, size: int) -> list[bytes]:
+    """Encode and compress a record, in parts of at most `size` bytes."""
     whole = zlib.compress(msgspec.msgpack.encode(record), 1)
     return [whole[start : start + size] for start in range(0, len(whole), size)]
 
 
 def join(parts: list[bytes], place: str) -> Record:
+    """Decode a record from its parts. `place` names it in an error."""
     try:
         record: Record = _DECODER.decode(zlib.decompress(b"".join(parts)))
     except (zlib.error, msgspec.DecodeError) as error:

@@ -1,7 +1,7 @@
-"""One term of leadership. Every write names the sequence number that it must follow.
+"""Writes to the stream for one term of leadership, with fencing.
 
-So whoever writes next shuts out all earlier writers, whatever their clocks say. The lease only
-decides when a standby may try.
+Every write names the sequence number that it must follow. So whoever writes next shuts out all
+earlier writers, whatever their clocks say. The lease only decides when a standby may try.
 """
 
 import logging
@@ -11,7 +11,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
-from exchange_core.cluster.broker import PAUSE, UnansweredError
+from exchange_core.cluster.broker import RETRY_PAUSE, UnansweredError
 from exchange_core.cluster.stream import WRITER, Stream
 from exchange_core.cluster.stream_records import Lease, Numbered, Record
 from exchange_core.journal.format import JournalError
@@ -26,7 +26,11 @@ class FencedError(JournalError):
 
 
 class Writer:
-    """For any thread. A write is tried until its outcome is known, or until `gives_up`."""
+    """Appends records to the stream and renews the lease.
+
+    Any thread may use it. A write is retried until its outcome is known, or until `gives_up`
+    returns True.
+    """
 
     def __init__(self, stream: Stream, after: int, lease: Lease) -> None:
         self._stream, self._lease = stream, lease
@@ -37,25 +41,33 @@ class Writer:
         self.on_stored: Callable[[list[Numbered]], None] = lambda stored: None
         self._id = secrets.token_hex(8)
         self._renewed = time.monotonic()  # when the last stored message was first sent
-        self._turn, self._done = threading.Lock(), threading.Event()
+        self._lock, self._done = threading.Lock(), threading.Event()
         self._renewing = threading.Thread(target=self._renew, name="lease", daemon=True)
 
     @property
-    def silence(self) -> float:
+    def seconds_since_renewal(self) -> float:
         return time.monotonic() - self._renewed
 
     @property
     def has_lapsed(self) -> bool:
-        """A standby counts from when it read that message, so it never counts further."""
-        return self.failure is not None or self.silence >= self._lease.seconds
+        """Whether the writer has failed, or its lease has run out.
+
+        It counts from when the last message was sent. A standby counts from when it read that
+        message, so it never finds the lease over any sooner.
+        """
+        return self.failure is not None or self.seconds_since_renewal >= self._lease.seconds
 
     def claim(self) -> None:
+        """Take the lease, and start renewing it."""
         self.write(self._lease)
         self._renewing.start()
 
     def write(self, record: Record, waiting: Callable[[], None] = lambda: None) -> int:
-        """Returns its sequence number. `waiting` is called now and then while it is held up."""
-        while not self._turn.acquire(timeout=PAUSE):
+        """Append a record and return its sequence number.
+
+        `waiting` is called now and then while the write is held up.
+        """
+        while not self._lock.acquire(timeout=RETRY_PAUSE):
             waiting()
         try:
             if self.failure:
@@ -71,17 +83,17 @@ class Writer:
             self.failure = error
             raise
         finally:
-            self._turn.release()
+            self._lock.release()
 
     def finish(self, last: Record) -> None:
-        """Nothing is written after this record, not even a renewal."""
+        """Write a last record, after which not even a renewal follows."""
         self._done.set()
         if self._renewing.is_alive():
             self._renewing.join()
         self.write(last)
 
     def close(self) -> None:
-        """Gives the lease up, which spares a standby the wait."""
+        """Release the lease, which spares a standby the wait."""
         self.gives_up = lambda: self.has_lapsed
         if not self._done.is_set():
             with suppress(JournalError):
@@ -90,7 +102,11 @@ class Writer:
     def _put(
         self, subject: str, data: bytes, headers: dict[str, str], waiting: Callable[[], None]
     ) -> None:
-        """Sending again is safe for ever: it needs no message id, and no duplicate window."""
+        """Publish one message, retrying until its outcome is known.
+
+        The expected sequence number makes a retry safe for ever, with no message id or duplicate
+        window.
+        """
         headers |= {WRITER: self._id, "Nats-Expected-Last-Sequence": str(self.position)}
         began, failed = time.monotonic(), False
         self.in_doubt = True
@@ -107,11 +123,14 @@ class Writer:
                     log.warning("A write is not confirmed yet: %s", error)
                 failed = True
             waiting()
-            time.sleep(PAUSE)
+            time.sleep(RETRY_PAUSE)
         self.position, self._renewed, self.in_doubt = self.position + 1, began, False
 
     def _was_stored(self) -> bool:
-        """An error proves nothing, since an earlier attempt may have won. The stream does."""
+        """Whether the stream shows this writer's message next. Raises FencedError if another's.
+
+        A failed publish proves nothing, since an earlier attempt may have succeeded.
+        """
         try:
             found = self._stream.at(self.position + 1)
         except UnansweredError:
@@ -124,6 +143,6 @@ class Writer:
     def _renew(self) -> None:
         interval = self._lease.seconds / RENEWALS
         with suppress(JournalError):  # it stays in `failure`
-            while not self._done.wait(max(0, interval - self.silence)):
-                if self.silence >= interval:
+            while not self._done.wait(max(0, interval - self.seconds_since_renewal)):
+                if self.seconds_since_renewal >= interval:
                     self.write(self._lease)

@@ -1,4 +1,4 @@
-"""The book as each stored auction met it. A day is gone through once, however many ask."""
+"""Rebuilds the order book as it stood at each stored auction."""
 
 from collections import Counter
 from datetime import date
@@ -17,11 +17,14 @@ DAYS_KEPT = 3
 
 
 class PastAuctions:
+    """Answers queries for a day's auctions. Recent days are cached, and so read only once."""
+
     def __init__(self, archive: Archive) -> None:
         self._archive = archive
         self._days: dict[date, _Day] = {}
 
     def of(self, sender: Sender, query: AuctionsQuery) -> Reply:
+        """A security's auctions on a day, as this user may see them."""
         if query.day not in self._archive.days():
             return []
         span = self._archive.span(query.day)
@@ -32,21 +35,27 @@ class PastAuctions:
 
 
 class _Day:
+    """One day's venue, moved on as far as its latest auction, and the auctions captured so far."""
+
     def __init__(self, archive: Archive, span: DaySpan) -> None:
         self._archive, self._venue = archive, archive.beginning(span)
         self._done = self._searched = span.first
         self.auctions: list[Captured] = []
 
     def read_until(self, last: int) -> None:
-        """Only as far as the latest auction: most days' orders come after it."""
+        """Capture the auctions up to the group `last`.
+
+        Reading stops at the latest auction, since most days' orders come after it.
+        """
         wanted = len(self.auctions) + len(self._archive.find([Auction], self._searched + 1, last))
         while len(self.auctions) < wanted:
             self._done += 1
             for _, events in self._archive.entries(self._done, self._done):
-                self._redo(events)
+                self._apply(events)
         self._searched = last
 
-    def _redo(self, events: list[Event]) -> None:
+    def _apply(self, events: list[Event]) -> None:
+        """Apply one command's events, capturing the book just before each auction among them."""
         venue, start = self._venue, 0
         for number, event in enumerate(events):
             if isinstance(event, Auction):
@@ -62,6 +71,7 @@ class _Day:
 
 
 def _fills(events: list[Event], auction: int) -> Counter[int]:
+    """The quantity that each order traded in the auction at this index of `events`."""
     traded: Counter[int] = Counter()
     for event in events[auction + 1 :]:
         if isinstance(event, Auction):

@@ -29,7 +29,7 @@ _MAKERS: dict[ReportKind, Callable[[Day, str | None], ReportTable]] = {
 
 
 class Reporter:
-    """For one thread, which is never the venue's."""
+    """Builds and caches report tables. It is for one thread, which is never the venue's."""
 
     def __init__(self, archive: Archive) -> None:
         self._archive = archive
@@ -39,7 +39,7 @@ class Reporter:
         self._table = lru_cache(TABLES_KEPT)(self._make)
 
     def page(self, sender: Sender, query: ReportQuery) -> ReportPage:
-        """Raises RefusalError or InputError."""
+        """One page of a report. Raises RefusalError or InputError."""
         firm, latest = _firm_for(sender, query), self._archive.latest()
         as_of = latest if query.as_of is None else query.as_of
         if query.offset < 0 or not 0 <= as_of <= latest:
@@ -74,6 +74,7 @@ class Reporter:
         text: str,
         as_of: int,
     ) -> tuple[ReportTable, bool]:
+        """A report's whole table, and whether the day or range that it covers is over."""
         if kind is ReportKind.AUDIT:
             days = self._archive.days(as_of)
             over = bool(days) and (until or on) < days[-1]
@@ -84,6 +85,7 @@ class Reporter:
         return _MAKERS[kind](day, firm).search(text), day.venue.session.closed
 
     def _day(self, span: DaySpan, as_of: int) -> Day:
+        """A day's data as of a group, with the corrections that later days made to it."""
         day, seen = self._days.pop(span.day, (None, 0))
         if day is None or seen > as_of:
             day, seen = Day(self._archive.beginning(span)), span.first
@@ -97,7 +99,10 @@ class Reporter:
         return day
 
     def _trail(self, first: date, until: date | None, as_of: int) -> ReportTable:
-        """By the calendar. One day runs on to the next trading day, so no action falls between."""
+        """The audit trail of a range of calendar days, or of one trading day.
+
+        One day runs on to the next trading day, so that no action falls between two.
+        """
         if until is not None and until < first:
             raise InputError(f"The range ends on {until}, before it starts on {first}")
         spans, days = self._archive.spans(as_of), self._archive.days(as_of)

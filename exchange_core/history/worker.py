@@ -20,28 +20,32 @@ MAX_WAITING = 64
 
 
 class ArchiveWorker:
+    """One thread with a bounded queue, and the archive that it reads."""
+
     def __init__(self, journal: Journal) -> None:
         self._journal = journal
         self._thread = ThreadPoolExecutor(1, "archive")
-        self._seats = threading.Semaphore(MAX_WAITING)
+        self._slots = threading.Semaphore(MAX_WAITING)
 
     @cached_property
     def archive(self) -> Archive:
-        """Only for work that was posted here."""
+        """The archive, which only work posted to this worker may use."""
         return Archive(self._journal)
 
     def post(self, work: Callable[[], Reply | RequestError], done: Done) -> None:
+        """Run `work` on the thread, and give `done` its result, or an error if it cannot run."""
+
         def finish(future: Future[Reply | RequestError]) -> None:
-            self._seats.release()
+            self._slots.release()
             done(RequestError(CLOSED) if future.cancelled() else future.result())
 
-        if not self._seats.acquire(blocking=False):
+        if not self._slots.acquire(blocking=False):
             done(RequestError("Too many reports are being made. Try again shortly."))
             return
         try:
             self._thread.submit(work).add_done_callback(finish)
         except RuntimeError:
-            self._seats.release()
+            self._slots.release()
             done(RequestError(CLOSED))
 
     def report(self, sender: Sender, query: ReportQuery) -> Reply:

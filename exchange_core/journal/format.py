@@ -1,4 +1,4 @@
-"""What a journal holds, and how each record becomes bytes."""
+"""The journal's interface, its record types and their encoding."""
 
 import zlib
 from collections.abc import Iterable, Iterator
@@ -34,6 +34,8 @@ class JournalError(InputError):
 
 
 class ClockSetting(Struct, frozen=True):
+    """The venue's clock as it is stored with each commit."""
+
     now: Moment
     speed: float = 1.0
     paused: bool = False
@@ -49,44 +51,57 @@ class Group(NamedTuple):
 
 
 class Checkpoint(NamedTuple):
-    """The state after a group, as bytes that only the service reads."""
+    """The venue's state after the group numbered `after`, as bytes opaque to the journal."""
 
     after: int
     state: bytes
 
 
 class Journal(Protocol):
+    """An append-only log of numbered groups, with the venue's configuration and checkpoints."""
+
     config: VenueConfig
     clock: ClockSetting
     last_group: int
 
     def append(self, day: date, entries: list[Entry], clock: ClockSetting) -> None:
-        """Returns once the entries and the clock are durable."""
+        """Store the entries as the next group, and the clock. Returns once both are durable.
 
-    def groups(self, after: int = 0) -> Iterator[Group]: ...
+        With no entries, only the clock is stored.
+        """
+
+    def groups(self, after: int = 0) -> Iterator[Group]:
+        """The groups numbered above `after`, in order."""
 
     def save_checkpoint(self, state: bytes, version: int, day: date | None) -> None:
-        """One is kept for the start of each `day`. One with no day replaces the last such."""
+        """Store the state after the last group.
+
+        One is kept for the start of each `day`. One with no day lasts only until the next is saved.
+        """
 
     def remake_checkpoint(self, checkpoint: Checkpoint, version: int, day: date) -> None:
-        """In place of any that this copy of the journal has for the start of that day."""
+        """Replace the checkpoint for the start of a day, in this copy of the journal only."""
 
     def checkpoints(self, version: int, until: int | None = None) -> Iterator[Checkpoint]:
-        """Those that are whole and of this version, latest first, up to the group `until`."""
+        """The undamaged checkpoints of this version, latest first, up to the group `until`."""
 
     def reader(self) -> "Journal":
-        """For another thread, which may call `checkpoints` and the four methods below."""
+        """A journal for another thread to read.
+
+        That thread may call `checkpoints` and the four methods below.
+        """
 
     def stored_groups(self) -> int:
-        """`last_group` as it is now, whoever is writing."""
+        """The last group's number, read afresh, since another connection may be writing."""
 
     def day_after(self, day: date | None) -> tuple[int, date] | None:
-        """The next stored day's first group, and that day."""
+        """The first group and the date of the next stored day. None asks for the first day."""
 
-    def between(self, first: int, last: int) -> Iterator[Group]: ...
+    def between(self, first: int, last: int) -> Iterator[Group]:
+        """The groups from `first` to `last`, inclusive."""
 
-    def holding(self, kinds: Iterable[type[Event]], first: int, last: int) -> list[int]:
-        """The groups that may hold such an event."""
+    def groups_containing(self, kinds: Iterable[type[Event]], first: int, last: int) -> list[int]:
+        """The numbers of the groups in this range that may hold an event of these kinds."""
 
     def close(self) -> None: ...
 
@@ -100,7 +115,11 @@ def decode_entries(body: bytes) -> list[Entry]:
 
 
 def checksum(body: bytes) -> int:
-    """CRC-32. Given more at once, zlib lets other threads in, and the write must wait for them."""
+    """The CRC-32 of `body`.
+
+    It goes in small pieces: given more at once, zlib releases the GIL, and the write must then wait
+    for other threads.
+    """
     crc, whole = 0, memoryview(body)
     for start in range(0, len(body), _CRC_BYTES):
         crc = zlib.crc32(whole[start : start + _CRC_BYTES], crc)

@@ -30,7 +30,7 @@ from exchange_core.messages.units import moment_of
 FORMAT = 1
 APPLICATION_ID = 0x4F42454C  # "OBEL"
 _PAGE_BYTES = 8192  # twice the usual: a full group takes a fifth less time to write
-_BATCH = 50  # groups in one read: a long one would keep the log from being folded in
+_BATCH = 50  # groups in one read: a long one would hold up WAL checkpoints
 
 _SCHEMA = f"""
     PRAGMA application_id = {APPLICATION_ID};
@@ -53,7 +53,7 @@ _SCHEMA = f"""
     );
     CREATE INDEX checkpoints_in_order ON checkpoints (version, after_group);
 """
-# Appending is one statement, and so one transaction. Python lets go of its lock for a statement,
+# Appending is one statement, and so one transaction. Python releases the GIL for a statement,
 # and other threads then work through the whole write, not only until the next statement.
 _APPENDING = """
     CREATE TEMP VIEW appended (number, day, release, checksum, entries, clock)
@@ -70,17 +70,17 @@ _APPEND = "WITH unused AS (SELECT 1) INSERT INTO appended VALUES (?, ?, ?, ?, ?,
 
 
 class SqliteJournal:
-    """One thread at a time may use it. A path of None keeps it in memory."""
+    """A `Journal` in SQLite, for one thread at a time. A path of None keeps it in memory."""
 
     config: VenueConfig
     clock: ClockSetting
     last_group: int
 
     def __init__(self, path: Path | None, config: VenueConfig | None = None) -> None:
-        """Opens an existing journal, or makes a new one if given its charter."""
+        """Open an existing journal, or create one if `config` is given."""
         self.name = "the journal in memory" if path is None else str(path)
         self._path = path
-        self._turn = threading.Lock()  # in memory, a reader shares the writer's connection
+        self._lock = threading.Lock()  # in memory, a reader shares the writer's connection
         if path is not None and path.exists() == (config is not None):
             raise JournalError(f"{path}: {'already exists' if config else 'does not exist'}")
         with self._errors("cannot be opened"):
@@ -102,7 +102,7 @@ class SqliteJournal:
         number = self.last_group + bool(entries)
         body = encode_entries(entries) if entries else None
         group = (number, day.isoformat(), __version__, checksum(body or b""), body)
-        with self._errors("cannot be written"), self._turn, self._db:
+        with self._errors("cannot be written"), self._lock, self._db:
             self._db.execute(_APPEND, (*group, msgspec.json.encode(clock)))
         self.last_group, self.clock = number, clock
 
@@ -126,6 +126,7 @@ class SqliteJournal:
         return int(self._fetch("SELECT last_group FROM head")[0][0])
 
     def missing_groups(self) -> int:
+        """How many of the groups up to the last are absent from the file."""
         return int(self._fetch("SELECT last_group - (SELECT count(*) FROM groups) FROM head")[0][0])
 
     def day_after(self, day: date | None) -> tuple[int, date] | None:
@@ -137,7 +138,7 @@ class SqliteJournal:
                 raise self._damage(f"group {number} has no day") from error
         return None
 
-    def holding(self, kinds: Iterable[type[Event]], first: int, last: int) -> list[int]:
+    def groups_containing(self, kinds: Iterable[type[Event]], first: int, last: int) -> list[int]:
         marks = [f'"event":"{tag_of(kind)}"'.encode() for kind in kinds]
         holds = " OR ".join(["instr(entries, ?)"] * len(marks))
         query = f"SELECT number FROM groups WHERE number BETWEEN ? AND ? AND ({holds}) ORDER BY 1"
@@ -149,13 +150,13 @@ class SqliteJournal:
 
     def save_checkpoint(self, state: bytes, version: int, day: date | None) -> None:
         row = (self.last_group, day and day.isoformat(), version, zlib.compress(state, 1))
-        with self._errors("cannot be written"), self._turn, self._db:
+        with self._errors("cannot be written"), self._lock, self._db:
             self._db.execute("DELETE FROM checkpoints WHERE day IS NULL")
             self._db.execute("INSERT INTO checkpoints VALUES (?, ?, ?, ?)", row)
 
     def remake_checkpoint(self, checkpoint: Checkpoint, version: int, day: date) -> None:
         row = (checkpoint.after, day.isoformat(), version, zlib.compress(checkpoint.state, 1))
-        with self._errors("cannot be written"), self._turn, self._db:
+        with self._errors("cannot be written"), self._lock, self._db:
             self._db.execute("DELETE FROM checkpoints WHERE day = ?", (day.isoformat(),))
             self._db.execute("INSERT INTO checkpoints VALUES (?, ?, ?, ?)", row)
 
@@ -180,19 +181,20 @@ class SqliteJournal:
         return [] if found == ["ok"] else found
 
     def copy_to(self, path: Path) -> None:
-        """A consistent copy, even while another process writes."""
+        """Make a consistent copy, even while another process writes."""
         with self._errors(f"cannot be copied to {path}"), closing(sqlite3.connect(path)) as copy:
             self._db.backup(copy)
 
     def close(self) -> None:
-        with self._turn:
+        with self._lock:
             self._db.close()
 
     def _fetch(self, query: str, *values: object) -> list[Any]:
-        with self._errors("is damaged"), self._turn:
+        with self._errors("is damaged"), self._lock:
             return self._db.execute(query, values).fetchall()
 
     def _group(self, number: int, release: str, stored_checksum: int, body: object) -> Group:
+        """Check and decode a stored group."""
         if not isinstance(body, bytes) or checksum(body) != stored_checksum:
             raise self._damage(f"group {number} fails its checksum")
         try:
@@ -209,6 +211,7 @@ class SqliteJournal:
             self._db.execute("INSERT INTO head VALUES (0, ?)", (msgspec.json.encode(clock),))
 
     def _read_head(self) -> None:
+        """Check the file's identity and format, and load the config, last group and clock."""
         if self._db.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
             raise JournalError(f"{self.name}: is not an Openbell journal; it was left as it is")
         version = self._db.execute("PRAGMA user_version").fetchone()[0]
@@ -231,6 +234,7 @@ class SqliteJournal:
 
     @contextmanager
     def _errors(self, failure: str) -> Iterator[None]:
+        """Turn SQLite's errors into a JournalError that names the file and the `failure`."""
         try:
             yield
         except sqlite3.Error as error:

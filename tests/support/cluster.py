@@ -1,4 +1,4 @@
-"""Real NATS nodes and `openbell serve` processes on loopback, and traders that keep a tally."""
+"""Real NATS nodes and `openbell serve` processes on loopback, and an order load to run on them."""
 
 import asyncio
 import json
@@ -58,7 +58,7 @@ class Nats:
         self.kill(*self._processes)
 
     def start(self):
-        """Those that are not running."""
+        """Start the nodes that are not running."""
         for node in {0, 1, 2} - set(self._processes):
             with (self._folder / f"{node}.log").open("ab") as log:
                 command = [NATS_SERVER, "-c", self._folder / f"{node}.conf"]
@@ -71,7 +71,7 @@ class Nats:
             process.wait()
 
     def ask(self, question):
-        """What `question` makes of a plain JetStream client, once the nodes can answer."""
+        """Await `question` with a plain JetStream client, retrying until the nodes answer."""
 
         async def quiet(error):
             pass
@@ -88,6 +88,7 @@ class Nats:
         return eventually(look)[0]
 
     def leader_of(self, stream):
+        """The number of the node that leads a stream."""
         info = lambda js: js.stream_info(stream)  # noqa: E731
         return int(eventually(lambda: self.ask(info).cluster.leader)[1:])
 
@@ -112,12 +113,13 @@ class Nats:
 
 
 def health(server, query=""):
+    """The status of a server's /health, or None if it cannot be reached."""
     with suppress(OSError, HTTPException):
         return server.get(f"/health{query}").status
 
 
 class Cluster(ExitStack):
-    """One venue, under a name of its own."""
+    """The Openbell servers of one venue, which has a random name on the NATS nodes."""
 
     def __init__(self, folder, nodes, setup=SETUP, options=()):
         super().__init__()
@@ -127,6 +129,7 @@ class Cluster(ExitStack):
         self.url, self.stream = f"{','.join(nodes.urls)}/{name}", f"OPENBELL_{name}"
 
     def add(self, *options, folder=None, url=None):
+        """Start a server. A relay is not listed in `servers`."""
         is_relay = "--relay" in options
         folder = folder or self._folder / f"server-{next(self._numbers)}"
         options = ["--journal", url or self.url, *self._options, *options]
@@ -137,6 +140,7 @@ class Cluster(ExitStack):
         return server
 
     def leader(self, among=None):
+        """Wait for a server that takes orders, and return it."""
         among = among or self.servers
         return eventually(lambda: next((each for each in among if health(each) == 200), None))
 
@@ -185,7 +189,10 @@ class Load:
         assert not self._errors
 
     def goes_on(self, orders=40, since=lambda: True):
-        """Waits for so many that are sent once `since` holds. Returns the seconds to the first."""
+        """Wait until this many orders, sent after `since` holds, are acknowledged.
+
+        Returns the seconds until the first of them was.
+        """
         began = time.monotonic()
         eventually(since)
         now, seen = time.monotonic(), len(self._sent_at)
@@ -198,7 +205,7 @@ class Load:
         return eventually(later) - began
 
     def check(self):
-        """The venue has each acknowledged order once, under the id given, and no refused one."""
+        """Assert that the venue has each acknowledged order once, by its id, and none refused."""
         with closing(self._cluster.client("supervisor")) as client:
             held, after = [], 0
             while page := client.request("orders", after=after):

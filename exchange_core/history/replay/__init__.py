@@ -1,1 +1,1 @@
-"""Going back through a stored day, as each role could see it."""
+"""Replay of a stored day, as each role could see it."""

@@ -1,4 +1,4 @@
-"""A past venue that can be moved on, and small copies of it to start again from."""
+"""The state of a replay, and the keyframes from which it is restored."""
 
 import copy
 from dataclasses import dataclass
@@ -23,30 +23,30 @@ Item = TypeVar("Item")
 
 @dataclass(eq=False)
 class ReplayState:
-    """A day after so many beats. Of finished orders, `venue` holds only some."""
+    """A day's state after a number of event batches. `venue` lacks some finished orders."""
 
     venue: Venue
     recent_history: RecentHistory
-    beats: int = 0
+    batches: int = 0
 
     @property
     def clock(self) -> ClockSetting:
         return ClockSetting(self.venue.now)
 
-    def play(self, beat: list[Event]) -> None:
-        apply_events(self.venue, beat)
-        self.recent_history.note(beat)
-        self.beats += 1
+    def play(self, event_batch: list[Event]) -> None:
+        apply_events(self.venue, event_batch)
+        self.recent_history.note(event_batch)
+        self.batches += 1
 
-    def holding(self, orders: dict[int, Order], now: Moment) -> "ReplayState":
-        """The same, to look at and not to play, with these orders in place of its own."""
+    def with_orders(self, orders: dict[int, Order], now: Moment) -> "ReplayState":
+        """A shallow copy with other orders and another time, to be read and never played."""
         venue = copy.copy(self.venue)
         venue.orders, venue.now = orders, now
-        return ReplayState(venue, self.recent_history, self.beats)
+        return ReplayState(venue, self.recent_history, self.batches)
 
 
 class _Prefix(Generic[Item]):
-    """A list as it once was. While the list only grows, its copies share their room."""
+    """A list as it once was. While the list only grows, successive prefixes share storage."""
 
     def __init__(self, items: list[Item], earlier: "_Prefix[Item] | None") -> None:
         shared: list[Item] = earlier._shared if earlier else []
@@ -59,12 +59,15 @@ class _Prefix(Generic[Item]):
 
 
 class Keyframe:
-    """Its size follows the open orders and the accounts, and not the day's length."""
+    """A compact copy of a `ReplayState`, from which a seek starts.
 
-    def __init__(self, past: ReplayState, earlier: "Keyframe | None") -> None:
-        venue = past.venue
-        self.beats, self._config = past.beats, venue.config
-        self._recent_history = _copy_recent_history(past.recent_history)
+    Its size follows the open orders and the accounts, and not the day's length.
+    """
+
+    def __init__(self, state: ReplayState, earlier: "Keyframe | None") -> None:
+        venue = state.venue
+        self.batches, self._config = state.batches, venue.config
+        self._recent_history = _copy_recent_history(state.recent_history)
         self._trade_records: _Prefix[TradeRecord] = _Prefix(
             list(venue.trade_records.values()), earlier._trade_records if earlier else None
         )
@@ -86,7 +89,7 @@ class Keyframe:
 
     @property
     def weight(self) -> int:
-        """In events that take about as much memory."""
+        """Its size, as the number of events that take about as much memory."""
         return len(self._orders) + len(self._rest) // 300
 
     def restore(self) -> ReplayState:
@@ -97,12 +100,12 @@ class Keyframe:
         return ReplayState(
             snapshot.restore(self._config, saved),
             _copy_recent_history(self._recent_history),
-            self.beats,
+            self.batches,
         )
 
 
 def _copy_recent_history(recent_history: RecentHistory) -> RecentHistory:
-    """Without the watcher: alerts are stored, and are never raised again."""
+    """A copy without the surveillance state: alerts are stored, and are never raised again."""
     return replace(
         recent_history,
         tapes={symbol: Tape.of(tape.view(symbol)) for symbol, tape in recent_history.tapes.items()},

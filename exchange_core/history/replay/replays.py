@@ -1,6 +1,6 @@
-"""Serves replays on a thread of its own. It keeps days, and nothing for any one reader.
+"""Serves replay requests on a thread of its own.
 
-A day is read a slice with each seek, so the work stops when its readers go.
+Each seek reads a further slice of its day, so the work stops when the readers go.
 """
 
 import threading
@@ -30,17 +30,19 @@ SLICE = 0.25  # seconds of reading that one seek pays for
 WAITING_EACH = 8  # requests of one user
 DAYS_KEPT = 8
 EVENTS_KEPT = 1_500_000  # in all days together; one day may be larger
-IN_USE = 20.0  # seconds for which another's day is not put away to make room
-IDLE = 600.0  # seconds after which an unused day is put away
+IN_USE = 20.0  # seconds for which another's day is not evicted to make room
+IDLE = 600.0  # seconds after which an unused day is evicted
 
 Outcome = Reply | RequestError
 Attempt = Callable[[Callable[[Sender, Any], Reply], Sender, Request], Outcome]
 
 
 class Replays:
+    """Answers replay requests from a bounded cache of days. It keeps no reader's position."""
+
     def __init__(self, journal: Journal, attempt: Attempt, reports: ArchiveWorker) -> None:
-        self._room, self._attempt, self._reports = ArchiveWorker(journal), attempt, reports
-        self._reels: dict[date, ReplayDay] = {}
+        self._worker, self._attempt, self._reports = ArchiveWorker(journal), attempt, reports
+        self._days: dict[date, ReplayDay] = {}
         self._used: dict[date, tuple[float, str]] = {}  # when and by whom, the oldest first
         self._waiting: Counter[str] = Counter()
         self._lock = threading.Lock()
@@ -58,42 +60,47 @@ class Replays:
         if too_many:
             finish(RequestError("Wait for your earlier replay requests", Failure.TOO_FAST))
         elif isinstance(request, ReplaySeek):
-            self._room.post(partial(self._attempt, self._seek, sender, request), finish)
+            self._worker.post(partial(self._attempt, self._seek, sender, request), finish)
         elif request.report or request.auctions:
             self._post_to_reports(sender, request, finish)
         else:
-            self._room.post(partial(self._attempt, self._answer, sender, request), finish)
+            self._worker.post(partial(self._attempt, self._answer, sender, request), finish)
 
     def close(self) -> None:
-        self._room.close()
+        self._worker.close()
         if self._sweeper is not None:
             self._sweeper.cancel()
 
     def _seek(self, sender: Sender, seek: ReplaySeek) -> Reply:
         if not 0 <= seek.finished <= MOST_FINISHED:
             raise InputError(f"finished: must be from 0 to {MOST_FINISHED:,}")
-        archive = self._room.archive
+        archive = self._worker.archive
         span = archive.span(seek.day)
-        reel = self._reel(sender, span)
+        replay_day = self._day_for(sender, span)
         try:
-            read = reel.read(span.last, SLICE)
+            read = replay_day.read(span.last, SLICE)
         except Exception:
-            self._put_away(span.day)  # it may have stopped halfway through a beat
+            self._evict(span.day)  # it may have stopped halfway through a batch
             raise
-        return ReplayPosition(reel, sender, seek).seek(seek, span.day, read, archive.days())
+        return ReplayPosition(replay_day, sender, seek).seek(seek, span.day, read, archive.days())
 
     def _answer(self, sender: Sender, ask: ReplayAsk) -> Reply:
         query = _query_in(ask)
-        return ReplayPosition(self._read_reel(sender, ask), sender, ask).answer(query)
+        return ReplayPosition(self._day_read_for(sender, ask), sender, ask).answer(query)
 
     def _post_to_reports(self, sender: Sender, ask: ReplayAsk, done: Done) -> None:
-        """The place is found here and the report is made there, so that it delays no seek."""
+        """Find the position on this thread, and make the report on the reports' thread.
+
+        So a long report delays no seek.
+        """
         found: list[Callable[[Sender, Any], Reply]] = []
 
         def locate(sender: Sender, ask: ReplayAsk) -> Reply:
-            reel = self._read_reel(sender, ask)
-            viewing = ReplayPosition(reel, sender, ask)
-            found.append(partial(self._report, reel.group_within(viewing.beats), viewing.now))
+            replay_day = self._day_read_for(sender, ask)
+            position = ReplayPosition(replay_day, sender, ask)
+            found.append(
+                partial(self._report, replay_day.group_within(position.batches), position.now)
+            )
             return []
 
         def located(outcome: Outcome) -> None:
@@ -102,9 +109,10 @@ class Replays:
             else:
                 done(outcome)
 
-        self._room.post(partial(self._attempt, locate, sender, ask), located)
+        self._worker.post(partial(self._attempt, locate, sender, ask), located)
 
     def _report(self, group: int, now: int, sender: Sender, ask: ReplayAsk) -> Reply:
+        """Answer a report or auctions query as of a replay's position."""
         query = _query_in(ask)
         if isinstance(query, ReportQuery):
             as_of = group if query.as_of is None else min(group, query.as_of)
@@ -113,52 +121,57 @@ class Replays:
         held = self._reports.auctions(sender, query)
         return [each for each in held if isinstance(each, CallBook) and each.at <= now]
 
-    def _read_reel(self, sender: Sender, ask: ReplayAsk) -> ReplayDay:
-        """An answer names no place, so it must not come from short of the one that was meant."""
-        span = self._room.archive.span(ask.day)
-        reel = self._reel(sender, span)
-        if reel.whole_to < span.last:
-            reached = reel.sight.steps(sender, len(reel.times)).count
-            passed = bool(reel.times) and (ask.moment or 0) < reel.times[-1]
+    def _day_read_for(self, sender: Sender, ask: ReplayAsk) -> ReplayDay:
+        """The day for a query. Raises RequestError if it has not been read as far as the query.
+
+        An answer names no position, so it must not come from an earlier one than was meant.
+        """
+        span = self._worker.archive.span(ask.day)
+        replay_day = self._day_for(sender, span)
+        if replay_day.last_group_read < span.last:
+            reached = replay_day.visibility.steps(sender, len(replay_day.times)).count
+            passed = bool(replay_day.times) and (ask.moment or 0) < replay_day.times[-1]
             if not (passed if ask.step is None else ask.step <= reached):
                 raise RequestError(f"{span.day} has not been read that far. Seek there first.")
-        return reel
+        return replay_day
 
-    def _reel(self, sender: Sender, span: DaySpan) -> ReplayDay:
-        is_new = span.day not in self._reels
+    def _day_for(self, sender: Sender, span: DaySpan) -> ReplayDay:
+        """The cached day, or a new one. Idle days and the user's own are evicted to make room."""
+        is_new = span.day not in self._days
         for day, (when, user) in list(self._used.items()):
-            spare = user == sender.user or monotonic() - when > IN_USE
-            if day != span.day and spare and self._is_full(is_new):
-                self._put_away(day)
-        others = self._reels.keys() - {span.day}
-        is_latest = is_new or span.day == list(self._reels)[-1]
+            evictable = user == sender.user or monotonic() - when > IN_USE
+            if day != span.day and evictable and self._is_full(is_new):
+                self._evict(day)
+        others = self._days.keys() - {span.day}
+        is_latest = is_new or span.day == list(self._days)[-1]
         if others and is_latest and self._is_full(is_new):
             raise RequestError("Others are replaying as many days as fit. Try again shortly.")
         if is_new:
-            self._reels[span.day] = ReplayDay(self._room.archive, span)
+            self._days[span.day] = ReplayDay(self._worker.archive, span)
         self._used.pop(span.day, None)
         self._used[span.day] = monotonic(), sender.user
         self._sweep_later()
-        return self._reels[span.day]
+        return self._days[span.day]
 
     def _is_full(self, one_more: bool) -> bool:
-        events = sum(reel.size for reel in self._reels.values())
-        return len(self._reels) + one_more > DAYS_KEPT or events > EVENTS_KEPT
+        events = sum(replay_day.size for replay_day in self._days.values())
+        return len(self._days) + one_more > DAYS_KEPT or events > EVENTS_KEPT
 
-    def _put_away(self, day: date) -> None:
+    def _evict(self, day: date) -> None:
         del self._used[day]
-        self._reels.pop(day).discard()
+        self._days.pop(day).discard()
 
     def _sweep_later(self) -> None:
-        if self._sweeper is None and self._reels:
-            self._sweeper = threading.Timer(IDLE, self._room.post, (self._sweep, lambda _: None))
+        if self._sweeper is None and self._days:
+            self._sweeper = threading.Timer(IDLE, self._worker.post, (self._sweep, lambda _: None))
             self._sweeper.daemon = True
             self._sweeper.start()
 
     def _sweep(self) -> Reply:
+        """Evict the days that have been idle for too long."""
         for day, (when, _) in list(self._used.items()):
             if monotonic() - when >= IDLE:
-                self._put_away(day)
+                self._evict(day)
         self._sweeper = None
         self._sweep_later()
         return []

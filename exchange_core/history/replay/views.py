@@ -16,70 +16,83 @@ from exchange_core.messages.replay import ReplayAsk, ReplayPlace, ReplaySeek
 from exchange_core.messages.requests import HistoryQuery, OrdersQuery, Query, Reply, Update
 from exchange_core.messages.views import ClockView
 
-LONGEST_UPDATE = 5_000  # in events; a longer way is quicker by a snapshot
+LONGEST_UPDATE = 5_000  # in events; beyond it, a snapshot is quicker
 
 _NO_CLOCK = ClockView(1, paused=False, practice=False)  # one that nobody can steer
 
 
 class ReplayPosition:
-    """One reader at one place. A place outside the day becomes the nearest within it."""
+    """One reader at one position in a day.
 
-    def __init__(self, reel: ReplayDay, sender: Sender, wanted: ReplaySeek | ReplayAsk) -> None:
-        self._reel, self._sender = reel, sender
-        self._steps = steps = reel.sight.steps(sender, len(reel.times))
+    A position outside the day is moved to its nearest end.
+    """
+
+    def __init__(
+        self, replay_day: ReplayDay, sender: Sender, wanted: ReplaySeek | ReplayAsk
+    ) -> None:
+        self._day, self._sender = replay_day, sender
+        self._steps = steps = replay_day.visibility.steps(sender, len(replay_day.times))
         self._ends = self._time_of(steps.count)
-        moment = min(max(wanted.moment or 0, reel.opens), self._ends)
+        moment = min(max(wanted.moment or 0, replay_day.opens), self._ends)
         if wanted.step is not None:
             self._step = min(max(wanted.step, 0), steps.count)
         else:
-            self._step = 0 if wanted.moment is None else steps.within(reel.beats_until(moment))
+            self._step = (
+                0 if wanted.moment is None else steps.within(replay_day.batches_until(moment))
+            )
         latest = self._time_of(min(self._step + 1, steps.count))
         self.now = min(max(moment, self._time_of(self._step)), latest)
-        self.beats = min(reel.beats_until(self.now), steps.before(self._step + 1))
+        self.batches = min(replay_day.batches_until(self.now), steps.before(self._step + 1))
 
     def seek(self, seek: ReplaySeek, day: date, read: int, days: list[date]) -> Reply:
-        reel, steps = self._reel, self._steps
+        """The reply to a seek: the position, then an update from `seek.since` or a snapshot."""
+        replay_day, steps = self._day, self._steps
         place = ReplayPlace(
-            day, self._step, self.now, steps.count, reel.opens, self._ends, read, days, False
+            day, self._step, self.now, steps.count, replay_day.opens, self._ends, read, days, False
         )
         if seek.since == self._step:
             return [place]
         if seek.since is not None and 0 <= seek.since < self._step:
             start = steps.before(seek.since + 1)
-            if reel.count_events(start, self.beats) <= LONGEST_UPDATE:
+            if replay_day.count_events(start, self.batches) <= LONGEST_UPDATE:
                 return [place, *self._update(start)]
         left_out, snapshot = self._snapshot(seek.finished)
-        news = reel.sight.news(self._sender, self.beats)
+        news = replay_day.visibility.news(self._sender, self.batches)
         return [replace(place, snapshot=True, left_out=left_out), *news, *snapshot]
 
     def answer(self, query: Query) -> Reply:
-        past = self._reel.past(self.beats)
+        """Answer a query as the venue would have at this position."""
+        state = self._day.state_at(self.batches)
         needs_all = isinstance(query, SearchOrders | OrdersQuery | HistoryQuery)
-        orders = self._reel.every_order(past) if needs_all else past.venue.orders
-        venue = past.holding(orders, self.now).venue
+        orders = self._day.every_order(state) if needs_all else state.venue.orders
+        venue = state.with_orders(orders, self.now).venue
         if isinstance(query, HistoryQuery) and query.id is not None:
             named = (order for order in orders.values() if order.terms.id == query.id)
             venue.client_ids = defaultdict(dict, {order.firm: {query.id: order} for order in named})
         return dispatch.answer(venue, self._sender, query)
 
     def _time_of(self, step: int) -> int:
-        return self._reel.times[self._steps.before(step)] if step else self._reel.opens
+        return self._day.times[self._steps.before(step)] if step else self._day.opens
 
     def _snapshot(self, most: int) -> tuple[int, Reply]:
-        past, audience = self._reel.past(self.beats), private.audience_of(self._sender)
-        finished = [] if audience is None else self._reel.finished(audience, self.beats)
+        """How many finished orders are left out, and a snapshot with the latest `most` of them."""
+        state, audience = self._day.state_at(self.batches), private.audience_of(self._sender)
+        finished = [] if audience is None else self._day.finished(audience, self.batches)
         left_out = max(0, len(finished) - most)
-        orders = sorted(finished[left_out:] + past.venue.open_orders(), key=attrgetter("order_id"))
+        orders = sorted(finished[left_out:] + state.venue.open_orders(), key=attrgetter("order_id"))
         updates: list[Update] = []
-        feeds = FeedPublisher(past.holding({order.order_id: order for order in orders}, self.now))
+        feeds = FeedPublisher(
+            state.with_orders({order.order_id: order for order in orders}, self.now)
+        )
         feeds.subscribe(Subscription(self._sender, updates.append), [_NO_CLOCK])
         return left_out, updates[0].messages
 
     def _update(self, start: int) -> Reply:
-        past = self._reel.past(start)
+        """The feed messages that take the reader from the position `start` to this one."""
+        state = self._day.state_at(start)
         updates: list[Update] = []
-        feeds, subscription = FeedPublisher(past), Subscription(NOBODY, updates.append)
+        feeds, subscription = FeedPublisher(state), Subscription(NOBODY, updates.append)
         feeds.subscribe(subscription, [])  # the public's snapshot tells it the depth to start from
         subscription.sender = self._sender
-        feeds.publish(self._reel.play(past, self.beats))
+        feeds.publish(self._day.play(state, self.batches))
         return updates[-1].messages

@@ -1,4 +1,7 @@
-"""Which beats of a day each reader could notice. A step that showed nothing would betray one."""
+"""Index of the event batches that each reader may see in a replay.
+
+Stepping skips the others, since an empty step would reveal a hidden order.
+"""
 
 from array import array
 from bisect import bisect_left
@@ -33,70 +36,84 @@ _OWN_NEWS = _NEWS & kinds_in(Scope.FIRM, Scope.FIRM_AND_OPERATIONS)
 
 
 class Steps:
-    """One reader's beats, from two rising lists with nothing in common."""
+    """Converts between one reader's steps and the day's batches.
 
-    def __init__(self, public: Sequence[int], own: Sequence[int], beats: int) -> None:
-        self._public, self._own, self._beats = public, own, beats
+    A step is a batch that the reader can see. `public` and `own` list those batches' numbers in
+    rising order, and have none in common.
+    """
+
+    def __init__(self, public: Sequence[int], own: Sequence[int], batches: int) -> None:
+        self._public, self._own, self._batches = public, own, batches
         self.count = len(public) + len(own)
 
-    def within(self, beats: int) -> int:
-        """How many steps the day's first so many beats hold."""
-        return bisect_left(self._public, beats) + bisect_left(self._own, beats)
+    def within(self, batches: int) -> int:
+        """The number of steps in the day's first `batches` batches."""
+        return bisect_left(self._public, batches) + bisect_left(self._own, batches)
 
     def before(self, step: int) -> int:
-        """How many beats come before a step. The first step is 1."""
-        return bisect_left(range(1, self._beats + 1), step, key=self.within)
+        """The number of batches before a step. The first step is 1."""
+        return bisect_left(range(1, self._batches + 1), step, key=self.within)
 
 
 class VisibilityIndex:
+    """Which batches are public, which are seen only by an audience, and the news in them."""
+
     def __init__(self) -> None:
         self._public = array("q")
         self._own: dict[str | None, array[int]] = defaultdict(lambda: array("q"))
         self._news: dict[str | None, list[tuple[int, Message]]] = defaultdict(list)
 
-    def watch(self, past: ReplayState, beat: list[Event]) -> None:
-        """Play a beat, and note who could tell."""
-        venue, number, kinds = past.venue, past.beats, set(map(type, beat))
+    def play_and_index(self, state: ReplayState, event_batch: list[Event]) -> None:
+        """Play a batch on the state, and record who could see it."""
+        venue, number, kinds = state.venue, state.batches, set(map(type, event_batch))
         if kinds.isdisjoint(_SEEN_BY_ALL):
-            before = _public_state(venue, beat)
-            past.play(beat)
-            is_public = _public_state(venue, beat) != before or Scope.PUBLIC in map(scope_of, beat)
+            before = _public_state(venue, event_batch)
+            state.play(event_batch)
+            is_public = _public_state(venue, event_batch) != before or Scope.PUBLIC in map(
+                scope_of, event_batch
+            )
         else:
-            past.play(beat)
+            state.play(event_batch)
             is_public = True
         if is_public:
             self._public.append(number)
         else:
-            for audience in private.PrivateChanges(venue, beat).audiences:
+            for audience in private.PrivateChanges(venue, event_batch).audiences:
                 self._own[audience].append(number)
         if not kinds.isdisjoint(_PUBLIC_NEWS):
-            self._news[None] += [(number, each) for each in beat if type(each) in _PUBLIC_NEWS]
+            self._news[None] += [
+                (number, each) for each in event_batch if type(each) in _PUBLIC_NEWS
+            ]
         if not kinds.isdisjoint(_OWN_NEWS):
-            changes = private.PrivateChanges(venue, beat)
+            changes = private.PrivateChanges(venue, event_batch)
             for audience in changes.audiences:
-                told = changes.seen_by(Sender.trader(audience) if audience else OPERATIONS)
-                self._news[audience] += [(number, each) for each in told if type(each) in _OWN_NEWS]
+                seen = changes.seen_by(Sender.trader(audience) if audience else OPERATIONS)
+                self._news[audience] += [(number, each) for each in seen if type(each) in _OWN_NEWS]
 
-    def steps(self, sender: Sender, beats: int) -> Steps:
+    def steps(self, sender: Sender, batches: int) -> Steps:
+        """A reader's steps, in a day that has this many batches."""
         if sender.operates:  # their searches and their audit trail reach everything
-            return Steps(range(beats), (), beats)
-        return Steps(self._public, self._own.get(private.audience_of(sender), ()), beats)
+            return Steps(range(batches), (), batches)
+        return Steps(self._public, self._own.get(private.audience_of(sender), ()), batches)
 
-    def news(self, sender: Sender, beats: int) -> list[Message]:
+    def news(self, sender: Sender, batches: int) -> list[Message]:
+        """The latest news that a reader had been sent by this position, oldest first."""
         audiences = dict.fromkeys((None, private.audience_of(sender)))
         lists = (self._news.get(audience, []) for audience in audiences)
-        latest = (each[: bisect_left(each, beats, key=_beat)][-NEWS_KEPT:] for each in lists)
-        return [message for _, message in merge(*latest, key=_beat)]
+        latest = (
+            each[: bisect_left(each, batches, key=_batch_number)][-NEWS_KEPT:] for each in lists
+        )
+        return [message for _, message in merge(*latest, key=_batch_number)]
 
 
-def _beat(news: tuple[int, Message]) -> int:
+def _batch_number(news: tuple[int, Message]) -> int:
     return news[0]
 
 
-def _public_state(venue: Venue, beat: list[Event]) -> list[Hashable | Message]:
-    """All that the market sees of what this beat touches."""
-    face: list[Hashable | Message] = [len(venue.depository.firms)]
-    for event in beat:
+def _public_state(venue: Venue, event_batch: list[Event]) -> list[Hashable | Message]:
+    """All that the market sees of what this batch touches, to compare before and after it."""
+    visible: list[Hashable | Message] = [len(venue.depository.firms)]
+    for event in event_batch:
         if type(event) not in ORDER_EVENTS:
             continue
         order = next(iter(orders_in(venue, event)), None)
@@ -105,9 +122,9 @@ def _public_state(venue: Venue, beat: list[Event]) -> list[Hashable | Message]:
             continue
         security = venue.securities[terms.symbol]
         if terms.book is BookName.AON:
-            face.append(views.aon_view(venue, security))
+            visible.append(views.aon_view(venue, security))
         elif order is not None and order.rests:
-            face.append((order.order_id, order.terms.price, order.displayed_qty))
+            visible.append((order.order_id, order.terms.price, order.displayed_qty))
             if isinstance(event, events.Amended) and terms.display:  # a call counts its reserve
-                face.append(views.market_view(security))
-    return face
+                visible.append(views.market_view(security))
+    return visible

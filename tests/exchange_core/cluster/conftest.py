@@ -1,3 +1,5 @@
+"""Fixtures for real NATS nodes, and a venue on them."""
+
 import pytest
 
 from tests.support.cluster import Cluster, Nats
@@ -14,7 +16,7 @@ def nodes(tmp_path_factory):
 
 @pytest.fixture
 def cluster(tmp_path, nodes):
-    """With no server yet."""
+    """A cluster with no Openbell server yet."""
     nodes.start()
     with Cluster(tmp_path, nodes, options=("--lease", 1.5)) as cluster:
         yield cluster

@@ -72,7 +72,7 @@ def test_connecting_gives_up_even_if_the_client_misses_a_cancellation(monkeypatc
 def test_a_venue_runs_over_mutual_tls_with_a_password(tmp_path, monkeypatch):
     own_identity(tmp_path)
     pem = tmp_path / "tls" / "server.pem"  # for localhost, and its own authority
-    guarded = f"""
+    secured = f"""
         tls {{ cert_file: '{pem}', key_file: '{pem}', ca_file: '{pem}', verify: true, timeout: 20 }}
         authorization {{ user: venue, password: sesame, timeout: 20 }}
     """
@@ -80,7 +80,7 @@ def test_a_venue_runs_over_mutual_tls_with_a_password(tmp_path, monkeypatch):
     monkeypatch.setenv("OPENBELL_NATS_PASSWORD", "sesame")
     options = ("--nats-ca", pem, "--nats-cert", pem, "--tls")
     with (
-        Nats(tmp_path / "nats", guarded) as nodes,
+        Nats(tmp_path / "nats", secured) as nodes,
         Cluster(tmp_path, nodes, options=options) as cluster,
     ):
         url = cluster.url.replace("nats://127.0.0.1", "tls://localhost")

@@ -36,7 +36,7 @@ def fill_disk(server):
         return
     import resource
 
-    room = len(server.output) + 4096  # for its last words, and far less than its copy has
+    room = len(server.output) + 4096  # for its last log lines, and far less than its replica
     resource.prlimit(server.process.pid, resource.RLIMIT_FSIZE, (room, room))
     assert server.process.wait(PATIENCE) == 1
     assert "cannot go on" in server.output
@@ -87,8 +87,8 @@ def test_trading_outlives_the_nats_node_that_led_the_stream(cluster, nodes):
 def test_without_a_quorum_orders_are_refused_and_trading_returns_with_it(cluster, nodes):
     leader = cluster.leader()
     alder = leader.login("alder")
-    with alder.stream("feeds=&cancel_on_disconnect=yes") as guarded, Load(cluster) as load:
-        accepted = guarded.ask("enter", **order(id="guarded"))["messages"][0]
+    with alder.stream("feeds=&cancel_on_disconnect=yes") as cancelling, Load(cluster) as load:
+        accepted = cancelling.ask("enter", **order(id="guarded"))["messages"][0]
         load.acknowledged["guarded"] = accepted["order_id"]
         load.goes_on()
         survivor = nodes.leader_of(cluster.stream)  # which takes writes that it cannot confirm
@@ -98,7 +98,7 @@ def test_without_a_quorum_orders_are_refused_and_trading_returns_with_it(cluster
         assert refused.status == 503
         assert "no quorum" in refused.body["text"]
         assert "Nothing was done" in refused.body["text"]
-        guarded.socket.shutdown()
+        cancelling.socket.shutdown()
         nodes.start()
         load.goes_on()
     eventually(lambda: cluster.leader().login("alder").get("/orders/guarded").body.get("open") == 0)

@@ -43,7 +43,7 @@ def folder(tmp_path):
 
 @pytest.fixture(autouse=True)
 def as_on_windows(monkeypatch):
-    """There, a file that is open can be neither renamed nor deleted."""
+    """Fail if an open file is renamed or deleted, as Windows would."""
 
     def only_if_closed(change):
         def checked(path, *arguments, **options):
@@ -140,8 +140,8 @@ def test_a_change_to_a_user_is_noted_even_if_the_lease_has_just_lapsed(stream, f
     join(home, stream, lambda: make_venue(home))
     lapsed = Writer(stream, stream.end(), Lease("a test", 0))
     with (
-        closing(Replica(*home.markets())) as copy,
-        closing(Leader(JournaledExchange(StreamJournal(copy, lapsed)), [], lapsed)) as leader,
+        closing(Replica(*home.markets())) as replica,
+        closing(Leader(JournaledExchange(StreamJournal(replica, lapsed)), [], lapsed)) as leader,
     ):
         with pytest.raises(RequestError, match="Nothing was done"):
             leader.submit(sam, CancelOrder(order_id=1)).result()

@@ -115,9 +115,9 @@ def test_a_new_standby_starts_from_a_snapshot_and_takes_on_logins_and_fix(cluste
         assert re.search(r"from the snapshot after group \d+", second.output)
         assert health(second) == 503
         assert "standby" in Api(second.url, supervisor.token).get("/orders").body["text"]
-        guarded = first.login("birch").stream("cancel_on_disconnect=yes")
-        with guarded:
-            assert "messages" in guarded.ask("enter", **order("BIRCH", id="guarded"))
+        cancelling = first.login("birch").stream("cancel_on_disconnect=yes")
+        with cancelling:
+            assert "messages" in cancelling.ask("enter", **order("BIRCH", id="guarded"))
             first.kill()
         cluster.leader()
 
@@ -157,7 +157,7 @@ def test_a_relay_takes_the_stored_events_where_it_would_decide_otherwise(cluster
         [(replace(command, terms=terms), [replace(accepted, terms=terms, order_id=2)])]
     )
     commit = Commit(clock, [GroupRow(number, "2026-09-07", "9.9", checksum(body), body)])
-    with closing(Replica(leader.journal)) as copy, closing(Follower(copy, True)) as follower:
+    with closing(Replica(leader.journal)) as replica, closing(Follower(replica, True)) as follower:
         assert not follower.follow([commit])
         with pytest.raises(RequestError, match="reloading"):  # its own decision is shown to nobody
             follower.submit(Sender("sam", Role.SUPERVISOR), OrdersQuery()).result()

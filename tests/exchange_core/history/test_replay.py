@@ -1,4 +1,4 @@
-"""A replay against what live terminals held, and its guards."""
+"""A replay shows what live terminals held, reveals nothing hidden, and keeps to its limits."""
 
 import threading
 from contextlib import closing
@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from exchange_core.feeds.publisher import FeedPublisher, Subscription
 from exchange_core.feeds.queries import dispatch
-from exchange_core.history.replay import day as replay_reel
+from exchange_core.history.replay import day as replay_day
 from exchange_core.history.replay import replays
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages import commands
@@ -81,7 +81,10 @@ def replay_for(service, sender):
 
 
 def live_days(profile, seed, count):
-    """A market, and what each role held and was answered at each moment that the clock left."""
+    """Run a seeded flow.
+
+    Returns the exchange, each role's state and query answers at each moment, and all the events.
+    """
     flow = SupervisedFlow(profile, seed)
     market = JournaledExchange(SqliteJournal(None, flow.config))
     for command in SupervisedFlow._set_up(flow):
@@ -109,7 +112,7 @@ def live_days(profile, seed, count):
 
 @pytest.mark.parametrize("profile", SUPERVISED, ids=lambda profile: profile.name)
 def test_any_moment_is_what_a_live_terminal_held(profile, monkeypatch):
-    monkeypatch.setattr(replay_reel, "SPACING", 15)
+    monkeypatch.setattr(replay_day, "SPACING", 15)
     market, moments, happened = live_days(profile, 3, 450)
     assert any(isinstance(event, TradeCancelled) for event in happened)
     chosen = sorted(Random(1).sample(list(moments), 14))
@@ -126,7 +129,7 @@ def test_any_moment_is_what_a_live_terminal_held(profile, monkeypatch):
 
 @pytest.mark.parametrize("role", [A, VIEWER], ids=["trader", "viewer"])
 def test_steps_lead_to_what_a_seek_shows(role, monkeypatch):
-    monkeypatch.setattr(replay_reel, "SPACING", 15)
+    monkeypatch.setattr(replay_day, "SPACING", 15)
     market, moments, _ = live_days(SUPERVISED[0], 5, 250)
     with serve(market) as service:
         for day in sorted({day for day, _ in moments})[:2]:
@@ -236,16 +239,16 @@ def test_a_bad_request_is_told_why(service, request_, cause):
 
 
 def test_one_user_cannot_fill_the_queue(service):
-    access_limits = threading.Event()
-    service._replays._room.post(lambda: access_limits.wait() and [], lambda outcome: None)
+    release = threading.Event()
+    service._replays._worker.post(lambda: release.wait() and [], lambda outcome: None)
     sent = [service.submit(A, ReplaySeek()) for _ in range(replays.WAITING_EACH + 1)]
     other = service.submit(B, ReplaySeek())
-    access_limits.set()
+    release.set()
     assert [bool(each.exception()) for each in sent] == [False] * replays.WAITING_EACH + [True]
     assert other.result()[0].day == TUESDAY
 
 
-def test_days_in_memory_are_bounded_and_put_away(service, monkeypatch):
+def test_days_in_memory_are_bounded_and_evicted(service, monkeypatch):
     monkeypatch.setattr(replays, "DAYS_KEPT", 1)
     for day in (MONDAY, TUESDAY):  # one's own day makes way
         assert service.submit(A, ReplaySeek(day)).result()[0].day == day
@@ -253,6 +256,6 @@ def test_days_in_memory_are_bounded_and_put_away(service, monkeypatch):
         service.submit(B, ReplaySeek(MONDAY)).result()
     monkeypatch.setattr(replays, "IDLE", 0)
     service._replays._sweeper.cancel()
-    service._replays._room.post(service._replays._sweep, lambda outcome: None)
-    eventually(lambda: not service._replays._reels)
+    service._replays._worker.post(service._replays._sweep, lambda outcome: None)
+    eventually(lambda: not service._replays._days)
     assert service.submit(B, ReplaySeek(MONDAY)).result()[0].day == MONDAY

@@ -1,3 +1,5 @@
+"""The SQLite journal reads back what was written, and refuses a damaged or foreign file."""
+
 import sqlite3
 from contextlib import closing
 from datetime import date
@@ -10,7 +12,7 @@ from exchange_core.messages.commands import Deposit, VenueConfig
 from exchange_core.messages.events import Deposited
 
 DAY = date(2026, 9, 7)
-CHARTER = VenueConfig("# Монгол", DAY, {"orders.lot": "10"})
+CONFIG = VenueConfig("# Монгол", DAY, {"orders.lot": "10"})
 
 
 def entry(qty):
@@ -20,7 +22,7 @@ def entry(qty):
 @pytest.fixture
 def path(tmp_path):
     path = tmp_path / "market.sqlite3"
-    with closing(SqliteJournal(path, CHARTER)) as journal:
+    with closing(SqliteJournal(path, CONFIG)) as journal:
         for qty in (1, 2, 10**24):
             journal.append(DAY, [entry(qty)], ClockSetting(5))
         journal.append(DAY, [], ClockSetting(9, 60, paused=True))
@@ -39,7 +41,7 @@ def refusal(path):
 
 def test_what_was_written_is_read_back(path):
     with closing(SqliteJournal(path)) as journal:
-        assert (journal.config, journal.clock) == (CHARTER, ClockSetting(9, 60, paused=True))
+        assert (journal.config, journal.clock) == (CONFIG, ClockSetting(9, 60, paused=True))
         assert [group.entries for group in journal.groups(1)] == [[entry(2)], [entry(10**24)]]
 
 
@@ -92,7 +94,7 @@ def test_a_foreign_or_cut_file_is_refused(path, spoil, cause):
 
 def test_a_journal_is_neither_overwritten_nor_made_by_accident(path):
     with pytest.raises(JournalError, match="already exists"):
-        SqliteJournal(path, CHARTER)
+        SqliteJournal(path, CONFIG)
     with pytest.raises(JournalError, match="does not exist"):
         SqliteJournal(path.with_name("other"))
     assert list(path.parent.iterdir()) == [path]
