@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
+from functools import partial
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -26,29 +27,29 @@ STEPS = 30
 
 
 def class_scenes() -> Iterator[tuple[str, QWidget]]:
-    """Each image's name, and what to picture for it."""
+    """Each image's name, and the widget to capture for it."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
         user_session = lessons.teach(LESSON, folder)
         instructor = stack.enter_context(closing(_window(folder, user_session)))
-        room, teaching = user_session.classroom, instructor.market_screen.teaching
-        assert room
+        classroom, teaching = user_session.classroom, instructor.market_screen.teaching
+        assert classroom
         assert teaching
-        user_session.server = host(room.service, folder, 0, to_network=False)
+        user_session.server = host(classroom.service, folder, 0, to_network=False)
         user_session.trader.send(OpenDoor())
-        desks = [room.enrol_local(f"desk-{number:02}") for number in range(1, 13)]
-        own = EmbeddedConnection(room.service, desks[0])
+        students = [classroom.enrol_local(f"desk-{number:02}") for number in range(1, 13)]
+        own = EmbeddedConnection(classroom.service, students[0])
         own.url = user_session.server.url
         student = stack.enter_context(closing(_window(folder, UserSession.remote(own))))
         random = Random(7)
 
-        _trade(room, desks, random, range(1, STEPS * 2 // 3))
+        _trade(classroom, students, random, range(1, STEPS * 2 // 3))
         teaching.students.table.selectRow(0)
         yield "instructor", instructor
         teaching.round.projector.show()
         yield "projector", teaching.round.projector
         yield "student", student
-        _trade(room, desks, random, range(STEPS * 2 // 3, STEPS + 1))
+        _trade(classroom, students, random, range(STEPS * 2 // 3, STEPS + 1))
         while not (debrief := student.findChild(QDialog)):
             settle()
         yield "debrief", debrief
@@ -62,19 +63,19 @@ def _window(folder: Path, user_session: UserSession) -> Window:
     return window
 
 
-def _trade(room: Classroom, desks: list[Sender], random: Random, steps: range) -> None:
-    current, send = room.round, room.service.submit
+def _trade(classroom: Classroom, students: list[Sender], random: Random, steps: range) -> None:
+    current, send = classroom.round, classroom.service.submit
     plan, market = current.plan, current.market
     for step in steps:
         until = plan.starts + (plan.ends - plan.starts) * step // STEPS
-        room.service.sequencer.call(lambda until=until: market.run(current.flows, until, False))  # type: ignore[misc]
+        classroom.service.sequencer.call(partial(market.run, current.flows, until, False))
         security = market.venue.securities[plan.symbols[0]]
         last = security.statistics.last or security.status.ref
-        for context in random.sample(desks, 3):
+        for student in random.sample(students, 3):
             price = security.rules.ticks.step(last, random.randint(-3, 3))
             qty, side = 50 * random.randint(1, 6), random.choice(list(Side))
             send(
-                context, EnterOrder(Terms(context.user, side, security.symbol, qty, price))
+                student, EnterOrder(Terms(student.user, side, security.symbol, qty, price))
             ).result()
-        send(random.choice(desks), GiveAnswer(len(plan.lesson.tasks), 2)).result()
+        send(random.choice(students), GiveAnswer(len(plan.lesson.tasks), 2)).result()
     settle()

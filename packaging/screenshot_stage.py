@@ -32,7 +32,7 @@ from ui.shell.window import Window
 
 DAY = date(2026, 9, 7)
 SIZE = (1366, 768)
-PATIENCE = 60  # seconds
+TIMEOUT = 60  # seconds
 
 
 def settle() -> None:
@@ -78,7 +78,7 @@ class Stage:
         self._sequencer.call(lambda: market.run(self._flows, market.venue.now + span, False))
         for workspace in self.window.market_screen.workspaces:
             workspace.context.pump()
-        self.trade.heatmap.listen()
+        self.trade.heatmap.on_every_frame()
 
     def order(self, side: Side, qty: int, price: Money | None, mine: bool = True) -> None:
         account = practice.CLIENT_ACCOUNT if mine else BROKERS[side is Side.BUY]
@@ -127,7 +127,7 @@ class Stage:
         settle()
 
     def until(self, holds: Callable[[], object]) -> None:
-        deadline = monotonic() + PATIENCE
+        deadline = monotonic() + TIMEOUT
         while not holds():
             if monotonic() > deadline:
                 raise TimeoutError("The window never showed what the scene waits for")

@@ -72,7 +72,7 @@ def auction(stage: Stage) -> None:
         stage.order(Side.BUY, qty, upper, mine=qty == 5000)
     explainer = stage.trade.auction
     stage.show(explainer, stage.trade.book, stage.trade.orders)
-    stage.until(lambda: explainer.story and explainer.story.by_rounds)
+    stage.until(lambda: explainer.explanation and explainer.explanation.by_rounds)
     explainer.views.setCurrentWidget(explainer.rounds)
 
 
@@ -110,7 +110,7 @@ def shoot_everything(folder: Path, venues: list[str]) -> None:
                 stage.window.settings.setValue("colour_blind", colour_blind)
                 stage.window.appearance.set_theme(name)
                 look = name + "-colour-blind" * colour_blind
-                for workspace in stage.window.market_screen.make_all():
+                for workspace in stage.window.market_screen.build_all_workspaces():
                     stage.window.market_screen.switch_to(workspace)
                     shoot(stage.window, folder / f"{venue}-{workspace.title.lower()}-{look}.png")
 

@@ -24,29 +24,30 @@ from terminal.language import tr, tr_lazy
 from ui.framework import languages, theme
 from ui.shell.splash import splash
 from ui.shell.window import Window, open_settings
-from ui.widgets.dialogs import tell
+from ui.widgets.dialogs import show_warning
 
 log = logging.getLogger(__name__)
 
 # The venue's thread holds the GIL this long at most, so that a key press never waits for it.
 SWITCH_INTERVAL = 0.001
 # A full collection walks every order, which takes several frames, so it is made rare.
-COLLECTIONS = (2000, 10, 500)
+GC_THRESHOLDS = (2000, 10, 500)
 MAKING = tr_lazy("Making a practice market, with a few days of trading behind it…")
 
 
 def main(launch: Launch | None = None) -> int:
+    """Open the market that `launch` asks for, run the window, and return the exit code."""
     if launch is None:
         command_line()  # started by its own name: it reads the arguments and comes back here
         return 0
-    shorten_pauses()
+    shorten_interpreter_pauses()
     app = QApplication.instance() or _start_qt()
     app.setApplicationName("Openbell")
     with ExitStack() as stack:
         try:
             markets = stack.enter_context(Markets(launch.data, launch.speed))
-            languages.use_if_legible(
-                launch.language or languages.remembered(open_settings(markets))
+            languages.use_if_font_exists(
+                launch.language or languages.saved_language(open_settings(markets))
             )
             url = launch.connect or launch.join
             user_session = (
@@ -55,77 +56,81 @@ def main(launch: Launch | None = None) -> int:
         except InputError as error:
             if _has_no_console():
                 theme.apply()
-                tell(None, tr("Openbell cannot start"), str(error)).exec()
+                show_warning(None, tr("Openbell cannot start"), str(error)).exec()
             raise
         if user_session is None:
             return 1
         window = Window(markets, user_session, launch.language)
-        survive_faults(window, markets.log_file)
+        log_uncaught_errors(window, markets.log_file)
         on_stop(lambda: QTimer.singleShot(0, window.close))
         window.show()
         window.market_screen.tick()  # so that the first paint has the market in it
         return app.exec()
 
 
-def shorten_pauses() -> None:
+def shorten_interpreter_pauses() -> None:
     """Keep the interpreter's own pauses shorter than a frame."""
     sys.setswitchinterval(SWITCH_INTERVAL)
-    gc.set_threshold(*COLLECTIONS)
+    gc.set_threshold(*GC_THRESHOLDS)
 
 
 def _open(markets: Markets, launch: Launch) -> UserSession:
-    """Say what is happening, if a market has to be made first."""
+    """Open a local market, with a splash window if it has to be made first."""
     with ExitStack() as stack:
 
         def explain() -> None:
             theme.apply(str(open_settings(markets).value("theme", "")))
             stack.enter_context(splash(tr(MAKING)))
 
-        usual, markets.before_making = markets.before_making, explain
-        stack.callback(setattr, markets, "before_making", usual)
+        previous, markets.before_making = markets.before_making, explain
+        stack.callback(setattr, markets, "before_making", previous)
         return launch.open_in(markets)
 
 
 def _log_in(markets: Markets, url: str, joins: bool) -> UserSession | None:
+    """Show the Connect dialog before there is a window. Returns None if the user gives up."""
     from terminal.connection.address import normal_url  # with aiohttp, they would slow every start
     from ui.shell.connect import ConnectDialog
 
-    seats: list[UserSession] = []
+    user_sessions: list[UserSession] = []
     settings = open_settings(markets)
     theme.apply(str(settings.value("theme", "")))
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # there is nothing to save yet
-    ConnectDialog(None, settings, seats.append, normal_url(url), joins).exec()
+    ConnectDialog(None, settings, user_sessions.append, normal_url(url), joins).exec()
     settings.sync()
-    return next(iter(seats), None)
+    return next(iter(user_sessions), None)
 
 
 def _start_qt() -> QApplication:
-    """Qt aborts if it cannot reach the display, so leave first, with its cause."""
-    said: list[str] = []
+    """Make the QApplication. With no display, exit with a one-line cause before Qt can abort."""
+    messages: list[str] = []
 
-    def hear(kind: QtMsgType, context: QMessageLogContext, text: str) -> None:
-        said.append(text.strip().partition("\n")[0].rstrip("."))
+    def on_qt_message(kind: QtMsgType, context: QMessageLogContext, text: str) -> None:
+        messages.append(text.strip().partition("\n")[0].rstrip("."))
         if kind is QtMsgType.QtFatalMsg:
-            message = f"openbell: the window cannot open: {said[0]}. {WITHOUT_WINDOW}"
+            message = f"openbell: the window cannot open: {messages[0]}. {WITHOUT_WINDOW}"
             print(message, file=sys.stderr, flush=True)
             os._exit(2)
 
-    qInstallMessageHandler(hear)
+    qInstallMessageHandler(on_qt_message)
     app = QApplication(sys.argv[:1])
     qInstallMessageHandler(None)
     return app
 
 
 def _has_no_console() -> bool:
-    """Started from a menu or an icon, where nobody would see a printed message."""
+    """Whether Openbell was started from a menu or an icon, where nobody would see printed text."""
     if sys.stderr is None:
         return True
     from_desktop = ("GIO_LAUNCHED_DESKTOP_FILE", "DESKTOP_STARTUP_ID", "XDG_ACTIVATION_TOKEN")
     return not sys.stderr.isatty() and any(name in os.environ for name in from_desktop)
 
 
-def survive_faults(window: Window, log_file: Path) -> None:
-    """A fault that recurs on every frame is logged once, and never opens a dialog."""
+def log_uncaught_errors(window: Window, log_file: Path) -> None:
+    """Send uncaught exceptions to the log file and the status line, never to a dialog.
+
+    One that recurs on every frame is logged once.
+    """
     with suppress(OSError):  # a scenario plays even where nothing can be stored
         log_file.parent.mkdir(parents=True, exist_ok=True)
     handler = RotatingFileHandler(
@@ -136,7 +141,9 @@ def survive_faults(window: Window, log_file: Path) -> None:
     )
     seen: set[str] = set()
 
-    def note(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def log_once(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
         place = "".join(traceback.format_tb(trace))
         if place not in seen:
             seen.add(place)
@@ -145,6 +152,6 @@ def survive_faults(window: Window, log_file: Path) -> None:
                 "Something went wrong in the window; your orders are safe. See {log_file}",
                 log_file=log_file,
             )
-            window.market_screen.status_line.latest.say(text, "halt")
+            window.market_screen.status_line.latest.show_text(text, "halt")
 
-    sys.excepthook = note
+    sys.excepthook = log_once

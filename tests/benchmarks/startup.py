@@ -17,8 +17,8 @@ def paints(*arguments):
     """Wall and processor seconds until each window that the process shows."""
     command = [sys.executable, "-m", "tests.benchmarks.startup_probe", *arguments]
     started = time.time()
-    said = subprocess.check_output(command, text=True, timeout=120)
-    moments = (map(float, line.split()) for line in said.splitlines())
+    output = subprocess.check_output(command, text=True, timeout=120)
+    moments = (map(float, line.split()) for line in output.splitlines())
     return [(painted - started, processor) for painted, processor in moments]
 
 

@@ -22,7 +22,7 @@ from tests.benchmarks.parts.display import do_without_a_display
 from tests.benchmarks.terminal_feed import MARKET, FedConnection, Feed
 from tests.benchmarks.terminal_plain import PlainBlotter
 from tests.ui.user import scenario_session
-from ui.app import shorten_pauses
+from ui.app import shorten_interpreter_pauses
 from ui.screen.market_screen import FRAME_MILLISECONDS
 from ui.shell.window import Window
 
@@ -56,7 +56,7 @@ class Typist(QObject):
 
 
 def frame(market_screen):
-    """What the floor's timer does, and all the layout and painting that follow from it."""
+    """What the market screen's timer does, and all the layout and painting that follow from it."""
     market_screen.tick()
     for _ in range(2):  # a plot asks for its repaint one turn later
         QApplication.processEvents()
@@ -178,7 +178,7 @@ def main():
     parser.add_argument("--show", nargs="*", default=[], help="tabs to raise, like: ladder heatmap")
     options = parser.parse_args()
     do_without_a_display()
-    shorten_pauses()
+    shorten_interpreter_pauses()
     QApplication([])
     with tempfile.TemporaryDirectory() as folder:
         markets, real = scenario_session(Path(folder), MARKET)

@@ -68,11 +68,11 @@ class Feed:
 
     def take(self, count):
         """Updates that hold this many events, or a few more."""
-        deeds = [self._quote, self._print, self._enter, self._fill, self._cancel]
+        makers = [self._quote, self._print, self._enter, self._fill, self._cancel]
         updates = []
         while count > 0:
-            (deed,) = self._chance.choices(deeds, [45, 15, 20, 10, 10])
-            updates.append(self._update(deed() if self._open else self._enter()))
+            (make,) = self._chance.choices(makers, [45, 15, 20, 10, 10])
+            updates.append(self._update(make() if self._open else self._enter()))
             self.mix.update(type(message).__name__ for message in updates[-1].messages)
             count -= len(updates[-1].messages)
         return updates

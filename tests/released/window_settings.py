@@ -16,7 +16,7 @@ from ui.shell.connect import ConnectDialog, saved_servers
 from ui.shell.window import Window
 from ui.tables.panel import TablePanel
 from ui.trade.ticket.sending import WarningsDialog
-from ui.widgets.actions import USUAL_KEY
+from ui.widgets.actions import DEFAULT_KEY
 
 # Between them, these have every workspace and every panel.
 SCREENS = ("mse", "bursa", "teaching", "learning")
@@ -32,7 +32,7 @@ def open_window(data, screen):
         window = Window(markets, user_session)
         try:
             window.show()
-            for workspace in window.market_screen.make_all():
+            for workspace in window.market_screen.build_all_workspaces():
                 # A layout is restored when its workspace is first shown.
                 window.market_screen.switch_to(workspace)
                 QApplication.processEvents()
@@ -47,7 +47,7 @@ def open_window(data, screen):
 def commands(window):
     """Every command whose key a user can change."""
     found = window.market_screen.findChildren(QAction)
-    return [each for each in found if each.property(USUAL_KEY) is not None]
+    return [each for each in found if each.property(DEFAULT_KEY) is not None]
 
 
 def tables(workspace):

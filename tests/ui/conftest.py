@@ -14,16 +14,16 @@ os.environ["QT_QPA_PLATFORM"] = os.environ.get("OPENBELL_TEST_PLATFORM", "offscr
 
 
 @pytest.fixture
-def sit(qtbot, tmp_path):
+def open_window(qtbot, tmp_path):
     """Opens a window on a scenario's lines, and checks that closing it leaves nothing behind."""
     threads, users = set(threading.enumerate()), []
 
-    def open_window(lines=CONTINUOUS, size=(1366, 768), folder=tmp_path):
+    def open_one(lines=CONTINUOUS, size=(1366, 768), folder=tmp_path):
         folder.mkdir(exist_ok=True)
         users.append(User(qtbot, folder, lines, size))
         return users[-1]
 
-    yield open_window
+    yield open_one
     running = []
     for user in users:
         user.window.close()
@@ -37,5 +37,5 @@ def sit(qtbot, tmp_path):
 
 
 @pytest.fixture
-def user(sit):
-    return sit()
+def user(open_window):
+    return open_window()

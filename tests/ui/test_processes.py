@@ -82,8 +82,8 @@ def test_an_order_typed_in_a_real_window_survives_a_kill(tmp_path):
         env = BARE | {"DISPLAY": f":{screen.stdout.readline().strip()}"}
         app = stack.enter_context(running([*COMMAND, "--data", tmp_path], env=env))
 
-        def xdotool(*words):
-            return subprocess.check_output(["xdotool", *words], env=env, text=True, timeout=60)
+        def xdotool(*arguments):
+            return subprocess.check_output(["xdotool", *arguments], env=env, text=True, timeout=60)
 
         window = xdotool("search", "--sync", "--onlyvisible", "--name", "Openbell").split()[-1]
         deadline = time.monotonic() + 60

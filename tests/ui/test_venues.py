@@ -37,9 +37,9 @@ def show(user, workspace, panel):
     ],
 )
 def test_the_ticket_follows_the_rulebook_and_trades(
-    sit, venue, price, clock, validities, types, fee
+    open_window, venue, price, clock, validities, types, fee
 ):
-    user = sit(market(venue, price, clock, f"sell 100 ABC @ {price} account=A"))
+    user = open_window(market(venue, price, clock, f"sell 100 ABC @ {price} account=A"))
     assert choices(user.form.tif) == validities
     assert user.form.at_market.count() == types
     assert user.form.display.isVisible() == (venue == "mse")
@@ -50,16 +50,16 @@ def test_the_ticket_follows_the_rulebook_and_trades(
     assert read(user.trade.executions, "Quantity", "Fee") == [("100", fee)]
 
 
-def test_csx_shows_its_own_words_and_the_order_details(sit):
-    user = sit(market("csx", 4000, "08:10"))
+def test_csx_shows_its_own_words_and_the_order_details(open_window):
+    user = open_window(market("csx", 4000, "08:10"))
     assert user.ticket.owner.text() == "firm YOU · customer · investor YOU · individual"
     assert user.trade.quote._cells["Indicative"].caption.text() == "Expected"
 
 
-def test_a_block_that_waits_for_the_user_fills_the_ticket(sit):
-    offer = "sell 10000 ABC @ 2000 account=A book=block contra=YOU trade_id=T1"
+def test_a_block_that_waits_for_the_user_fills_the_ticket(open_window):
+    set_options = "sell 10000 ABC @ 2000 account=A book=block contra=YOU trade_id=T1"
     others = "sell 20000 ABC @ 2000 account=A book=block contra=B trade_id=T2"
-    user = sit(market("mse", 1000, "10:00", offer, others))
+    user = open_window(market("mse", 1000, "10:00", set_options, others))
     blocks = user.trade.blocks
     show(user, user.trade, blocks)
     assert read(blocks, "Waits for", "You", "Trade id") == [("Your side", "Buy", "T1")]
@@ -70,8 +70,8 @@ def test_a_block_that_waits_for_the_user_fills_the_ticket(sit):
     assert read(user.trade.time_and_sales, "Quantity", "Taker") == [("10,000", "block")]
 
 
-def test_a_block_of_the_users_own_waits_and_can_be_amended(sit):
-    user = sit(market("mse", 1000, "10:00"))
+def test_a_block_of_the_users_own_waits_and_can_be_amended(open_window):
+    user = open_window(market("mse", 1000, "10:00"))
     user.press("Ctrl+K")
     user.click(user.ticket.send)
     assert "contra firm" in user.ticket.answer.text()
@@ -86,9 +86,9 @@ def test_a_block_of_the_users_own_waits_and_can_be_amended(sit):
     assert read(user.trade.blocks, "Waits for", "Trade id") == [("B", "T9")]
 
 
-def test_an_aon_notice_fills_the_ticket_with_a_leading_bid(sit):
+def test_an_aon_notice_fills_the_ticket_with_a_leading_bid(open_window):
     first = "sell 50000 ABC @ 1500 account=A book=aon tif=GTC"
-    user = sit(
+    user = open_window(
         market("mse", 1000, "10:00", first, "buy 50000 ABC @ 1600 account=B book=aon tif=GTC")
     )
     notices = user.trade.all_or_none
@@ -104,8 +104,8 @@ def test_an_aon_notice_fills_the_ticket_with_a_leading_bid(sit):
     assert read(user.trade.time_and_sales, "Price", "Taker") == [("1,600.01", "aon")]
 
 
-def test_an_odd_lot_trades_in_its_own_book(sit):
-    user = sit(market("bursa", "2.00", "09:00", "sell 40 ABC @ 2.05 account=A book=odd"))
+def test_an_odd_lot_trades_in_its_own_book(open_window):
+    user = open_window(market("bursa", "2.00", "09:00", "sell 40 ABC @ 2.05 account=A book=odd"))
     odd = user.trade.odd_lots
     show(user, user.trade, odd)
     user.click(odd.canvas.viewport(), odd.canvas.cell(0, 4).center())
@@ -116,31 +116,31 @@ def test_an_odd_lot_trades_in_its_own_book(sit):
     assert user.trade.quote.price.text() == "2.000"
 
 
-def test_ysx_blocks_are_keyed_in_by_market_operations(sit):
-    user = sit(market("ysx", 3050, "10:00"))
+def test_ysx_blocks_are_keyed_in_by_market_operations(open_window):
+    user = open_window(market("ysx", 3050, "10:00"))
     user.press("Ctrl+K")
     assert not user.ticket.send.isEnabled()
     assert "YSX s. 2, 5 and 7" in user.ticket.hint.text()
 
-    context = user.ops.blocks
-    show(user, user.ops, context)
+    blocks = user.ops.blocks
+    show(user, user.ops, blocks)
     user.press("Ins")
     user.choose(user.dialog.account, "A")
     user.choose(user.dialog.contra, "B")
     user.type(user.dialog.price, "3203")
     user.type(user.dialog.trade_id, "FAX-17")
     user.click(user.dialog.confirm)
-    user.click_cell(context, 0, "Symbol")
+    user.click_cell(blocks, 0, "Symbol")
     user.press("Ins")
     user.click(user.dialog.confirm)
-    assert read(context, "Firm", "Side", "Status") == [
+    assert read(blocks, "Firm", "Side", "Status") == [
         ("B", "Sell", "Filled"),
         ("A", "Buy", "Filled"),
     ]
 
 
-def test_switched_on_stop_and_post_only_orders_reach_the_ticket(sit):
-    user = sit(market("mse orders.stop=yes orders.post_only=yes", 1000, "10:00"))
+def test_switched_on_stop_and_post_only_orders_reach_the_ticket(open_window):
+    user = open_window(market("mse orders.stop=yes orders.post_only=yes", 1000, "10:00"))
     user.type(user.form.stop, "1010")
     user.order("buy", 100, 1015)
     user.type(user.form.stop, "")
@@ -149,8 +149,8 @@ def test_switched_on_stop_and_post_only_orders_reach_the_ticket(sit):
     assert read(user.trade.orders, "Attributes") == ["post only", "stop at 1,010"]
 
 
-def test_self_trade_prevention_is_chosen_beside_the_holdings(sit):
-    user = sit(market("mse", 1000, "10:00"))
+def test_self_trade_prevention_is_chosen_beside_the_holdings(open_window):
+    user = open_window(market("mse", 1000, "10:00"))
     show(user, user.trade, user.trade.holdings)
     user.choose(user.trade.holdings.self_trade, "Self-trades: cancel resting")
     user.order("sell", 100, 1000)
@@ -159,8 +159,8 @@ def test_self_trade_prevention_is_chosen_beside_the_holdings(sit):
     assert read(user.trade.orders, "Side", "Status") == [("Buy", "Open"), ("Sell", "Cancelled")]
 
 
-def test_the_rules_panel_follows_what_market_operations_change(sit):
-    user = sit(market("bursa", "2.00", "09:00"))
+def test_the_rules_panel_follows_what_market_operations_change(open_window):
+    user = open_window(market("bursa", "2.00", "09:00"))
 
     def rule(heading):
         show(user, user.trade, user.trade.rules)
@@ -182,8 +182,8 @@ def test_the_rules_panel_follows_what_market_operations_change(sit):
     assert "8.13(5)" in user.dialog.problem.text()
 
 
-def test_a_corporate_action_is_announced_from_the_window(sit):
-    user = sit(market("csx", 10000, "08:00"))
+def test_a_corporate_action_is_announced_from_the_window(open_window):
+    user = open_window(market("csx", 10000, "08:00"))
     user.press("Ctrl+2", "Ctrl+Shift+A", "Tab")
     user.type(user.dialog.focusWidget(), "1000")
     user.press("Tab")
@@ -218,7 +218,7 @@ def test_new_markets_are_made_and_earlier_ones_reopened(user, tmp_path):
     window.market_commands.choose_market()
     again = pick("Cambodia")
     assert again.securities["BAYN"].tape.bars == first.securities["BAYN"].tape.bars
-    window.market_screen.leave()
+    window.market_screen.close_session()
     user_session = window.markets.open_venue("csx")
     assert user_session.journal.name == "csx-1.sqlite3"
     user_session.close()

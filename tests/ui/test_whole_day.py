@@ -3,8 +3,8 @@
 from tests.ui.user import LISTED, read
 
 
-def test_a_carried_order_is_cancelled_by_the_supervisor_and_not_by_its_trader(sit):
-    user = sit(f"{LISTED}at 09:45\nsell 300 ABC @ 1000 account=A")
+def test_a_carried_order_is_cancelled_by_the_supervisor_and_not_by_its_trader(open_window):
+    user = open_window(f"{LISTED}at 09:45\nsell 300 ABC @ 1000 account=A")
     trade, carried = user.trade, user.ops.carried
     assert user.bar.pill.text() == "AUCTION"
     assert user.bar.cause.text() == "opening call · auction in 15:00"

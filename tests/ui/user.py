@@ -27,6 +27,7 @@ buy 200 ABC @ 995 account=B
 
 
 def scenario_session(folder, lines):
+    """The `Markets` of a folder, and a session on a paused market made from scenario lines."""
     scenario = folder / "lesson.scenario"
     scenario.write_text(lines, "utf-8")
     markets = Markets(folder / "data", speed=1e-6)  # no second passes before the pause
@@ -36,7 +37,10 @@ def scenario_session(folder, lines):
 
 
 class User:
-    """Its parts are looked up afresh, since the window may move to another market."""
+    """Drives one window.
+
+    Its parts are looked up at each use, since it may move to another market.
+    """
 
     market_screen = property(attrgetter("window.market_screen"))
     trade = property(attrgetter("market_screen.trade"))
@@ -57,8 +61,8 @@ class User:
 
         def answered():
             self.market_screen.tick()
-            desks = self.market_screen._contexts
-            waiting = any(context._awaited and not context.state.stale for context in desks)
+            contexts = self.market_screen._contexts
+            waiting = any(context._pending and not context.state.stale for context in contexts)
             return not waiting and not self.bar.state.clock.skipping
 
         self.until(answered)

@@ -20,13 +20,15 @@ from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.fields import Choice, DateField
-from ui.widgets.labels import Elided, Label
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import column, row
 
-NEAR_SPANS = 12  # on each side of the price, set the width of the curves
+NEAR_SPANS = 12  # the price levels nearest the auction price; they set the width of the plot
 
 
 class AuctionExplainer(Panel):
+    """A panel that works through the running call or a past auction, step by step."""
+
     settings_key = "AuctionExplainer"
     title = tr_lazy("Auction")
     interval = 0.2
@@ -34,18 +36,18 @@ class AuctionExplainer(Panel):
     def __init__(self, context: WorkspaceContext) -> None:
         super().__init__(context)
         self.ticket: Callable[[], Terms | None] = lambda: None
-        self.story: AuctionExplanation | None = None
+        self.explanation: AuctionExplanation | None = None
         self._live: CallBook | None = None
         self._past: dict[Moment, CallBook] = {}
         self._asked: Hashable = None
         self._was_live = False
-        self._poll = Poll(context, self._call_query, self._take_live, seconds=0.5)
+        self._poll = Poll(context, self._call_query, self._on_live_call, seconds=0.5)
         self.day = DateField()
         self.day.setAccessibleName(tr("Day"))
         self._today = context.state.session.day
         self.day.set_value(self._today)
         self.which: Choice[Moment | None] = Choice(name=tr("Auction"))
-        self.headline = Elided(tone="auction", role="strong")
+        self.headline = ElidedLabel(tone="auction", role="strong")
         self.steps, self.mine = Label(wrap=True), Label(tone="accent", wrap=True)
         self.views = QTabWidget()
         self.views.tabBar().setAccessibleName(tr("View of the auction"))
@@ -53,8 +55,8 @@ class AuctionExplainer(Panel):
         self.views.addTab(self.spans, tr("Table"))
         self.views.addTab(self.rounds, tr("Rounds"))
         bar = row(self.day, (self.which, 1), margins=(6, 4))
-        words = column(self.headline, self.steps, self.mine, margins=(8, 0), spacing=3)
-        self.setLayout(column(bar, words, (self.views, 1), spacing=3))
+        summary = column(self.headline, self.steps, self.mine, margins=(8, 0), spacing=3)
+        self.setLayout(column(bar, summary, (self.views, 1), spacing=3))
 
     def build_lazily(self) -> None:
         self.curves = Curves(tr("Demand and supply"))
@@ -87,32 +89,36 @@ class AuctionExplainer(Panel):
 
     def refresh(self) -> None:
         security, call = self.context.security, self._chosen()
-        self.story = work_through(call, security.rules) if security and call else None
-        self.views.setVisible(self.story is not None)
-        if security is None or self.story is None:
-            self.headline.say(tr("No auction to explain"))
-            self.steps.say(
+        self.explanation = work_through(call, security.rules) if security and call else None
+        self.views.setVisible(self.explanation is not None)
+        if security is None or self.explanation is None:
+            self.headline.show_text(tr("No auction to explain"))
+            self.steps.show_text(
                 tr("Each call appears here as it runs. Pick a day to see its past auctions.")
             )
-            self.mine.say("")
+            self.mine.show_text("")
             return
-        story, done = self.story, call is not self._live
+        explanation, done = self.explanation, call is not self._live
         result = (
-            tr("{qty:,} traded at {price}", qty=story.book.qty, price=story.write(story.book.price))
+            tr(
+                "{qty:,} traded at {price}",
+                qty=explanation.book.qty,
+                price=explanation.write(explanation.book.price),
+            )
             if done
             else tr(
                 "{qty:,} would trade at {price}",
-                qty=story.book.qty,
-                price=story.write(story.book.price),
+                qty=explanation.book.qty,
+                price=explanation.write(explanation.book.price),
             )
         )
-        self.headline.say(result if story.book.qty else tr("Nothing would trade yet"))
-        steps = auction_story.steps_in_words(story, security.rules)
-        self.steps.say("\n".join(steps))
-        own = auction_story.own_orders_in_words(story, done)
-        self.mine.say("\n".join(own if done else own + self._what_if(story, security)))
+        self.headline.show_text(result if explanation.book.qty else tr("Nothing would trade yet"))
+        steps = auction_story.steps_in_words(explanation, security.rules)
+        self.steps.show_text("\n".join(steps))
+        own = auction_story.own_orders_in_words(explanation, done)
+        self.mine.show_text("\n".join(own if done else own + self._what_if(explanation, security)))
         self.mine.setVisible(bool(self.mine.text()))
-        self._draw(story, security)
+        self._draw(explanation, security)
 
     @property
     def _in_call(self) -> bool:
@@ -130,11 +136,11 @@ class AuctionExplainer(Panel):
     def _call_query(self) -> CallQuery:
         return CallQuery(getattr(self.context.security, "symbol", ""))
 
-    def _take_live(self, reply: Reply) -> None:
+    def _on_live_call(self, reply: Reply) -> None:
         self._live = next((each for each in reply if isinstance(each, CallBook)), None)
 
     def _follow_auctions(self, security: SecurityState) -> None:
-        """Stored auctions are asked for again whenever a call may have ended."""
+        """Keep the list of auctions current, asking again whenever a call may have ended."""
         if self._today != (today := self.state.session.day):
             self._today = today
             self.day.set_value(today)
@@ -144,7 +150,8 @@ class AuctionExplainer(Panel):
         if asked != self._asked:
             self._asked = asked
             self.context.send(
-                AuctionsQuery(security.symbol, day), lambda reply: self._take_past(asked, reply)
+                AuctionsQuery(security.symbol, day),
+                lambda reply: self._on_past_auctions(asked, reply),
             )
         live: dict[Moment | None, str] = (
             {None: tr("The call now running")} if self._in_call and day == self._today else {}
@@ -158,17 +165,18 @@ class AuctionExplainer(Panel):
             )
             for at, call in reversed(self._past.items())
         }
-        self.which.offer({**live, **past})
+        self.which.set_options({**live, **past})
         if live and not self._was_live:
             self.which.set_value(None)  # a call that has just begun matters most
         self._was_live = bool(live)
 
-    def _take_past(self, asked: Hashable, reply: Reply) -> None:
+    def _on_past_auctions(self, asked: Hashable, reply: Reply) -> None:
         if asked == self._asked:
             self._past = {each.at: each for each in reply if isinstance(each, CallBook)}
             self.invalidate()
 
-    def _what_if(self, story: AuctionExplanation, security: SecurityState) -> list[str]:
+    def _what_if(self, explanation: AuctionExplanation, security: SecurityState) -> list[str]:
+        """A line on how the ticket's draft order would fare in this call, if it could take part."""
         terms = self.ticket()
         plain = (
             terms
@@ -187,20 +195,24 @@ class AuctionExplainer(Panel):
         order = Waiting(terms.side, terms.price, terms.qty, TICKET, for_itself)
         return [
             auction_story.ticket_in_words(
-                story, work_through(story.book, security.rules, order), order
+                explanation, work_through(explanation.book, security.rules, order), order
             )
         ]
 
-    def _draw(self, story: AuctionExplanation, security: SecurityState) -> None:
-        points = [span for span in story.spans if span.bid_here or span.offered_here]
+    def _draw(self, explanation: AuctionExplanation, security: SecurityState) -> None:
+        points = [span for span in explanation.spans if span.bid_here or span.offered_here]
         centre = (
-            story.uncross.price if story.uncross else security.rules.ticks.nearest(story.book.ref)
+            explanation.uncross.price
+            if explanation.uncross
+            else security.rules.ticks.nearest(explanation.book.ref)
         )
         near = sorted(abs(span.lowest - centre) for span in points)[:NEAR_SPANS]
         reach = max(near, default=0) + security.rules.ticks.at(centre)
         demand = [(span.lowest, span.demand) for span in points if span.bid_here]
         supply = [(span.lowest, span.supply) for span in points if span.offered_here]
-        self.curves.show_steps(demand, supply, (centre - reach, centre + reach), story.uncross)
-        self.spans.tell(story)
-        self.rounds.tell(story)
-        self.views.setTabVisible(self.views.indexOf(self.rounds), bool(story.by_rounds))
+        self.curves.show_steps(
+            demand, supply, (centre - reach, centre + reach), explanation.uncross
+        )
+        self.spans.show_explanation(explanation)
+        self.rounds.show_explanation(explanation)
+        self.views.setTabVisible(self.views.indexOf(self.rounds), bool(explanation.by_rounds))

@@ -13,13 +13,15 @@ from ui.tables.panel import TablePanel
 
 
 class SpansTable(TablePanel[Span]):
+    """Demand, supply and tradable volume at each range of prices, with the auction price marked."""
+
     settings_key = "SpansTable"
     title = tr_lazy("Cumulative quantities")
     empty = tr_lazy("No limit order waits.")
     newest_first = True  # the highest price on top
 
     def __init__(self, context: WorkspaceContext) -> None:
-        self._story: AuctionExplanation | None = None
+        self._explanation: AuctionExplanation | None = None
         shown: list[Column[Span]] = [
             Column(
                 tr("Price"), 110, lambda span: span.lowest, self._prices, True, self._tone, True
@@ -38,22 +40,24 @@ class SpansTable(TablePanel[Span]):
         ]
         super().__init__(context, Table(), shown)
 
-    def tell(self, story: AuctionExplanation) -> None:
-        moved = self._story is None or self._story.uncross != story.uncross
-        self._story = story
-        self.source.replace({span.lowest: span for span in story.spans})
+    def show_explanation(self, explanation: AuctionExplanation) -> None:
+        moved = self._explanation is None or self._explanation.uncross != explanation.uncross
+        self._explanation = explanation
+        self.source.replace({span.lowest: span for span in explanation.spans})
         self.rows.sync()
-        chosen = next((span for span in story.spans if self._tone(span) == "auction"), None)
+        chosen = next((span for span in explanation.spans if self._tone(span) == "auction"), None)
         if moved and chosen and (number := self.rows.number_of(chosen.lowest)) is not None:
             self.table.scrollTo(self.rows.index(number, 0), self.table.ScrollHint.PositionAtCenter)
 
     def _prices(self, span: Span) -> str:
-        write = partial(self.context.price, self._story.book.symbol if self._story else "")
+        write = partial(
+            self.context.price, self._explanation.book.symbol if self._explanation else ""
+        )
         text = " – ".join(dict.fromkeys(map(write, (span.lowest, span.highest))))
         return f"▶ {text}" if self._tone(span) == "auction" else text
 
     def _tone(self, span: Span) -> str:
-        uncross = self._story.uncross if self._story else None
+        uncross = self._explanation.uncross if self._explanation else None
         return "auction" if uncross and span.lowest <= uncross.price <= span.highest else "text"
 
 
@@ -64,7 +68,10 @@ def _surplus(span: Span) -> str:
 
 
 class RoundsTable(TablePanel[Allotment]):
-    """CSX art. 13: customers before members' own accounts, and larger orders first."""
+    """Each order's share of each allocation round.
+
+    Customers come before members' own accounts, and larger orders first (CSX art. 13).
+    """
 
     settings_key = "RoundsTable"
     title = tr_lazy("Allocation by rounds")
@@ -76,7 +83,7 @@ class RoundsTable(TablePanel[Allotment]):
             tr("Rest"),
         ]
         shown: list[Column[Allotment]] = [
-            columns.words(
+            columns.text(
                 tr("Order"), 68, _whose, lambda each: "accent" if each.order.order_id else "muted"
             ),
             columns.quantity(tr("Size"), 52, lambda each: each.order.qty),
@@ -88,8 +95,8 @@ class RoundsTable(TablePanel[Allotment]):
         ]
         super().__init__(context, Table(), shown)
 
-    def tell(self, story: AuctionExplanation) -> None:
-        self.source.replace(dict(enumerate(story.by_rounds)))
+    def show_explanation(self, explanation: AuctionExplanation) -> None:
+        self.source.replace(dict(enumerate(explanation.by_rounds)))
         self.rows.sync()
 
 

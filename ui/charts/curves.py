@@ -1,4 +1,4 @@
-"""Demand and supply as steps over price: the depth chart, and the picture of an auction."""
+"""Demand and supply as step curves over price, for the depth chart and the auction explainer."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -14,6 +14,8 @@ Points = Sequence[tuple[Money, int]]  # by rising price
 
 
 class Curves(Plots):
+    """A plot of cumulative demand and supply, with the point where they uncross."""
+
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.plot = self.add(FigureAxis("right"), FigureAxis("bottom"))
@@ -37,9 +39,12 @@ class Curves(Plots):
         demand: Points,
         supply: Points,
         view: tuple[Money, Money],
-        meeting: tuple[Money, int] | None,
+        uncross: tuple[Money, int] | None,
     ) -> None:
-        """Demand holds from below up to its price, and supply from its price upward."""
+        """Draw both curves over the prices in `view`.
+
+        Demand holds from below up to its price, and supply from its price upward.
+        """
         low, high = view
         falling = [
             (x, qty)
@@ -55,9 +60,9 @@ class Curves(Plots):
         rising[:0] = [(price, 0) for price, _ in rising[:1]]
         for curve, points in ((self.demand, falling), (self.supply, rising)):
             curve.setData([x / SCALE for x, _ in points], [qty for _, qty in points])
-        self._price.setVisible(meeting is not None)
-        self._price.setValue(meeting[0] / SCALE if meeting else 0)
-        self._point.setData(*(([meeting[0] / SCALE], [meeting[1]]) if meeting else ([], [])))
+        self._price.setVisible(uncross is not None)
+        self._price.setValue(uncross[0] / SCALE if uncross else 0)
+        self._point.setData(*(([uncross[0] / SCALE], [uncross[1]]) if uncross else ([], [])))
         tallest = max((qty for x, qty in (*falling, *rising) if low <= x <= high), default=1)
         self.plot.setRange(
             xRange=(low / SCALE, high / SCALE), yRange=(0, max(tallest, 1) * 1.08), padding=0

@@ -10,10 +10,12 @@ from ui.framework.panel import Panel
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column, row
 
-LEVELS = 10  # of each side, set the width
+LEVELS = 10  # the best price levels of each side, which set the width of the plot
 
 
 class DepthChart(Panel):
+    """A panel that plots the selected security's cumulative bids and asks."""
+
     settings_key = "DepthChart"
     title = tr_lazy("Curve")
     interval = 0.25
@@ -45,13 +47,13 @@ class DepthChart(Panel):
         usual = min(2 * median_low(distances), distances[-1]) if distances else 0
         tick = security.rules.ticks.at(centre)
         reach = max(4 * tick, usual) + tick
-        meeting = (
+        uncross = (
             (market.indicative_price, market.indicative_qty or 0)
             if market.indicative_price
             else None
         )
-        self.curves.show_steps(demand, supply, (centre - reach, centre + reach), meeting)
+        self.curves.show_steps(demand, supply, (centre - reach, centre + reach), uncross)
         legend = tr(
             "Solid: all that is bid at a price or above. Dashed: all offered at it or below."
         )
-        self.note.say(legend if rows else tr("The book's cumulative depth will appear here."))
+        self.note.show_text(legend if rows else tr("The book's cumulative depth will appear here."))

@@ -17,15 +17,20 @@ from ui.charts.plots import Plots
 from ui.framework import theme
 from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import column, row
 
-MOST_ROWS = 120
-LEAST_COLUMNS = 60
+MAX_ROWS = 120
+MIN_COLUMNS = 60
 _MARKS = {Side.BUY: "t1", Side.SELL: "t", None: "d"}
 
 
 class Heatmap(Panel):
+    """A panel that plots resting quantity by price and time.
+
+    It samples the book even while hidden.
+    """
+
     settings_key = "Heatmap"
     title = tr_lazy("Heatmap")
     interval = 0.5
@@ -40,13 +45,13 @@ class Heatmap(Panel):
         self.image, self.trades = pg.ImageItem(), pg.ScatterPlotItem()
         self.plot.addItem(self.image)
         self.plot.addItem(self.trades)
-        note = Elided(
+        note = ElidedLabel(
             tr("Stronger colour: more resting. ▲ bought, ▼ sold, ◆ auction."), "muted", "caption"
         )
         self.setLayout(column((self.plots, 1), row(note, margins=(8, 3)), spacing=0))
         self.plots.restyle()
 
-    def listen(self) -> None:
+    def on_every_frame(self) -> None:
         self.liquidity.record(self.state, self.context.security)
 
     def revision(self) -> Hashable:
@@ -76,7 +81,7 @@ class Heatmap(Panel):
         self.image.setRect(QRectF(-0.5, bottom, len(samples), rows * step / SCALE))
         self._times.starts, self._times.picture = [sample.at for sample in samples], None
         self._mark_trades(samples)
-        right, top = max(len(samples), LEAST_COLUMNS), bottom + rows * step / SCALE
+        right, top = max(len(samples), MIN_COLUMNS), bottom + rows * step / SCALE
         self.plot.setRange(xRange=(-0.5, right), yRange=(bottom, top), padding=0)
 
     def _mark_trades(self, samples: list[Sample]) -> None:
@@ -97,7 +102,7 @@ class Heatmap(Panel):
 
 
 def _price_grid(security: SecurityState, samples: Sequence[Sample]) -> tuple[Money, Money, int]:
-    """The lowest price, the height of a row, and the rows: around where the touch has been."""
+    """The lowest price, the row height and the row count, around the recent best prices."""
     centre = middle(security)
     tick = security.rules.ticks.at(centre)
     touches = [centre]
@@ -106,12 +111,15 @@ def _price_grid(security: SecurityState, samples: Sequence[Sample]) -> tuple[Mon
     touches.sort()
     trim = len(touches) // 25
     low, high = min(touches[trim], centre) - 4 * tick, max(touches[-1 - trim], centre) + 4 * tick
-    step = tick * -(-(high - low) // (tick * MOST_ROWS))
+    step = tick * -(-(high - low) // (tick * MAX_ROWS))
     return low, step, (high - low) // step + 1
 
 
 def _shade(qty: np.ndarray) -> np.ndarray:
-    """Bids and asks in their own colours. The square root lets small orders show beside large."""
+    """An RGBA image of bid and ask quantities.
+
+    A square root lets small orders show beside large.
+    """
     total = qty.sum(axis=2)
     buy, sell = (np.array(theme.colour(tone).getRgb())[:3] for tone in ("buy", "sell"))
     share = (qty[..., 0] / np.maximum(total, 1))[..., None]

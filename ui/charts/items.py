@@ -1,4 +1,4 @@
-"""The parts of a price chart. Floats appear here and nowhere else."""
+"""The parts of a price chart: axes, candles and price lines."""
 
 from collections.abc import Sequence
 
@@ -20,6 +20,8 @@ TAG_HEIGHT = 16
 
 
 class FigureAxis(pg.AxisItem):  # type: ignore[misc]
+    """A themed axis whose numbers use the language's digits and separators."""
+
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation)
         self.setStyle(tickFont=QApplication.font(), tickLength=0, maxTickLevel=0, tickTextOffset=5)
@@ -34,7 +36,7 @@ class FigureAxis(pg.AxisItem):  # type: ignore[misc]
 
 
 class BarAxis(FigureAxis):
-    """Bars stand side by side, so nights and quiet minutes leave no gaps."""
+    """A time axis by bar number, so that nights and quiet minutes leave no gaps."""
 
     def __init__(self, seconds: bool = False) -> None:
         super().__init__("bottom")
@@ -66,7 +68,7 @@ class BarAxis(FigureAxis):
 
 
 class Candles:
-    """The bars that rose, which are hollow, or those that fell."""
+    """The candles and volume bars of one direction. Rising candles are hollow."""
 
     def __init__(self, prices: pg.PlotItem, volumes: pg.PlotItem, rising: bool) -> None:
         self._rising = rising
@@ -121,8 +123,8 @@ class PriceLine(pg.InfiniteLine):  # type: ignore[misc]
         self.setPen(pg.mkPen(theme.colour(self.tone, 150), dash=[3, 4]))
         self.label.setColor(theme.colour(self.tone))
 
-    def name_clear_of(self, bars: list[Bar]) -> None:
-        """Its name goes to the first stretch that no candle crosses, or nowhere."""
+    def place_label(self, bars: list[Bar]) -> None:
+        """Move the label to the first stretch that no candle crosses, or else hide it."""
         view, size = self.getViewBox(), self.label.boundingRect()
         (left, right), (across, up) = view.viewRange()[0], view.viewPixelSize()
         low, high = ((self.value() + part * size.height() * up) * SCALE for part in (0, 0.85))
@@ -134,12 +136,15 @@ class PriceLine(pg.InfiniteLine):  # type: ignore[misc]
         self.label.setPosition((start - left) / (right - left))
 
     def mark(self, price: int | None, text: str) -> None:
+        """Move the line to a price, or hide it for None."""
         self.setVisible(price is not None)
         self.setValue((price or 0) / SCALE)
         self.price_text = text
 
 
 class PriceAxis(FigureAxis):
+    """A price axis that also shows a coloured tag for each `PriceLine`."""
+
     def __init__(self) -> None:
         super().__init__("right")
         self.setTickDensity(2)  # the usual density can leave a tall chart with one figure
@@ -151,7 +156,7 @@ class PriceAxis(FigureAxis):
         self.update()
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        """A figure that a tag would half cover is left out."""
+        """The tick labels, without those that a tag would half cover."""
         low, high = self.range
         reach = TAG_HEIGHT * (high - low) / max(self.size().height(), 1)
         return [

@@ -16,7 +16,7 @@ from ui.charts.items import PriceLine
 from ui.framework import theme
 
 _SHADED = (State.AUCTION, State.HALT, State.BREAK, State.TRADING_AT_LAST)
-_LEAST_WIDTH = 0.3  # of a bar, for a spell in which nothing traded
+_MIN_WIDTH = 0.3  # of a bar, for a period in which nothing traded
 
 
 def vwap_points(bars: list[Bar]) -> tuple[list[float], np.ndarray]:
@@ -41,7 +41,7 @@ class StateShading(pg.GraphicsObject):  # type: ignore[misc]
         self.setZValue(-10)
 
     def show_for(
-        self, bars: list[Bar], minutes: int, spells: list[StatePeriod], states: tuple[State, ...]
+        self, bars: list[Bar], minutes: int, periods: list[StatePeriod], states: tuple[State, ...]
     ) -> None:
         starts = [bar.start for bar in bars]
 
@@ -50,11 +50,11 @@ class StateShading(pg.GraphicsObject):  # type: ignore[misc]
             part = min(1, (moment - starts[number]) / (minutes * MINUTE)) if number >= 0 else 1
             return number - 0.5 + part
 
-        ends = [*(place(spell.start) for spell in spells[1:]), len(bars) + 1.0]
+        ends = [*(place(period.start) for period in periods[1:]), len(bars) + 1.0]
         self.bands = [
-            (min(place(spell.start), end - _LEAST_WIDTH), end, spell.state)
-            for spell, end in zip(spells, ends, strict=False)
-            if spell.state in states
+            (min(place(period.start), end - _MIN_WIDTH), end, period.state)
+            for period, end in zip(periods, ends, strict=False)
+            if period.state in states
         ]
         self._days = [n + 0.5 for n, (a, b) in enumerate(pairwise(starts)) if a // DAY != b // DAY]
         self.update()
@@ -77,12 +77,15 @@ class StateShading(pg.GraphicsObject):  # type: ignore[misc]
 
 
 def shaded_states(is_continuous: bool) -> tuple[State, ...]:
-    """Where the whole day is a call, shading calls would say nothing."""
+    """The states to shade. Where the whole day is a call, only halts are worth shading."""
     return _SHADED if is_continuous else (State.HALT,)
 
 
 class Crosshair(QObject):
-    """Snaps to a bar. `moved` hears its number and the price, or None as the pointer leaves."""
+    """A crosshair that snaps to a bar.
+
+    `moved` is called with the bar's number and the price, or with None when the pointer leaves.
+    """
 
     def __init__(
         self,
@@ -92,8 +95,8 @@ class Crosshair(QObject):
     ) -> None:
         super().__init__(view)
         self._plot, self._moved = plot, moved
-        self.upright, self.level = pg.InfiniteLine(angle=90), PriceLine("", "text")
-        for line in (self.upright, self.level):
+        self.vertical, self.level = pg.InfiniteLine(angle=90), PriceLine("", "text")
+        for line in (self.vertical, self.level):
             plot.addItem(line, ignoreBounds=True)
             line.hide()
         view.scene().sigMouseMoved.connect(self._follow)
@@ -101,16 +104,16 @@ class Crosshair(QObject):
 
     def restyle(self) -> None:
         self.level.restyle()
-        self.upright.setPen(self.level.pen)
+        self.vertical.setPen(self.level.pen)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() is QEvent.Type.Leave:
-            self.upright.hide()
+            self.vertical.hide()
             self._moved(None)
         return False
 
     def _follow(self, position: QPointF) -> None:
         point = self._plot.vb.mapSceneToView(position)
-        self.upright.setValue(round(point.x()))
-        self.upright.show()
+        self.vertical.setValue(round(point.x()))
+        self.vertical.show()
         self._moved((round(point.x()), max(1, round(point.y() * SCALE))))

@@ -19,7 +19,7 @@ STEPS = (
 
 
 class ClockAxis(FigureAxis):
-    """Counts seconds of the venue's own clock."""
+    """A time axis whose values are seconds of the venue's clock."""
 
     def tickSpacing(self, low: float, high: float, pixels: float) -> list[tuple[int, int]]:
         least = (high - low) * 90 / max(pixels, 1)
@@ -33,6 +33,8 @@ class ClockAxis(FigureAxis):
 
 
 class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
+    """A column of themed plots with no menus or buttons."""
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self.setAccessibleName(name)
@@ -41,7 +43,7 @@ class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self._axes: list[FigureAxis] = []
 
     def add(self, right: FigureAxis, bottom: FigureAxis | None, height: int = 1) -> pg.PlotItem:
-        """Below those added before."""
+        """Add a plot below the others. `height` is its share of the whole height."""
         axes = {"right": right} | ({"bottom": bottom} if bottom else {})
         place = len(self.ci.items)
         plot = self.addPlot(row=place, col=0, axisItems=axes, enableMenu=False)

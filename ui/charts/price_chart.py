@@ -21,7 +21,7 @@ from ui.framework import theme
 from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
 from ui.widgets.actions import toggle
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import column, row
 
 INTERVALS = {
@@ -32,12 +32,14 @@ INTERVALS = {
     1440: tr_lazy("1d"),
 }
 ARROWS = {Side.BUY: "t1", Side.SELL: "t"}
-PIXELS_A_BAR = 7
+PIXELS_PER_BAR = 7
 LEAD = 5  # empty bars before the first, which leave room for its date
 MARGIN = 3  # empty bars after the latest
 
 
 class PriceChart(Panel):
+    """The candlestick chart, with volume, VWAP, price limits and the firm's own fills."""
+
     settings_key = "Chart"
     title = tr_lazy("Chart")
     interval = 0.25
@@ -71,16 +73,16 @@ class PriceChart(Panel):
         self._path = pg.PlotCurveItem()
         self._is_continuous = any(p.state is State.CONTINUOUS for p in context.state.rules.schedule)
         self._path.setVisible(not self._is_continuous)
-        self.vwap, self.spells = pg.PlotCurveItem(), StateShading()
-        self.crosshair = Crosshair(self.plots, self.prices, self._point)
+        self.vwap, self.shading = pg.PlotCurveItem(), StateShading()
+        self.crosshair = Crosshair(self.plots, self.prices, self._on_crosshair_moved)
         self.fills = {side: pg.ScatterPlotItem(symbol=ARROWS[side], size=11) for side in Side}
-        for item in (self._path, self.vwap, self.spells, *self._lines, *self.fills.values()):
+        for item in (self._path, self.vwap, self.shading, *self._lines, *self.fills.values()):
             self.prices.addItem(item, ignoreBounds=True)
 
         self.minutes = QButtonGroup(self)
         for minutes, caption in translated(INTERVALS).items():
             self.minutes.addButton(toggle(QToolButton, caption, minutes == 5), minutes)
-        self.legend = Elided(tone="muted", role="caption")
+        self.legend = ElidedLabel(tone="muted", role="caption")
         bar = row(*self.minutes.buttons(), None, margins=(6, 4), spacing=4)
         self.setLayout(column(bar, (self.plots, 1), row(self.legend, margins=(8, 3)), spacing=0))
         self.restyle()
@@ -129,29 +131,29 @@ class PriceChart(Panel):
         vwaps, joined = vwap_points(self.bars)
         self.vwap.setData(vwaps, connect=joined, antialias=True)
         shaded = shaded_states(self._is_continuous)
-        self.spells.show_for(self.bars, self.minutes.checkedId(), security.tape.spells, shaded)
+        self.shading.show_for(self.bars, self.minutes.checkedId(), security.tape.spells, shaded)
         self._mark_fills(security)
-        self._label(security)
+        self._update_labels(security)
         if self._following:
-            count = max(20, self.width() // PIXELS_A_BAR)
+            count = max(20, self.width() // PIXELS_PER_BAR)
             right = max(len(self.bars), min(count, 24)) + MARGIN
             self.prices.setXRange(max(-LEAD, right - count), right, padding=0)
         self._fit_heights()
 
-    def _point(self, spot: tuple[int, Money] | None) -> None:
+    def _on_crosshair_moved(self, spot: tuple[int, Money] | None) -> None:
         if (security := self.context.security) is None:
             return
         self._pointed = spot[0] if spot and 0 <= spot[0] < len(self.bars) else None
         price = security.rules.ticks.nearest(spot[1]) if spot else None
         self.crosshair.level.mark(price, self.context.price(security.symbol, price))
-        self._label(security)
+        self._update_labels(security)
 
-    def _label(self, security: SecurityState) -> None:
+    def _update_labels(self, security: SecurityState) -> None:
         self._axis.tag([line for line in (*self._lines, self.crosshair.level) if line.isVisible()])
-        self.legend.say(self._describe(security))
+        self.legend.show_text(self._describe(security))
 
     def _panned(self) -> None:
-        """The view stays where the user put it, until they pick another security or interval."""
+        """Stop following the latest bar, until the user picks another security or interval."""
         self._following = False
         self._fit_heights()
 
@@ -166,10 +168,12 @@ class PriceChart(Panel):
         self.prices.setYRange((min(prices) - least) / SCALE, (max(prices) + least) / SCALE, 0.06)
         self.volumes.setYRange(0, max((bar.volume for bar in shown), default=1) * 1.1, padding=0)
         for line in self._lines:
-            line.name_clear_of(self.bars)
+            line.place_label(self.bars)
 
     def _mark_fills(self, security: SecurityState) -> None:
-        """Only new ones are added: all of a busy day's would cost more than the candles."""
+        """Mark the firm's fills on the chart. Only new ones are added: all of a busy day's would
+        cost more than the candles.
+        """
         starts, fills = self._times.starts, security.own_fills
         if (
             self._marked_on != (basis := (self.subject(), starts[:1], len(starts)))
@@ -190,6 +194,7 @@ class PriceChart(Panel):
                 marks.addPoints(pos=new)
 
     def _describe(self, security: SecurityState) -> str:
+        """The legend: as many figures as fit of the bar under the pointer, or of the last bar."""
         if not self.bars:
             return tr("Candles and volume will appear with the first trade.")
         number = (

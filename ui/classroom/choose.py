@@ -10,7 +10,7 @@ from exchange_core.classroom.lessons.library import Plan, read_lesson, shipped_l
 from exchange_core.inputs import InputError
 from exchange_core.messages.units import MINUTE
 from terminal.language import tr, tr_lazy
-from ui.widgets.dialogs import each_translated
+from ui.widgets.dialogs import DialogTexts, translate_texts
 from ui.widgets.pickers import PickDialog, choose_file
 
 LEARN = (
@@ -31,19 +31,21 @@ NEXT = (
 
 
 class LessonDialog(PickDialog):
+    """Picks a shipped lesson or a lesson file. A class is offered only traders' lessons."""
+
     def __init__(
         self,
         parent: QWidget,
-        words: tuple[str, str, str],
-        go: Callable[[str], None],
+        texts: DialogTexts,
+        on_chosen: Callable[[str], None],
         own_files: bool = True,
     ) -> None:
-        super().__init__(parent, each_translated(words), go)
+        super().__init__(parent, translate_texts(texts), on_chosen)
         self.choices.setMinimumHeight(380)
         for name in shipped_lessons():
             plan = read_lesson(name)
-            if words is LEARN or plan.lesson.role is Student.TRADER:
-                self._offer_lesson(name, plan)
+            if texts is LEARN or plan.lesson.role is Student.TRADER:
+                self._add_lesson(name, plan)
         self.choices.setCurrentRow(0)
         if own_files:
             own = QPushButton(tr("Your own lesson file…"), autoDefault=False)
@@ -54,15 +56,15 @@ class LessonDialog(PickDialog):
 
     def add_file(self, path: Path) -> None:
         try:
-            self.choices.setCurrentItem(self._offer_lesson(str(path), read_lesson(str(path))))
-            self.problem.say("")
+            self.choices.setCurrentItem(self._add_lesson(str(path), read_lesson(str(path))))
+            self.problem.show_text("")
         except InputError as error:
-            self.problem.say("\n".join(str(error).splitlines()[:8]))
+            self.problem.show_text("\n".join(str(error).splitlines()[:8]))
 
-    def _offer_lesson(self, name: str, plan: Plan) -> QListWidgetItem:
+    def _add_lesson(self, name: str, plan: Plan) -> QListWidgetItem:
         lesson = plan.lesson
         minutes = max(1, round((plan.ends - plan.starts) / lesson.speed / MINUTE))
         facts = [lesson.summary, tr("{minutes} min", minutes=minutes)]
         if lesson.role is Student.SUPERVISOR:
             facts.append(tr("as a supervisor"))
-        return self.offer(name, lesson.title, " · ".join(filter(None, facts)))
+        return self.add_choice(name, lesson.title, " · ".join(filter(None, facts)))

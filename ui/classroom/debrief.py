@@ -14,6 +14,8 @@ from ui.widgets.layouts import column, row, scrolling
 
 
 class Debrief(QDialog):
+    """The dialog that a student sees when a round ends."""
+
     def __init__(
         self, parent: QWidget, context: WorkspaceContext, lesson: LessonView, marks: Marks
     ) -> None:

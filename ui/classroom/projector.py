@@ -1,4 +1,4 @@
-"""For the room's big screen: how to join, the market and the leaderboard. Nothing hidden."""
+"""The class's view for the room's big screen."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
@@ -12,8 +12,8 @@ from ui.charts.price_chart import PriceChart
 from ui.framework import theme
 from ui.framework.context import WorkspaceContext
 from ui.widgets.actions import action
-from ui.widgets.copyable import in_lines
-from ui.widgets.labels import Elided, Label
+from ui.widgets.copyable import wrap_fingerprint
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import column, row
 
 PLACES = 10
@@ -21,6 +21,8 @@ _SIZES = {"huge": 9, "big": 20, "board": 30, "small": 56}  # how many fit in the
 
 
 class Projector(QWidget):
+    """A window with how to join, the chart and the leaderboard."""
+
     settings_key = "Projector"
 
     def __init__(self, parent: QWidget, context: WorkspaceContext, progress: Progress) -> None:
@@ -28,13 +30,13 @@ class Projector(QWidget):
         self.setWindowTitle(tr("Projector – Openbell"))
         self.resize(1200, 675)
         self._state, self._progress = context.state, progress
-        self.heading, self.stage = Elided(role="big"), Label(tone="auction", role="big")
+        self.heading, self.stage = ElidedLabel(role="big"), Label(tone="auction", role="big")
         self.code, self.address = Label(tone="accent", role="huge"), Label(role="board")
         self.fingerprint = Label(tone="muted", role="small")
         self.chart = PriceChart(context)
         self.chart.minutes.buttons()[0].setChecked(True)
         self.places = [
-            [Label(tone="muted", role="board"), Elided(role="board")]
+            [Label(tone="muted", role="board"), ElidedLabel(role="board")]
             + [Label(role="board") for _ in range(3)]
             for _ in range(PLACES)
         ]
@@ -65,30 +67,30 @@ class Projector(QWidget):
 
     def tick(self, address: str, fingerprint: str | None) -> None:
         progress, state = self._progress, self._state
-        self.heading.say(progress.lesson.title if progress.lesson else "")
-        self.stage.say(stage_words(progress, state.now, state.clock.paused))
+        self.heading.show_text(progress.lesson.title if progress.lesson else "")
+        self.stage.show_text(stage_words(progress, state.now, state.clock.paused))
         code = progress.door.code if progress.door else None
         self.joining.setVisible(code is not None)
-        self.code.say(code or "")
-        self.address.say(tr("Class > Join a class: {address}", address=address))
-        self.fingerprint.say(
-            tr("Fingerprint\n{fingerprint}", fingerprint=in_lines(fingerprint))
+        self.code.show_text(code or "")
+        self.address.show_text(tr("Class > Join a class: {address}", address=address))
+        self.fingerprint.show_text(
+            tr("Fingerprint\n{fingerprint}", fingerprint=wrap_fingerprint(fingerprint))
             if fingerprint
             else ""
         )
         leaders = list(progress.marks.values())
         for number, (rank, name, tasks, profit, points) in enumerate(self.places):
             marks = leaders[number] if number < len(leaders) else None
-            rank.say(str(progress.rank(marks)) if marks else "")
-            name.say(marks.student if marks else "")
-            tasks.say(tasks_done(marks) if marks else "", "muted")
+            rank.show_text(str(progress.rank(marks)) if marks else "")
+            name.show_text(marks.student if marks else "")
+            tasks.show_text(tasks_done(marks) if marks else "", "muted")
             gain = marks.profit if marks else 0
-            profit.say(figures.signed(gain) if marks else "", theme.sign_tone(gain))
-            points.say(figures.price(marks.points) if marks else "")
+            profit.show_text(figures.signed(gain) if marks else "", theme.sign_tone(gain))
+            points.show_text(figures.price(marks.points) if marks else "")
         self.chart.tick()
 
     def take_over(self, last: "Projector") -> None:
-        """From the last round's, on the same screen."""
+        """Take the place of the last round's projector: its monitor, size and visibility."""
         self.restoreGeometry(last.saveGeometry())
         self.setVisible(last.isVisible())
 

@@ -16,11 +16,11 @@ from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.actions import action, button
-from ui.widgets.dialogs import RequestDialog, each_translated
-from ui.widgets.labels import Elided, Label, trouble_in
+from ui.widgets.dialogs import RequestDialog, translate_texts
+from ui.widgets.labels import ElidedLabel, Label, error_in
 from ui.widgets.layouts import column, row
 
-_AGAIN = (
+_RESTART = (
     tr_lazy("Restart the round?"),
     tr_lazy("Every account starts afresh. Export this round's marks first if you want them."),
     tr_lazy("Restart"),
@@ -28,6 +28,8 @@ _AGAIN = (
 
 
 class RoundBar(Panel):
+    """The instructor's bar for admitting students, running the round and opening the projector."""
+
     settings_key = "RoundBar"
     title = tr_lazy("Round")
 
@@ -36,11 +38,11 @@ class RoundBar(Panel):
     ) -> None:
         super().__init__(context)
         self._user_session, self._progress = user_session, progress
-        self._found: tuple[str, str | None] | None = None
+        self._cached_directions: tuple[str, str | None] | None = None
         self.poll = Poll(context, MarksQuery, progress.take, 1)
         self.projector = Projector(self, context, progress)
         self.heading, self.stage = Label(role="large"), Label(tone="auction", role="strong")
-        self.code, self.joining = Label(tone="accent", role="large"), Elided(tone="muted")
+        self.code, self.joining = Label(tone="accent", role="large"), ElidedLabel(tone="muted")
         self.admit = action(self, tr("Admit students…"), self._admit)
         self.run = action(self, tr("Start"), self._toggle_run)
         self.restart = action(self, tr("Restart the round…"), self._restart)
@@ -64,8 +66,8 @@ class RoundBar(Panel):
         stage = stage_words(progress, self.state.now, self.state.clock.paused)
         return stage, id(progress.door), progress.marks.version
 
-    def listen(self) -> None:
-        """The projector goes on while the instructor looks at another workspace."""
+    def on_every_frame(self) -> None:
+        """Keep the projector current, even while the instructor looks at another workspace."""
         if self.isVisible() or self.projector.isVisible():
             self.poll.tick()
         if self.projector.isVisible():
@@ -75,45 +77,48 @@ class RoundBar(Panel):
         progress, paused = self._progress, self.state.clock.paused
         if progress.lesson is None or progress.door is None:
             return
-        self.heading.say(progress.lesson.title[:48])
-        self.stage.say(stage_words(progress, self.state.now, paused))
+        self.heading.show_text(progress.lesson.title[:48])
+        self.stage.show_text(stage_words(progress, self.state.now, paused))
         waiting = progress.lesson.stage is Stage.WAITING
         self.run.setIconText(
             tr("Pause") if not paused else tr("Start") if waiting else tr("Resume")
         )
         self.run.setEnabled(not progress.is_over)
-        door = progress.door
-        self.code.say(door.code or "")
-        self.code.setVisible(door.code is not None)
+        join_code = progress.door
+        self.code.show_text(join_code.code or "")
+        self.code.setVisible(join_code.code is not None)
         here = sum(each.connected for each in progress.marks.values())
         facts = [
             tr(
                 "at {directions} for {minutes:d} min more",
                 directions=self._directions[0],
-                minutes=-(-door.seconds_left // 60),
+                minutes=-(-join_code.seconds_left // 60),
             )
-            if door.code
+            if join_code.code
             else tr("No join code is open"),
             tr(
                 "{here} of {students} here",
                 here=here,
                 students=counted(len(progress.marks), "student"),
             ),
-            tr("awaited: {names}", names=", ".join(door.absent)) if door.absent else "",
+            tr("awaited: {names}", names=", ".join(join_code.absent)) if join_code.absent else "",
         ]
-        self.joining.say(" · ".join(filter(None, facts)), "muted")
+        self.joining.show_text(" · ".join(filter(None, facts)), "muted")
 
     @property
     def _directions(self) -> tuple[str, str | None]:
         """The address for students, and the fingerprint that they should see."""
         if (server := self._user_session.server) is None:
-            self._found = None
+            self._cached_directions = None
             return self.context.connection.url or tr("(not hosted)"), None
-        if self._found is None:
-            from ui.framework.host_addresses import addresses  # as below
+        if self._cached_directions is None:
+            from ui.framework.host_addresses import addresses  # aiohttp would slow every start
 
-            self._found = addresses(server)[0], server.identity and server.identity.fingerprint
-        return self._found
+            self._cached_directions = (
+                addresses(server)[0],
+                server.identity and server.identity.fingerprint,
+            )
+        return self._cached_directions
 
     def _admit(self) -> None:
         from ui.classroom.admit import AdmitDialog  # with aiohttp, it would slow every start
@@ -125,22 +130,22 @@ class RoundBar(Panel):
 
     def _restart(self) -> None:
         dialog = RequestDialog(
-            self, self.context, each_translated(_AGAIN), lambda _: StartLesson(), self._heed
+            self, self.context, translate_texts(_RESTART), lambda _: StartLesson(), self._show_error
         )
         dialog.needs_reason = False
         dialog.open()
 
     def _choose(self) -> None:
-        room = self._user_session.classroom
+        classroom = self._user_session.classroom
 
-        def go(name: str) -> None:
-            if room is None:
-                self.context.send(StartLesson(name), self._heed)
+        def start(name: str) -> None:
+            if classroom is None:
+                self.context.send(StartLesson(name), self._show_error)
             else:
-                room.start(read_lesson(name))
+                classroom.start(read_lesson(name))
 
-        LessonDialog(self, NEXT, go, own_files=room is not None).open()
+        LessonDialog(self, NEXT, start, own_files=classroom is not None).open()
 
-    def _heed(self, reply: Reply) -> None:
-        if trouble_in(reply):
+    def _show_error(self, reply: Reply) -> None:
+        if error_in(reply):
             self.joining.report(reply)

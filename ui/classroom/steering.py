@@ -1,4 +1,4 @@
-"""The instructor's hand on the market: news, and the simulated traders."""
+"""The instructor's controls over the market: news, and the simulated traders."""
 
 from collections.abc import Hashable
 
@@ -23,7 +23,7 @@ from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
 from ui.tables.poll import Poll
 from ui.widgets.fields import Choice, named
-from ui.widgets.labels import Label, trouble_in
+from ui.widgets.labels import Label, error_in
 from ui.widgets.layouts import column, row, scrolling
 
 _KINDS = {
@@ -36,6 +36,8 @@ _KINDS = {
 
 
 class MarketSteeringPanel(Panel):
+    """A panel that sends news, moves a security's hidden value and adjusts its traders."""
+
     settings_key = "Steering"
     title = tr_lazy("News and simulated traders")
 
@@ -43,7 +45,7 @@ class MarketSteeringPanel(Panel):
         super().__init__(context)
         self._students = students
         self._traders: dict[str, TradersView] = {}
-        self.poll = Poll(context, TradersQuery, self._take, 1)
+        self.poll = Poll(context, TradersQuery, self._on_reply, 1)
         self.symbol: Choice[str] = Choice(name=tr("Security"))
         self.symbol.currentIndexChanged.connect(self._show_mix)
         self.value, self.outcome = Label(tone="auction"), Label(wrap=True)
@@ -60,7 +62,9 @@ class MarketSteeringPanel(Panel):
         self.send.clicked.connect(self._send_news)
 
         form = QFormLayout(verticalSpacing=3)
-        self.sliders = [self._slider(form, tr(caption), most) for caption, most in _KINDS.items()]
+        self.sliders = [
+            self._slider(form, tr(caption), maximum) for caption, maximum in _KINDS.items()
+        ]
         page = QWidget()
         page.setLayout(
             column(
@@ -90,19 +94,19 @@ class MarketSteeringPanel(Panel):
         for part in (self.symbol, self.shift, *self.sliders):
             part.setEnabled(traders is not None)
         if traders is None:
-            self.value.say(tr("This lesson has no simulated traders"))
+            self.value.show_text(tr("This lesson has no simulated traders"))
             return
         decimals = self.state.securities[traders.symbol].rules.ticks.decimals
-        self.value.say(
+        self.value.show_text(
             tr("Hidden value {value}", value=figures.rounded(traders.value, decimals + 1))
         )
 
-    def _slider(self, form: QFormLayout, caption: str, most: int) -> QSlider:
+    def _slider(self, form: QFormLayout, caption: str, maximum: int) -> QSlider:
         slider = QSlider(Qt.Orientation.Horizontal)
-        slider.setMaximum(most)
+        slider.setMaximum(maximum)
         slider.setTracking(False)
-        slider.setSingleStep(max(1, most // 20))
-        slider.setPageStep(most // 10)
+        slider.setSingleStep(max(1, maximum // 20))
+        slider.setPageStep(maximum // 10)
         slider.setAccessibleName(caption)
         level = Label("0")
         level.setFixedWidth(28)
@@ -112,15 +116,16 @@ class MarketSteeringPanel(Panel):
         form.addRow(Label(caption, "muted"), row((slider, 1), level))
         return slider
 
-    def _take(self, reply: Reply) -> None:
-        if not trouble_in(reply):
+    def _on_reply(self, reply: Reply) -> None:
+        if not error_in(reply):
             self._traders = {each.symbol: each for each in reply if isinstance(each, TradersView)}
             if self.symbol.is_empty:
-                self.symbol.offer(named(self._traders))
+                self.symbol.set_options(named(self._traders))
                 self._show_mix()
 
     def _show_mix(self) -> None:
-        if traders := self._traders.pop(self.symbol.currentText(), None):  # so nothing is sent
+        # Taken out while the sliders move, so that `_adjust` sends nothing.
+        if traders := self._traders.pop(self.symbol.currentText(), None):
             for slider, level in zip(self.sliders, astuple(traders.mix), strict=True):
                 slider.setMaximum(max(slider.maximum(), level))
                 slider.setValue(level)
@@ -133,26 +138,30 @@ class MarketSteeringPanel(Panel):
 
     def _adjusted(self, reply: Reply) -> None:
         self.outcome.report(reply, tr("Adjusted. The students are not told."))
-        self._take(reply)
+        self._on_reply(reply)
 
     def _send_news(self) -> None:
         text, shift = self.text.text().strip(), round(self.shift.value() * 100)
         chosen = [each.student for each in self._students.table.selected()]
         if not (text or shift):
-            self.outcome.say(tr("Type a headline, or say how far the value moves."), "auction")
+            self.outcome.show_text(
+                tr("Type a headline, or say how far the value moves."), "auction"
+            )
         elif self.audience.value() and not chosen:
-            self.outcome.say(tr("Select students in the table first."), "auction")
+            self.outcome.show_text(tr("Select students in the table first."), "auction")
         else:
             to = chosen if self.audience.value() else []
-            said = tr(
+            success = tr(
                 "Sent to {students}.",
                 students=counted(len(to), "student") if to else tr("everyone"),
             )
             news = SendNews(text, self.symbol.currentText() or None, shift, to)
-            self.context.send(news, lambda reply: self._sent(reply, said if text else tr("Moved.")))
+            self.context.send(
+                news, lambda reply: self._sent(reply, success if text else tr("Moved."))
+            )
 
-    def _sent(self, reply: Reply, said: str) -> None:
-        self.outcome.report(reply, said)
-        if not trouble_in(reply):
+    def _sent(self, reply: Reply, success: str) -> None:
+        self.outcome.report(reply, success)
+        if not error_in(reply):
             self.text.clear()
             self.shift.setValue(0)

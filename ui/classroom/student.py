@@ -34,7 +34,7 @@ NEWS_SHOWN = 3
 
 
 class Caption(Label):
-    """A button's own text would not wrap."""
+    """A radio button's label. Unlike the button's own text, it wraps."""
 
     def __init__(self, text: str, of: QRadioButton) -> None:
         super().__init__(text, wrap=True)
@@ -45,6 +45,8 @@ class Caption(Label):
 
 
 class TaskRow(QWidget):
+    """One task of a lesson, with its outcome, its points and any answers to choose from."""
+
     def __init__(self, task: TaskView) -> None:
         super().__init__()
         self.mark, self.choices = Label(role="strong"), QButtonGroup(self)
@@ -70,7 +72,7 @@ class TaskRow(QWidget):
     def show_outcome(self, done: bool, answered: int | None) -> None:
         failed = answered is not None and not done
         sign, tone = ("✓", "trading") if done else ("✗", "halt") if failed else ("○", "muted")
-        self.mark.say(sign, tone)
+        self.mark.show_text(sign, tone)
         self.mark.setAccessibleName(tr("Done") if done else tr("Wrong") if failed else tr("To do"))
         if answered is not None:
             self.answer.hide()
@@ -80,16 +82,19 @@ class TaskRow(QWidget):
 
 
 class LessonPanel(Panel):
-    """With a `tutor`, the student is alone and runs the round."""
+    """The student's panel, with the brief, the tasks and the news.
+
+    A student who is alone also has a `control_context`, which starts and restarts the round.
+    """
 
     settings_key = "LessonPanel"
     title = tr_lazy("Lesson")
 
-    def __init__(self, context: WorkspaceContext, tutor: WorkspaceContext | None) -> None:
+    def __init__(self, context: WorkspaceContext, control_context: WorkspaceContext | None) -> None:
         super().__init__(context)
         self.setFixedWidth(WIDTH)
-        self.progress, self._tutor = Progress(), tutor
-        self.poll = Poll(context, LessonQuery, self._take, 0.5)
+        self.progress, self._control_context = Progress(), control_context
+        self.poll = Poll(context, LessonQuery, self._on_reply, 0.5)
         self.tasks: list[TaskRow] = []
         self.heading, self.brief = Label(role="large", wrap=True), Label(wrap=True)
         self.stage, self.points = Label(tone="auction", role="strong"), Label(role="strong")
@@ -100,7 +105,7 @@ class LessonPanel(Panel):
         self.start.clicked.connect(self._start)
         self.debrief = action(self, tr("Debrief"), self._show_debrief)
         self.again = action(self, tr("Start again"), self._start_again)
-        commands = row(button(self.debrief), button(self.again) if tutor else None, None)
+        commands = row(button(self.debrief), button(self.again) if control_context else None, None)
 
         self._list = column(spacing=12)
         page = QWidget()
@@ -131,24 +136,26 @@ class LessonPanel(Panel):
         lesson, marks, paused = self.progress.lesson, self.marks, self.state.clock.paused
         if lesson is None:
             return
-        self.stage.say(stage_words(self.progress, self.state.now, paused))
-        self.start.setVisible(bool(self._tutor) and paused and lesson.stage is Stage.WAITING)
+        self.stage.show_text(stage_words(self.progress, self.state.now, paused))
+        self.start.setVisible(
+            bool(self._control_context) and paused and lesson.stage is Stage.WAITING
+        )
         self.debrief.setEnabled(self.progress.is_over and marks is not None)
-        heard = [item for item in self.state.news.values() if isinstance(item.message, News)]
-        self.news.setVisible(bool(heard))
-        self.news.say(
+        news_items = [item for item in self.state.news.values() if isinstance(item.message, News)]
+        self.news.setVisible(bool(news_items))
+        self.news.show_text(
             "\n".join(
                 f"{figures.clock(item.at)[:5]}  {getattr(item.message, 'text', '')}"
-                for item in heard[: -NEWS_SHOWN - 1 : -1]
+                for item in news_items[: -NEWS_SHOWN - 1 : -1]
             )
         )
         if marks is not None:
-            self.points.say(tr("{points} points", points=figures.price(marks.points)))
+            self.points.show_text(tr("{points} points", points=figures.price(marks.points)))
             for number, (task, done) in enumerate(zip(self.tasks, marks.done, strict=False), 1):
                 task.show_outcome(done, marks.answers.get(number))
                 task.setEnabled(not self.progress.is_over)
 
-    def _take(self, reply: Reply) -> None:
+    def _on_reply(self, reply: Reply) -> None:
         before = self.progress.lesson
         self.progress.take(reply)
         if self.progress.lesson is None:
@@ -159,8 +166,8 @@ class LessonPanel(Panel):
             self._show_debrief()
 
     def _lay_out(self, lesson: LessonView) -> None:
-        self.heading.say(lesson.title)
-        self.brief.say(lesson.brief.strip())
+        self.heading.show_text(lesson.title)
+        self.brief.show_text(lesson.brief.strip())
         for number, task in enumerate(lesson.tasks, 1):
             self.tasks.append(TaskRow(task))
             self.tasks[-1].answer.clicked.connect(partial(self._answer, number))
@@ -174,12 +181,12 @@ class LessonPanel(Panel):
         self.context.send(GiveAnswer(number, self.tasks[number - 1].choices.checkedId()), answered)
 
     def _start(self) -> None:
-        if self._tutor:
-            self._tutor.send(SteerClock(paused=False))
+        if self._control_context:
+            self._control_context.send(SteerClock(paused=False))
 
     def _start_again(self) -> None:
-        if self._tutor:
-            self._tutor.send(StartLesson())
+        if self._control_context:
+            self._control_context.send(StartLesson())
 
     def _show_debrief(self) -> None:
         if self.progress.lesson and self.marks:

@@ -20,7 +20,7 @@ from ui.orders.columns import order_columns
 from ui.panels.holding_columns import holding_columns
 from ui.tables import columns
 from ui.tables.columns import Column, Row
-from ui.tables.export import ask_where
+from ui.tables.export import ask_save_path
 from ui.tables.panel import TablePanel
 from ui.tables.query_panel import QueryPanel
 from ui.widgets.actions import action
@@ -30,6 +30,8 @@ from ui.widgets.labels import Label
 def _gain(
     title: str, value: Callable[[Marks], Money | None], write: Callable[[Any], str]
 ) -> Column[Marks]:
+    """A column of gains and losses, coloured by sign."""
+
     def tone(marks: Marks) -> str:
         return theme.sign_tone(value(marks) or 0)
 
@@ -37,6 +39,8 @@ def _gain(
 
 
 class StudentsPanel(TablePanel[Marks]):
+    """The table of every student's marks."""
+
     settings_key = "Students"
     title = tr_lazy("Students")
     empty = tr_lazy("Nobody has joined yet. Choose Admit students to get a join code.")
@@ -45,8 +49,8 @@ class StudentsPanel(TablePanel[Marks]):
         self._progress = progress
         shown: list[Column[Marks]] = [
             columns.number(tr("Rank"), 52, progress.rank),
-            columns.words(tr("Student"), 130, lambda marks: marks.student),
-            columns.words(
+            columns.text(tr("Student"), 130, lambda marks: marks.student),
+            columns.text(
                 tr("Link"),
                 56,
                 lambda marks: tr("here") if marks.connected else tr("away"),
@@ -63,7 +67,7 @@ class StudentsPanel(TablePanel[Marks]):
         ]
         super().__init__(context, progress.marks, shown)
         self.export = action(
-            self, tr("Export marks…"), lambda: ask_where(self, "marks", self.save_marks)
+            self, tr("Export marks…"), lambda: ask_save_path(self, "marks", self.save_marks)
         )
         self.release = action(self, tr("Release the name"), self._release)
         self.release.setToolTip(tr("Let this student come back from another computer"))
@@ -81,20 +85,20 @@ class StudentsPanel(TablePanel[Marks]):
             return
         try:
             write_table(path, *marks_table(list(self.source.values()), self._progress.lesson))
-            self.outcome.say(tr("Saved {name}", name=path.name), "muted")
+            self.outcome.show_text(tr("Saved {name}", name=path.name), "muted")
         except InputError as error:
-            self.outcome.say(str(error), "halt")
+            self.outcome.show_text(str(error), "halt")
 
     def _release(self) -> None:
         if marks := self.chosen():
-            said = tr("{student} may now join from another computer", student=marks.student)
+            success = tr("{student} may now join from another computer", student=marks.student)
             self.context.send(
-                ReleaseName(marks.student), lambda reply: self.outcome.report(reply, said)
+                ReleaseName(marks.student), lambda reply: self.outcome.report(reply, success)
             )
 
 
 class StudentDetailPanel(QueryPanel[Row]):
-    """Follows the selection among the students."""
+    """The base of tables about the student who is selected in the `StudentsPanel`."""
 
     def __init__(
         self, context: WorkspaceContext, students: StudentsPanel, shown: list[Column[Row]]
@@ -105,7 +109,7 @@ class StudentDetailPanel(QueryPanel[Row]):
 
     def tick(self) -> None:
         student = self._students.student
-        self.name.say(student or tr("Select a student"))
+        self.name.show_text(student or tr("Select a student"))
         if student is None:
             if self.source:
                 self.source.replace({})
@@ -115,6 +119,8 @@ class StudentDetailPanel(QueryPanel[Row]):
 
 
 class StudentOrders(StudentDetailPanel[OrderView]):
+    """The selected student's orders."""
+
     settings_key = "StudentOrders"
     title = tr_lazy("Student's orders")
     newest_first = True
@@ -141,6 +147,8 @@ class StudentOrders(StudentDetailPanel[OrderView]):
 
 
 class StudentPosition(StudentDetailPanel[HoldingView]):
+    """The selected student's holdings."""
+
     settings_key = "StudentPosition"
     title = tr_lazy("Student's position")
 

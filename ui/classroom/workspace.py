@@ -1,4 +1,4 @@
-"""The instructor's panels and their usual places."""
+"""The instructor's panels and their default layout."""
 
 from terminal.connection.user_session import UserSession
 from terminal.language import tr_lazy
@@ -12,6 +12,8 @@ from ui.framework.workspace import ACROSS, AREA, DOWN, Workspace
 
 
 class ClassWorkspace(Workspace):
+    """The instructor's workspace."""
+
     settings_key = "ClassWorkspace"
     title = tr_lazy("Class")
 
@@ -36,8 +38,8 @@ class ClassWorkspace(Workspace):
         self.split(self.steering, self.chart, DOWN)
         self.stack(self.orders, self.position)
 
-    def proportion(self) -> None:
+    def apply_default_sizes(self) -> None:
         width, height = self.width(), self.height()
-        self.share(ACROSS, {self.students: width * 2 // 3, self.steering: width // 3})
-        self.share(DOWN, {self.students: height * 3 // 5, self.orders: height * 2 // 7})
-        self.share(DOWN, {self.steering: 290, self.chart: height - 360})
+        self.set_sizes(ACROSS, {self.students: width * 2 // 3, self.steering: width // 3})
+        self.set_sizes(DOWN, {self.students: height * 3 // 5, self.orders: height * 2 // 7})
+        self.set_sizes(DOWN, {self.steering: 290, self.chart: height - 360})

@@ -12,10 +12,12 @@ from ui.framework import theme
 
 TONES = ("accent", "auction")
 STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine)  # so that neither hides the other
-MOST_DOTS = 60
+MAX_DOTS = 60
 
 
 class PriceLines(Plots):
+    """A plot of one security's price, with a line for each of the two rulebooks."""
+
     def __init__(self) -> None:
         super().__init__(tr("Prices under both rulebooks"))
         self._plot = self.add(FigureAxis("right"), ClockAxis("bottom"))
@@ -29,7 +31,7 @@ class PriceLines(Plots):
             points = [at / SECOND for at in path], [price / SCALE for price in path.values()]
             colour = theme.colour(TONES[number])
             self.lines[number].setData(*points, pen=pg.mkPen(colour, style=STYLES[number]))
-            dots = points if len(path) <= MOST_DOTS else ([], [])  # a lone auction draws no line
+            dots = points if len(path) <= MAX_DOTS else ([], [])  # a lone auction draws no line
             self._dots[number].setData(
                 *dots, symbol="o", symbolBrush=colour, symbolSize=9 - 4 * number
             )

@@ -1,4 +1,4 @@
-"""Asks for a flow and two rulebooks, and shows what each made of it."""
+"""The "Compare two rulebooks" dialog."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
@@ -14,7 +14,8 @@ from terminal.language import tr, tr_lazy, translated
 from terminal.presentation.comparison import ComparisonRow, market_lines, security_lines
 from terminal.state.tables import Table
 from ui.compare.chart import TONES, PriceLines
-from ui.tables.columns import Column, words
+from ui.tables import columns
+from ui.tables.columns import Column
 from ui.tables.model import RowsModel
 from ui.tables.view import RowsView
 from ui.widgets.fields import Choice, named
@@ -28,21 +29,21 @@ FLOWS = {
     "lobster": tr_lazy("A LOBSTER file"),
 }
 FILES = tr_lazy("Order flows (*.scenario *.csv *.gz)")
-INVITATION = tr_lazy(
-    "Choose a flow and two rulebooks. For a rulebook of your own, type its file's path."
-)
-LOOK_EVERY = 50  # milliseconds
+HINT = tr_lazy("Choose a flow and two rulebooks. For a rulebook of your own, type its file's path.")
+POLL_MILLISECONDS = 50
 
 
 def _columns() -> list[Column[ComparisonRow]]:
     return [
-        words(tr("Measure"), 180, lambda line: line.measure),
+        columns.text(tr("Measure"), 180, lambda line: line.measure),
         Column(tr("First"), 96, lambda line: _figure(line.first), lambda line: line.first, True),
         Column(tr("Second"), 96, lambda line: _figure(line.second), lambda line: line.second, True),
     ]
 
 
 class CompareDialog(QDialog):
+    """Runs one order flow under two rulebooks, on a thread, and shows both results."""
+
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -50,14 +51,14 @@ class CompareDialog(QDialog):
         self.resize(1060, 660)
         self.comparison: Comparison | None = None
         self._running: Future[Comparison] | None = None
-        self._gone = gone = Event()
-        self.destroyed.connect(lambda: gone.set())
-        self._timer = QTimer(self, interval=LOOK_EVERY)
-        self._timer.timeout.connect(self._look)
-        question = self._make_question()
+        self._closed = closed = Event()
+        self.destroyed.connect(lambda: closed.set())
+        self._timer = QTimer(self, interval=POLL_MILLISECONDS)
+        self._timer.timeout.connect(self._poll_result)
+        question = self._make_inputs()
         self.symbol: Choice[str] = Choice(name=tr("Security"))
         self.symbol.currentIndexChanged.connect(self._show)
-        self._keys = [Label(tone=tone) for tone in TONES]
+        self._legends = [Label(tone=tone) for tone in TONES]
         self.chart = PriceLines()
         self._lines: Table[int, ComparisonRow] = Table()
         self.table = RowsView(
@@ -65,20 +66,20 @@ class CompareDialog(QDialog):
         )
         self.table.setAccessibleName(tr("Results"))
         self.table.setFixedWidth(sum(each.width for each in self.table.rows.columns) + 20)
-        self.notes = Label(tr(INVITATION), "muted", wrap=True)
-        prices = column(row(self.symbol, *self._keys, None, spacing=14), (self.chart, 1))
+        self.notes = Label(tr(HINT), "muted", wrap=True)
+        prices = column(row(self.symbol, *self._legends, None, spacing=14), (self.chart, 1))
         body = column(question, row(prices, self.table), self.notes, margins=(16, 12), spacing=10)
         body.setStretch(1, 1)
         self.setLayout(body)
 
-    def _make_question(self) -> QWidget:
+    def _make_inputs(self) -> QWidget:
         self.flow, self.seed = (
             Choice(translated(FLOWS)),
             QSpinBox(minimum=0, maximum=10**9, value=1),
         )
         self.file, browse = QLineEdit(), QPushButton(tr("Choose…"), autoDefault=False)
         browse.clicked.connect(
-            lambda: choose_file(self, tr("Order flow"), tr(FILES), self._take_file)
+            lambda: choose_file(self, tr("Order flow"), tr(FILES), self._use_file)
         )
         self.first, self.second = _rulebooks("mse"), _rulebooks("csx")
         self.go = QPushButton(tr("Compare"), default=True)
@@ -90,14 +91,14 @@ class CompareDialog(QDialog):
         bar.setLayout(parts)
         for button in (browse, self.go):
             parts.setAlignment(button, Qt.AlignmentFlag.AlignBottom)
-        self.flow.currentIndexChanged.connect(self._offer_fields)
-        self._offer_fields()
+        self.flow.currentIndexChanged.connect(self._enable_fields)
+        self._enable_fields()
         return bar
 
     def start(self) -> None:
-        flow, name, gone = self.flow.value(), self.file.text().strip(), self._gone
+        flow, name, closed = self.flow.value(), self.file.text().strip(), self._closed
         if flow != "seed" and not name:
-            self.notes.say(tr("Choose the file."), "halt")
+            self.notes.show_text(tr("Choose the file."), "halt")
             return
         question = ComparisonRequest(
             (self.first.currentText().strip(), self.second.currentText().strip()),
@@ -106,26 +107,26 @@ class CompareDialog(QDialog):
             self.seed.value(),
         )
         worker = ThreadPoolExecutor(1, "compare")
-        self._running = worker.submit(compare, question, lambda: not gone.is_set())
+        self._running = worker.submit(compare, question, lambda: not closed.is_set())
         worker.shutdown(wait=False)
         self.go.setEnabled(False)
-        self.notes.say(tr("Running the flow under both rulebooks…"), "muted")
+        self.notes.show_text(tr("Running the flow under both rulebooks…"), "muted")
         self._timer.start()
 
     def done(self, result: int) -> None:
-        self._gone.set()
+        self._closed.set()
         self._timer.stop()
         super().done(result)
 
-    def _take_file(self, path: Path) -> None:
+    def _use_file(self, path: Path) -> None:
         self.file.setText(str(path))
         self.flow.set_value("scenario" if path.suffix.lower() == ".scenario" else "lobster")
 
-    def _offer_fields(self) -> None:
+    def _enable_fields(self) -> None:
         self.seed.setEnabled(self.flow.value() == "seed")
         self.file.setEnabled(self.flow.value() != "seed")
 
-    def _look(self) -> None:
+    def _poll_result(self) -> None:
         if self._running is None or not self._running.done():
             return
         self._timer.stop()
@@ -133,13 +134,13 @@ class CompareDialog(QDialog):
         try:
             self.comparison = comparison = self._running.result()
         except InputError as error:
-            self.notes.say(str(error), "halt")
+            self.notes.show_text(str(error), "halt")
             return
-        self.notes.say("\n".join([comparison.flow, *comparison.notes]), "muted")
+        self.notes.show_text("\n".join([comparison.flow, *comparison.notes]), "muted")
         first, second = comparison.outcomes
-        self._keys[0].say(tr("First, solid: {name}", name=first.name))
-        self._keys[1].say(tr("Second, dashed: {name}", name=second.name))
-        self.symbol.offer(named(comparison.symbols))
+        self._legends[0].show_text(tr("First, solid: {name}", name=first.name))
+        self._legends[1].show_text(tr("Second, dashed: {name}", name=second.name))
+        self.symbol.set_options(named(comparison.symbols))
         self._show()
 
     def _show(self) -> None:
@@ -162,4 +163,5 @@ def _rulebooks(chosen: str) -> QComboBox:
 
 
 def _figure(text: str) -> float | None:
+    """The number in a cell's text, for sorting, or None if it has none."""
     return float(text.replace(",", "")) if text[:1].isdigit() else None

@@ -21,7 +21,7 @@ OnReply = Callable[[list[Message]], None]
 
 @dataclass(frozen=True)
 class Prefill:
-    """What a click elsewhere puts in the ticket. None leaves a field as it is."""
+    """Values that a click elsewhere puts in the ticket. None leaves a field as it is."""
 
     side: Side | None = None
     price: Money | None = None
@@ -33,6 +33,8 @@ class Prefill:
 
 
 class WorkspaceContext(QObject):
+    """The connection, state, settings and selected security that a workspace's panels share."""
+
     prefilled = Signal(Prefill)
 
     def __init__(self, connection: Connection, settings: QSettings, parent: QObject) -> None:
@@ -41,38 +43,47 @@ class WorkspaceContext(QObject):
         self.state = connection.state
         self.settings = settings
         self._symbol = ""
-        self._awaited: list[tuple[Future[list[Message]], OnReply]] = []
+        self._pending: list[tuple[Future[list[Message]], OnReply]] = []
 
     @property
     def security(self) -> SecurityState | None:
-        """The one that drives all panels; the first listed until another is picked."""
+        """The selected security, which all panels follow.
+
+        Until one is picked, it is the first listed.
+        """
         securities = self.state.securities
         return securities.get(self._symbol) or next(iter(securities.values()), None)
 
     def select(self, symbol: str, prefill: Prefill | None = None) -> None:
+        """Select a security. A `prefill` goes on to the ticket."""
         self._symbol = symbol
         if prefill is not None:
             self.prefilled.emit(prefill)
 
     def market_key(self, name: str) -> str:
-        """For a setting that belongs to this one market."""
+        """The settings key for `name`, in a group that belongs to this one market."""
         config = self.state.config
         return f"market-{crc32(config.rulebook.encode()):08x}-{config.day}/{name}"
 
     def price(self, symbol: str, value: Money | None) -> str:
+        """A price as text, with as many decimals as the security's ticks have."""
         security = self.state.securities.get(symbol)
         return figures.price(value, security.rules.ticks.decimals if security else 0)
 
     def send(self, request: Request, on_reply: OnReply = lambda reply: None) -> None:
-        """`on_reply` runs in a later frame. If the venue could not answer, it gets an `Alarm`."""
-        self._awaited.append((self.connection.send(request), on_reply))
+        """Send a request.
+
+        `on_reply` runs in a later frame, and gets an `Alarm` if the venue could not answer.
+        """
+        self._pending.append((self.connection.send(request), on_reply))
 
     def pump(self) -> None:
+        """Apply the updates that have arrived, then run the callbacks of answered requests."""
         # A reply follows its update, so what is done now is covered by the pump below.
-        done = [pair for pair in self._awaited if pair[0].done()]
+        done = [request for request in self._pending if request[0].done()]
         self.connection.pump()
-        for pair in done:
-            self._awaited.remove(pair)
-            future, on_reply = pair
+        for request in done:
+            self._pending.remove(request)
+            future, on_reply = request
             error = future.exception()
             on_reply([Alarm(str(error))] if error else future.result())

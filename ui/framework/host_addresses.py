@@ -6,6 +6,7 @@ from exchange_core.gateways.http.server import Server, url_of
 
 
 def addresses(server: Server) -> list[str]:
+    """The server's URLs: up to four on the network if it has TLS, or else the local one."""
     if server.identity is None:
         return [server.url]
     own = [

@@ -1,4 +1,4 @@
-"""Qt's translations and locales, handed to the terminal, and the fonts that their scripts need."""
+"""Loads Qt's translations and locales for `terminal.language`, and checks for their fonts."""
 
 import sys
 import unicodedata
@@ -18,6 +18,8 @@ SETTING = "language"
 
 
 class ScriptFonts(NamedTuple):
+    """A writing system, and the font that shows it on Windows, on macOS and elsewhere."""
+
     system: QFontDatabase.WritingSystem
     windows: str
     macos: str
@@ -38,26 +40,30 @@ SCRIPTS = {
 }
 
 
-def remembered(settings: QSettings) -> str:
+def saved_language(settings: QSettings) -> str:
     code = str(settings.value(SETTING, ENGLISH.code))
     return code if code in NAMES else ENGLISH.code
 
 
-def use_if_legible(code: str) -> str:
-    """A language that no font here can show is not taken up. Then this says what to install."""
+def use_if_font_exists(code: str) -> str:
+    """Switch to a language and return "".
+
+    If no font here can show it, return what to install instead.
+    """
     if not (advice := missing_font([NAMES[code]])):
         use(code)
     return advice
 
 
 def use(code: str) -> None:
-    """Whatever is built from now on speaks it."""
+    """Switch to a language. Widgets that already exist keep their texts."""
     is_english = code == ENGLISH.code
     QLocale.setDefault(QLocale.system() if is_english else QLocale(code))
     speak(ENGLISH if is_english else load(code))
 
 
 def load(code: str) -> Language:
+    """The `Language` for a code, from its compiled catalogue and Qt's locale."""
     translator, locale, short = QTranslator(), QLocale(code), QLocale.FormatType.ShortFormat
     translator.load(str(FOLDER / f"{code}.qm"))
 
@@ -79,13 +85,15 @@ def load(code: str) -> Language:
 
 
 def missing_font(texts: Iterable[str]) -> str:
-    """What to install so that these can be read. Empty if nothing is missing."""
+    """Advice on which fonts to install to read these texts, or "" if none is missing."""
     letters = {letter for text in texts if not text.isascii() for letter in text}
     used = {unicodedata.name(letter, "").partition(" ")[0] for letter in letters}
-    return " ".join(_advice(name) for name in SCRIPTS if name in used and not has_font(name))
+    return " ".join(
+        _install_advice(name) for name in SCRIPTS if name in used and not has_font(name)
+    )
 
 
-def tall_lines() -> str:
+def tall_script_style() -> str:
     """A style sheet for one-line captions, whose height in Inter would cut off stacked letters."""
     script = SCRIPTS.get(unicodedata.name(NAMES[spoken().code][0]).partition(" ")[0])
     installed = QFontDatabase.families(script.system) if script else []
@@ -100,7 +108,7 @@ def has_font(script: str) -> bool:
     return bool(QFontDatabase.families(SCRIPTS[script].system))
 
 
-def _advice(name: str) -> str:
+def _install_advice(name: str) -> str:
     script = SCRIPTS[name]
     if font := {"win32": script.windows, "darwin": script.macos}.get(sys.platform):
         return tr(

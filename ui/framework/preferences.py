@@ -8,12 +8,13 @@ from PySide6.QtCore import QSettings
 Value = TypeVar("Value")
 
 
-def recall(settings: QSettings, key: str, kind: type[Value], usual: Value) -> Value:
+def load_json(settings: QSettings, key: str, kind: type[Value], default: Value) -> Value:
+    """The setting under `key`, or `default` if it is missing or is not a valid `kind`."""
     try:
         return msgspec.json.decode(str(settings.value(key, "")), type=kind)
     except msgspec.DecodeError:
-        return usual
+        return default
 
 
-def remember(settings: QSettings, key: str, value: object) -> None:
+def save_json(settings: QSettings, key: str, value: object) -> None:
     settings.setValue(key, msgspec.json.encode(value).decode())

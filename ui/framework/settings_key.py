@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QWidget
 
 
 def settings_key_of(widget: QWidget) -> str:
-    """Its class's own `settings_key`. An inherited one would make two classes share their settings.
+    """The `settings_key` that the widget's own class declares.
 
-    Users' files hold these keys, so a released one never changes, even if its class is renamed.
+    An inherited one is refused, since two classes would then share their settings. Users' files
+    hold these keys, so a released one never changes, even if its class is renamed.
     """
     key = vars(type(widget)).get("settings_key")
     if not isinstance(key, str):

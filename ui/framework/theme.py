@@ -1,4 +1,7 @@
-"""The colours and the font, for widgets, custom painting and plots alike."""
+"""The colours and the font, for widgets, custom painting and plots alike.
+
+A "tone" is a colour's name in resources/themes/colours.toml, such as "buy", "halt" or "muted".
+"""
 
 import tomllib
 from fractions import Fraction
@@ -38,6 +41,7 @@ _tones: dict[str, str] = {}
 
 
 def apply(name: str = "dark", colour_blind: bool = False, building: bool = False) -> None:
+    """Apply a theme to the whole application. For `building`, see `style_widgets`."""
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     themes = tomllib.loads((_FOLDER / "colours.toml").read_text("utf-8"))
@@ -62,9 +66,10 @@ def apply(name: str = "dark", colour_blind: bool = False, building: bool = False
 
 
 def style_widgets() -> None:
-    """Under a style sheet, Qt restyles a widget's whole tree each time that it gets a parent.
+    """Install the theme's style sheet.
 
-    So the first window is built with `apply(building=True)`, and this is called once it is whole.
+    Under a style sheet, Qt restyles a widget's whole tree each time that it gets a parent. So the
+    first window is built with `apply(building=True)`, and this is called once it is complete.
     """
     app = QApplication.instance()
     assert isinstance(app, QApplication)
@@ -82,11 +87,11 @@ def colour(tone: str, alpha: int = 255) -> QColor:
 
 
 def icon(name: str, tone: str = "text") -> QIcon:
-    drawing, made = (resources.FOLDER / "icons" / f"{name}.svg").read_text("utf-8"), QIcon()
+    svg, made = (resources.FOLDER / "icons" / f"{name}.svg").read_text("utf-8"), QIcon()
     for mode, shade in ((QIcon.Mode.Normal, tone), (QIcon.Mode.Disabled, "line")):
-        picture = QPixmap()
-        picture.loadFromData(drawing.replace("currentColor", colour(shade).name()).encode())
-        made.addPixmap(picture, mode)
+        pixmap = QPixmap()
+        pixmap.loadFromData(svg.replace("currentColor", colour(shade).name()).encode())
+        made.addPixmap(pixmap, mode)
     return made
 
 

@@ -18,7 +18,7 @@ from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.actions import action
 from ui.widgets.fields import QuantityField
-from ui.widgets.labels import Elided, Label
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import column
 
 NAMES = {
@@ -33,6 +33,8 @@ _TONES = {AlertStatus.OPEN: "auction", AlertStatus.ESCALATED: "halt", AlertStatu
 
 
 class AlertsPanel(TablePanel[AlertView]):
+    """The table of surveillance alerts, beside the selected one's explanation and chart."""
+
     settings_key = "Alerts"
     title = tr_lazy("Alerts")
     empty = tr_lazy("Suspicious trading will appear here.")
@@ -42,11 +44,11 @@ class AlertsPanel(TablePanel[AlertView]):
         shown: list[Column[AlertView]] = [
             columns.number(tr("Alert"), 48, lambda each: each.number),
             columns.moment(tr("Time"), 112, context.state, lambda each: each.at),
-            columns.words(tr("Pattern"), 140, lambda each: tr(NAMES[each.finding.pattern])),
-            columns.words(tr("Symbol"), 66, lambda each: each.finding.symbol),
-            columns.words(tr("Firm"), 64, lambda each: each.finding.firm),
-            columns.words(tr("Account"), 76, lambda each: each.finding.account),
-            columns.words(
+            columns.text(tr("Pattern"), 140, lambda each: tr(NAMES[each.finding.pattern])),
+            columns.text(tr("Symbol"), 66, lambda each: each.finding.symbol),
+            columns.text(tr("Firm"), 64, lambda each: each.finding.firm),
+            columns.text(tr("Account"), 76, lambda each: each.finding.account),
+            columns.text(
                 tr("Status"),
                 76,
                 lambda each: tr(each.status).capitalize(),
@@ -68,11 +70,11 @@ class AlertsPanel(TablePanel[AlertView]):
         self._evidence: AlertRaised | None = None
         self._asked: Hashable = None
         self._charted: Hashable = None
-        self.heading, self.explanation = Elided(role="strong"), Label(wrap=True)
+        self.heading, self.explanation = ElidedLabel(role="strong"), Label(wrap=True)
         self.notes, self.chart = Label(tone="muted", wrap=True), EvidenceChart()
         detail, halves = QWidget(), QSplitter(childrenCollapsible=False)
-        words = column(self.heading, self.explanation, self.notes, margins=(8, 4), spacing=3)
-        detail.setLayout(column(words, (self.chart, 1), spacing=0))
+        summary = column(self.heading, self.explanation, self.notes, margins=(8, 4), spacing=3)
+        detail.setLayout(column(summary, (self.chart, 1), spacing=0))
         policy = self.chart.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.chart.setSizePolicy(policy)
@@ -100,7 +102,7 @@ class AlertsPanel(TablePanel[AlertView]):
         self._describe(alert)
         if alert is not None and self._asked != (alert.number, alert.at):
             self._asked, self._evidence = (alert.number, alert.at), None
-            self.context.send(alerts.AlertsQuery(alert.number), self._take_evidence)
+            self.context.send(alerts.AlertsQuery(alert.number), self._on_evidence)
         evidence = self._evidence
         if alert is None or evidence is None or evidence.number != alert.number:
             self.chart.hide()
@@ -117,8 +119,8 @@ class AlertsPanel(TablePanel[AlertView]):
         return rows[0] if len(rows) == 1 else None
 
     def _describe(self, alert: AlertView | None) -> None:
-        self.heading.say(_title(alert) if alert else "")
-        self.explanation.say(
+        self.heading.show_text(_title(alert) if alert else "")
+        self.explanation.show_text(
             alert.finding.text if alert else tr("Select an alert to see its evidence.")
         )
         notes = [
@@ -131,10 +133,10 @@ class AlertsPanel(TablePanel[AlertView]):
             )
             for each in (alert.reviews if alert else [])
         ]
-        self.notes.say("\n".join(notes))
+        self.notes.show_text("\n".join(notes))
         self.notes.setVisible(bool(notes))
 
-    def _take_evidence(self, reply: Reply) -> None:
+    def _on_evidence(self, reply: Reply) -> None:
         self._evidence = next((each for each in reply if isinstance(each, AlertRaised)), None)
         if self._evidence is None:
             self.outcome.report(reply)

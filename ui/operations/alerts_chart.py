@@ -14,15 +14,17 @@ from terminal.presentation import figures
 from ui.charts.items import FigureAxis
 from ui.charts.plots import ClockAxis, Plots
 from ui.framework import theme
-from ui.widgets.labels import Elided, Label
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import column, row
 
 AFTERMATH = 10 * MINUTE
-LEAST_MARGIN = 2 * MINUTE  # around the episode
+MIN_MARGIN = 2 * MINUTE  # around the episode
 SYMBOLS = {ActivityKind.ORDER: "s", ActivityKind.CANCEL: "x", ActivityKind.TRADE: "o"}
 
 
 class EvidenceChart(QWidget):
+    """A plot of the price around an alert, with the account's orders, cancels and trades."""
+
     def __init__(self) -> None:
         super().__init__()
         self.canvas = Plots(tr("Evidence"))
@@ -33,7 +35,7 @@ class EvidenceChart(QWidget):
         self.marks = pg.ScatterPlotItem(hoverable=True, tip=lambda x, y, data: data)
         for item in (self._episode, self.path, self.marks):
             plot.addItem(item)
-        key = Elided(
+        key = ElidedLabel(
             tr("□ order   × cancel   ● trade   line: price   shaded: episode"), "muted", "caption"
         )
         sides = [Label(tr(side).capitalize(), side, "caption") for side in Side]
@@ -47,11 +49,14 @@ class EvidenceChart(QWidget):
             line.setPen(theme.colour("auction", 110))
 
     def draw(self, alert: AlertRaised, bars: list[Bar]) -> None:
-        """The record ends with the alert. The tape's `bars` show what the price did next."""
+        """Plot an alert.
+
+        Its evidence ends when it was raised, so `bars` supply the prices after that.
+        """
         started, raised, marks = alert.finding.started, alert.at, alert.evidence.marks
         later = [bar for bar in bars if raised < bar.start + MINUTE <= raised + AFTERMATH]
         points = alert.evidence.prices + [PricePoint(b.start + MINUTE, b.close) for b in later]
-        margin = max(LEAST_MARGIN, min(raised - started, AFTERMATH))
+        margin = max(MIN_MARGIN, min(raised - started, AFTERMATH))
         points += [PricePoint(max(last.at, raised), last.price) for last in points[-1:]]
         # A price holds until the next one, so the line runs in steps.
         times = [point.at / SECOND for point in points for _ in range(2)][1:]
@@ -71,11 +76,12 @@ class EvidenceChart(QWidget):
 
 
 def _price_at(points: list[PricePoint], at: Moment) -> int | None:
-    """Where a market order is drawn."""
+    """The last price at a moment, which is where a market order is drawn."""
     return next((point.price for point in reversed(points) if point.at <= at), None)
 
 
 def _spot(mark: EvidenceItem, price: int, largest: int) -> dict[str, Any]:
+    """The scatter plot's point for one item of evidence."""
     colour = theme.colour(mark.side)
     return {
         "pos": (mark.at / SECOND, price / SCALE),

@@ -13,10 +13,12 @@ from ui.widgets.labels import Label
 
 
 class AuditPanel(ReportPanel):
+    """The audit report, searchable and reloaded every few seconds."""
+
     settings_key = "Audit"
     title = tr_lazy("Audit")
-    renews_every = SECONDS
-    widths = (136, 90, 112, 140, 320, 240, 280)  # its rows change under the reader, so these do not
+    refresh_seconds = SECONDS
+    widths = (136, 90, 112, 140, 320, 240, 280)  # fixed, since the rows keep changing
 
     def __init__(self, context: WorkspaceContext) -> None:
         super().__init__(context)

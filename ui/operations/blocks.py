@@ -19,6 +19,8 @@ from ui.widgets.fields import Choice, PriceField, QuantityField, named
 
 
 class PendingBlocksPanel(OrderTablePanel):
+    """Every firm's block orders, with a command to key one in."""
+
     settings_key = "BlockDesk"
     title = tr_lazy("Blocks")
     empty = tr_lazy("Today's block orders will appear here. A block trades once both sides are in.")
@@ -37,7 +39,7 @@ class PendingBlocksPanel(OrderTablePanel):
 
     def _key_in(self) -> None:
         if not (self.state.securities and self.state.owners):
-            self.outcome.say(tr("A block needs a security and two accounts."), "halt")
+            self.outcome.show_text(tr("A block needs a security and two accounts."), "halt")
             return
         waiting = next((order for order in self.table.selected() if order.open), None)
         KeyInDialog(
@@ -49,7 +51,10 @@ class PendingBlocksPanel(OrderTablePanel):
 
 
 class KeyInDialog(RequestDialog):
-    """With a waiting order selected, it opens as that order's other side."""
+    """Enters one side of a block for a member.
+
+    Given a `waiting` order, it opens as the other side.
+    """
 
     needs_reason = False  # the member's own order is the reason, and its reference goes on record
 
@@ -105,7 +110,7 @@ class KeyInDialog(RequestDialog):
             if upper
             else tr("from {lower} up", lower=amount(lower))
         )
-        self.text.say(
+        self.text.show_text(
             tr(
                 "At least {min_qty:,}, priced {prices} ({article}).",
                 min_qty=rules.block.min_qty,

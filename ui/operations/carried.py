@@ -28,12 +28,14 @@ AGES = {
 
 
 class CarriedOrdersPanel(OrderTablePanel):
+    """Every firm's carried orders, with filters and a flag on those outside today's price band."""
+
     settings_key = "CarriedOrders"
     title = tr_lazy("Carried orders")
     empty = tr_lazy("No open GTC or GTD order matches. They appear here from entry until they end.")
 
     def __init__(self, context: WorkspaceContext) -> None:
-        state, usual = context.state, order_columns(context)
+        state, available = context.state, order_columns(context)
 
         def band(order: OrderView) -> str:
             symbol = order.terms.symbol
@@ -54,13 +56,13 @@ class CarriedOrdersPanel(OrderTablePanel):
             tr("Price"),
         )
         shown: list[Column[OrderView]] = [
-            *(usual[title] for title in first),
+            *(available[title] for title in first),
             Column(tr("Today's band"), 128, band, band, numeric=True, tone=lambda order: "muted"),
-            columns.words(tr("Flag"), 100, flag, lambda order: "auction"),
-            usual["Validity"],
-            usual["Entered"],
+            columns.text(tr("Flag"), 100, flag, lambda order: "auction"),
+            available["Validity"],
+            available["Entered"],
             columns.quantity(tr("Age, days"), 68, lambda order: age(state, order)),
-            usual["Filled"],
+            available["Filled"],
         ]
         super().__init__(context, shown)
         self.firm: Choice[str | None] = Choice({None: tr("All firms")}, tr("Firm"))
@@ -76,7 +78,10 @@ class CarriedOrdersPanel(OrderTablePanel):
         self._filter = CarriedFilter()
 
     def subject(self) -> Hashable:
-        """A new day or new limits change ages and flags, though no order has changed."""
+        """The filters, the day and the price limits.
+
+        A new day or new limits change ages and flags, though no order has changed.
+        """
         self._filter = CarriedFilter(
             self.firm.value(),
             self.symbol.value(),
@@ -93,8 +98,8 @@ class CarriedOrdersPanel(OrderTablePanel):
     def refresh(self) -> None:
         super().refresh()
         firms = {order.owner.firm for order in self.source.values()} | {self.firm.value() or ""}
-        self.firm.offer({None: tr("All firms")} | named(sorted(firms - {""})))
-        self.symbol.offer({None: tr("All securities")} | named(self.state.securities))
+        self.firm.set_options({None: tr("All firms")} | named(sorted(firms - {""})))
+        self.symbol.set_options({None: tr("All securities")} | named(self.state.securities))
         shown = self.rows.rows()
         flagged = sum(bool(band_flag(self.state, order)) for order in shown)
         text = tr(
@@ -102,4 +107,4 @@ class CarriedOrdersPanel(OrderTablePanel):
             orders=counted(len(shown), "order"),
             flagged=flagged,
         )
-        self.count.say(text, "auction" if flagged else "muted")
+        self.count.show_text(text, "auction" if flagged else "muted")

@@ -28,16 +28,18 @@ HALT_KEY = "Meta+H" if sys.platform == "darwin" else "Ctrl+H"
 
 
 class TradingControlPanel(SecurityTablePanel):
+    """The securities' states, with commands to halt, resume and adjust one or the whole market."""
+
     settings_key = "Control"
     title = tr_lazy("Trading control")
     has_workspace_keys = True
 
     def __init__(self, context: WorkspaceContext) -> None:
-        usual = security_columns(context, short_state=False)
-        cause: Column[SecurityState] = columns.words(
+        shared = security_columns(context, short_state=False)
+        cause: Column[SecurityState] = columns.text(
             tr("Cause"), 250, lambda each: status_cause(each.status)
         )
-        super().__init__(context, [*usual.values(), cause])
+        super().__init__(context, [*shared.values(), cause])
         self.halt = action(self, tr("Halt…"), self._halt, HALT_KEY)
         self.resume = action(self, tr("Resume…"), self._resume, "Ctrl+R")
         self.halt_market = action(self, tr("Halt…"), self._halt_market, "Ctrl+Shift+H")
@@ -85,7 +87,7 @@ class TradingControlPanel(SecurityTablePanel):
         super().refresh()
         session, security, live = self.state.session, self.context.security, not self.state.stale
         held = security is not None and (security.status.halted or security.status.suspended)
-        self._selected.say(security.symbol if security else "")
+        self._selected.show_text(security.symbol if security else "")
         self.halt.setEnabled(live and security is not None and not held)
         listed = security is not None and not security.status.delisted
         self.resume.setEnabled(live and held and listed)
@@ -122,8 +124,10 @@ class TradingControlPanel(SecurityTablePanel):
         )
         self._ask_halt(tr("Halt the market"), text, None)
 
-    def _ask_halt(self, deed: str, text: str, symbol: str | None) -> None:
-        told = QLineEdit(placeholderText=tr("if empty, members are told the reason"), maxLength=500)
+    def _ask_halt(self, verb: str, text: str, symbol: str | None) -> None:
+        announcement = QLineEdit(
+            placeholderText=tr("if empty, members are told the reason"), maxLength=500
+        )
         minutes = QuantityField(tr("until it is lifted"))
 
         def command(reason: str) -> Halt:
@@ -136,17 +140,19 @@ class TradingControlPanel(SecurityTablePanel):
                     )
                 )
             until = None if lasts is None else self.state.now + lasts * MINUTE
-            return Halt(symbol, reason, told.text().strip(), until)
+            return Halt(symbol, reason, announcement.text().strip(), until)
 
         self.ask(
-            (f"{deed}?", text, deed), command, {tr("Announcement"): told, tr("Minutes"): minutes}
+            (f"{verb}?", text, verb),
+            command,
+            {tr("Announcement"): announcement, tr("Minutes"): minutes},
         )
 
     def _post_notice(self) -> None:
         text = QLineEdit(maxLength=500)
-        words = (tr("Post a notice"), tr("Every member sees it at once."), tr("Post"))
+        texts = (tr("Post a notice"), tr("Every member sees it at once."), tr("Post"))
         self.ask(
-            words, lambda reason: PostNotice(text.text().strip(), reason), {tr("Notice"): text}
+            texts, lambda reason: PostNotice(text.text().strip(), reason), {tr("Notice"): text}
         )
 
     def _resume_market(self) -> None:
@@ -173,5 +179,5 @@ class TradingControlPanel(SecurityTablePanel):
             minutes=counted(minutes, "minute"),
         )
 
-    def _ask(self, deed: str, text: str, make: Callable[[str], Command]) -> None:
-        self.ask((f"{deed}?", text, deed), make)
+    def _ask(self, verb: str, text: str, make: Callable[[str], Command]) -> None:
+        self.ask((f"{verb}?", text, verb), make)

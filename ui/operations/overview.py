@@ -19,10 +19,12 @@ from ui.panels.securities import SecurityTablePanel, security_columns
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.poll import Poll
-from ui.widgets.labels import Captioned, Elided, Label
+from ui.widgets.labels import Captioned, ElidedLabel, Label
 
 
 class OverviewPanel(SecurityTablePanel):
+    """A table of every security, under the market's headline counts."""
+
     settings_key = "Overview"
     title = tr_lazy("Overview")
     interval = 0.25
@@ -47,7 +49,7 @@ class OverviewPanel(SecurityTablePanel):
             _headroom(tr("To a breaker or dynamic limit"), context, to_breaker),
             columns.quantity(tr("Volume"), 90, lambda each: each.market.volume),
             columns.money(tr("Turnover"), 130, lambda each: each.market.turnover),
-            columns.words(tr("Call or halt"), 330, call),
+            columns.text(tr("Call or halt"), 330, call),
         ]
         super().__init__(context, shown)
         captions = (
@@ -59,7 +61,7 @@ class OverviewPanel(SecurityTablePanel):
             tr("Turnover"),
         )
         self.figures = {caption: Label(role="large") for caption in captions}
-        self.users = Elided(role="large")
+        self.users = ElidedLabel(role="large")
         tiles = [Captioned(caption, label) for caption, label in self.figures.items()]
         for tile in tiles:
             tile.setMinimumWidth(96)
@@ -94,14 +96,14 @@ class OverviewPanel(SecurityTablePanel):
             ),
         }
         for caption, count in counts.items():
-            self.figures[caption].say(numerals(f"{count:,}"), "auction" if count else "muted")
-        self.figures["Turnover"].say(
+            self.figures[caption].show_text(numerals(f"{count:,}"), "auction" if count else "muted")
+        self.figures["Turnover"].show_text(
             figures.compact(sum(each.market.turnover for each in securities))
         )
 
     def _show_users(self, reply: Reply) -> None:
         online = [each.user for each in reply if isinstance(each, UserView) and each.connections]
-        self.users.say(
+        self.users.show_text(
             tr("{count:,}: {names}", count=len(online), names=", ".join(online))
             if online
             else tr("None over the network")
@@ -111,6 +113,8 @@ class OverviewPanel(SecurityTablePanel):
 def _headroom(
     title: str, context: WorkspaceContext, measure: Callable[[SecurityState], Headroom | None]
 ) -> Column[SecurityState]:
+    """A column of how far each price is from the bound that `measure` finds."""
+
     def share(security: SecurityState) -> Fraction | None:
         return room.share if (room := measure(security)) else None
 

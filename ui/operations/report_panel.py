@@ -1,4 +1,4 @@
-"""A panel that shows a report a page at a time, and saves the whole of it."""
+"""The base class of panels that show a report."""
 
 import math
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -26,21 +26,19 @@ from ui.tables.model import RowsModel
 from ui.tables.poll import Poll
 from ui.tables.view import PADDING, RowsView
 from ui.widgets.actions import action, button
-from ui.widgets.labels import Elided, Label, trouble_in
+from ui.widgets.labels import ElidedLabel, Label, error_in
 from ui.widgets.layouts import Item, column, row
 
 Line = list[Cell]
 
-PATIENCE = 120  # seconds for one page of an export
-WIDEST, MEASURED = 340, 100  # a column's pixels, and the rows that it is fitted to
+TIMEOUT = 120  # seconds for one page of an export
+MAX_COLUMN_WIDTH, ROWS_MEASURED = 340, 100  # pixels; rows that a column is fitted to
 _TONES = {"buy": "buy", "sell": "sell", "cancelled": "halt", "refused": "halt"}
-_TONED = (
-    tr_lazy("Side"),
-    tr_lazy("Status"),
-    tr_lazy("Outcome"),
-)  # the venue's own words, never a user's
+# Only these columns are coloured by their text, since no user can write in them.
+_TONED = (tr_lazy("Side"), tr_lazy("Status"), tr_lazy("Outcome"))
+# Headings whose translation depends on the column's type.
 
-_SENSES = {
+_DISAMBIGUATED = {
     ("Open", ColumnType.COUNT): tr_lazy("Open|quantity not yet filled"),
     ("Open", ColumnType.PRICE): tr_lazy("Open|the day's first price"),
     ("Close", ColumnType.PRICE): tr_lazy("Close|the closing price"),
@@ -48,7 +46,9 @@ _SENSES = {
 
 
 class ReportPanel(Panel):
-    renews_every = math.inf  # seconds
+    """Shows a report a page at a time, and saves the whole of it."""
+
+    refresh_seconds = math.inf
     widths: tuple[int, ...] = ()  # otherwise each column fits its cells
 
     def __init__(self, context: WorkspaceContext) -> None:
@@ -58,14 +58,14 @@ class ReportPanel(Panel):
             placeholderText=tr("Search…"), clearButtonEnabled=True, maxLength=MAX_TEXT
         )
         self.search.setAccessibleName(tr("Search {title}", title=self.title))
-        self.outcome, self.totals, self.place = Elided(), Elided(), Label(tone="muted")
-        self.renew = action(self, tr("Refresh"), self._renew, "F5", local=True)
+        self.outcome, self.totals, self.place = ElidedLabel(), ElidedLabel(), Label(tone="muted")
+        self.reload = action(self, tr("Refresh"), self._reload, "F5", local=True)
         self.export = action(self, tr("Export…"), self._choose_file, "Ctrl+Shift+E", local=True)
         self.previous = action(
-            self, tr("Previous"), lambda: self._turn(-ROWS), "Alt+Left", local=True
+            self, tr("Previous"), lambda: self._turn_page(-ROWS), "Alt+Left", local=True
         )
-        self.next = action(self, tr("Next"), lambda: self._turn(ROWS), "Alt+Right", local=True)
-        self.poll = Poll(context, self._query, self._take, self.renews_every)
+        self.next = action(self, tr("Next"), lambda: self._turn_page(ROWS), "Alt+Right", local=True)
+        self.poll = Poll(context, self._query, self._on_reply, self.refresh_seconds)
         self._stack = QStackedWidget()
         self._views: dict[ReportKind, tuple[Table[int, Line], RowsView[Line]]] = {}
         self._wanted, self._offset = ReportQuery(), 0
@@ -81,11 +81,12 @@ class ReportPanel(Panel):
         return self.table.rows
 
     def wanted(self) -> ReportQuery:
-        """What the fields ask for."""
+        """The query that the panel's fields ask for."""
         raise NotImplementedError
 
     def lay_out(self, *fields: Item) -> None:
-        commands = map(button, (self.renew, self.export))
+        """Build the layout, with a subclass's fields in the top bar."""
+        commands = map(button, (self.reload, self.export))
         top = row(*fields, *commands, (self.outcome, 1), margins=(6, 4))
         turning = map(button, (self.previous, self.next))
         bottom = row((self.totals, 1), self.place, *turning, margins=(6, 4))
@@ -100,9 +101,9 @@ class ReportPanel(Panel):
         if self._saving and self._saving[1].done():
             (path, saved), self._saving = self._saving, None
             if error := saved.exception():
-                self.outcome.say(str(error), "halt")
+                self.outcome.show_text(str(error), "halt")
             else:
-                self.outcome.say(
+                self.outcome.show_text(
                     tr(
                         "Saved {rows} to {path}",
                         rows=counted(saved.result().found, "row"),
@@ -116,16 +117,17 @@ class ReportPanel(Panel):
         self.next.setEnabled(page is not None and page.offset + ROWS < page.found)
 
     def save_as(self, path: Path) -> None:
-        """On a thread of its own, since a day's orders take a while."""
+        """Save the whole report on a thread of its own, since a day's orders take a while."""
         query = replace(self._wanted, as_of=self.page.as_of if self.page else None)
         worker = ThreadPoolExecutor(1, "export")
-        self._saving = path, worker.submit(save_report, path, self._ask, query)
+        self._saving = path, worker.submit(save_report, path, self._fetch_page, query)
         worker.shutdown(wait=False)
-        self.outcome.say(tr("Saving {name}…", name=path.name), "muted")
+        self.outcome.show_text(tr("Saving {name}…", name=path.name), "muted")
 
-    def _ask(self, query: ReportQuery) -> ReportPage:
+    def _fetch_page(self, query: ReportQuery) -> ReportPage:
+        """Ask for one page and wait for it. This runs on the export's thread."""
         try:
-            answer = self.context.connection.send(query).result(PATIENCE)[0]
+            answer = self.context.connection.send(query).result(TIMEOUT)[0]
         except (RequestError, TimeoutError) as error:
             raise InputError(
                 tr("Not saved: {cause}", cause=str(error) or tr("the venue did not answer"))
@@ -137,26 +139,26 @@ class ReportPanel(Panel):
     def _query(self) -> ReportQuery:
         if (wanted := self.wanted()) != self._wanted:
             self._wanted, self._offset = wanted, 0
-            self.place.say(tr("Reading…"))
-            self.outcome.say("")
+            self.place.show_text(tr("Reading…"))
+            self.outcome.show_text("")
         if self._offset and self.page:
             return replace(wanted, offset=self._offset, as_of=self.page.as_of)
         return wanted
 
-    def _renew(self) -> None:
+    def _reload(self) -> None:
         self._offset = 0
         self.poll.expire()
 
-    def _turn(self, rows: int) -> None:
+    def _turn_page(self, rows: int) -> None:
         self._offset = max(0, self.page.offset + rows) if self.page else 0
 
-    def _take(self, reply: Reply) -> None:
+    def _on_reply(self, reply: Reply) -> None:
         before, page = self.page, reply[0]
-        if trouble_in(reply) or not isinstance(page, ReportPage):
+        if error_in(reply) or not isinstance(page, ReportPage):
             self.page = None
             self.outcome.report(reply)
             for label in (self.totals, self.place):
-                label.say("")
+                label.show_text("")
             for source, view in self._views.values():
                 source.replace({})
                 view.rows.sync()
@@ -164,17 +166,19 @@ class ReportPanel(Panel):
         self.page = page
         if not before or (before.kind, before.rows) != (page.kind, page.rows):
             self._show(page)
-        self.totals.say(totals_line(page))
+        self.totals.show_text(totals_line(page))
         rows = counted(page.found, "row")
         if page.found > ROWS:
             first, last = page.offset + 1, page.offset + len(page.rows)
             rows = tr("{first:,}–{last:,} of {rows}", first=first, last=last, rows=rows)
-        self.place.say(rows if page.closed else tr("{rows} so far", rows=rows))
+        self.place.show_text(rows if page.closed else tr("{rows} so far", rows=rows))
 
     def _show(self, page: ReportPage) -> None:
         kinds = [heading.holds for heading in page.headings]
         lines = [list(map(cell, kinds, each)) for each in page.rows]
-        columns = [self._column(page, number, lines[:MEASURED]) for number in range(len(kinds))]
+        columns = [
+            self._column(page, number, lines[:ROWS_MEASURED]) for number in range(len(kinds))
+        ]
         if page.kind not in self._views or any(
             new.width > old.width for new, old in zip(columns, self.rows.columns, strict=True)
         ):
@@ -199,24 +203,26 @@ class ReportPanel(Panel):
 
     def _column(self, page: ReportPage, number: int, lines: list[Line]) -> Column[Line]:
         kinds = [heading.holds for heading in page.headings]
-        heading, holds = page.headings[number].title, kinds[number]
-        title = tr(_SENSES.get((heading, holds), heading))
+        heading, column_type = page.headings[number].title, kinds[number]
+        title = tr(_DISAMBIGUATED.get((heading, column_type), heading))
 
         def text(line: Line) -> str:
-            decimals = price_decimals(kinds, line) if holds is ColumnType.PRICE else 0
-            return shown(holds, line[number], decimals)
+            decimals = price_decimals(kinds, line) if column_type is ColumnType.PRICE else 0
+            return shown(column_type, line[number], decimals)
 
         def tone(line: Line) -> str:
-            if holds is ColumnType.CHANGE:
+            if column_type is ColumnType.CHANGE:
                 return {"+": "buy", "−": "sell"}.get(text(line)[:1], "text")
             if title in _TONED:
                 return _TONES.get(text(line).partition(":")[0].lower(), "text")
-            return "muted" if holds in (ColumnType.TIME, ColumnType.ID) else "text"
+            return "muted" if column_type in (ColumnType.TIME, ColumnType.ID) else "text"
 
         longest = max(map(text, lines), key=len, default="")
         width = max(map(self.fontMetrics().horizontalAdvance, (f"{title}  ", longest)))
-        width = self.widths[number] if self.widths else min(WIDEST, width + 2 * PADDING + 4)
-        return Column(title, width, lambda line: line[number], text, holds in NUMBERS, tone)
+        width = (
+            self.widths[number] if self.widths else min(MAX_COLUMN_WIDTH, width + 2 * PADDING + 4)
+        )
+        return Column(title, width, lambda line: line[number], text, column_type in NUMBERS, tone)
 
     def _choose_file(self) -> None:
         if (page := self.page) is None:

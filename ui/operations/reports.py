@@ -13,6 +13,8 @@ _FOR_ALL_FIRMS = (ReportKind.SUMMARY, ReportKind.AUDIT)
 
 
 class DailyReportsPanel(ReportPanel):
+    """Shows the chosen report for one day and, where it applies, for one firm."""
+
     settings_key = "Reports"
     title = tr_lazy("Reports")
 
@@ -30,9 +32,9 @@ class DailyReportsPanel(ReportPanel):
                 day: f"{figures.weekday(day)} {figures.dated(day)}"
                 for day in reversed(self.page.days)
             }
-            self.day.offer({None: tr("Latest day")} | days)
+            self.day.set_options({None: tr("Latest day")} | days)
         kind = self.kind.value()
-        self.firm.offer({None: tr("Any firm")} | named(self.state.firms))
+        self.firm.set_options({None: tr("Any firm")} | named(self.state.firms))
         self.firm.setEnabled(kind not in _FOR_ALL_FIRMS)
         firm = self.firm.value() if self.firm.isEnabled() else None
         return ReportQuery(kind, self.day.value(), firm=firm, text=self.search.text())

@@ -43,6 +43,8 @@ FIRMS_LISTED = 8
 
 
 class OrderSearchPanel(OrderTablePanel):
+    """Searches every firm's orders, and mass-cancels those that match."""
+
     settings_key = "OrderSearch"
     title = tr_lazy("Orders")
     empty = tr_lazy("No order matches. Earlier days' orders are in the reports.")
@@ -50,7 +52,7 @@ class OrderSearchPanel(OrderTablePanel):
 
     def __init__(self, context: WorkspaceContext) -> None:
         shown = order_columns(context)
-        shown["Your id"] = columns.words(tr("Client id"), 70, lambda order: order.terms.id or "")
+        shown["Your id"] = columns.text(tr("Client id"), 70, lambda order: order.terms.id or "")
         super().__init__(context, list(shown.values()), Table())
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})
         self.symbol: Choice[str | None] = any_of(tr("Security"), tr("Any security"), {})
@@ -80,11 +82,11 @@ class OrderSearchPanel(OrderTablePanel):
         choices = (self.firm, self.symbol, self.side, self.book, self.tif, self.status)
         self.add_bar(*choices, *self.texts.values(), search=False)
         self.add_bar(*self.buttons, (self.outcome, 1), self.count, search=False)
-        self.poll = Poll(context, self._query, self._take)
+        self.poll = Poll(context, self._query, self._on_reply)
 
     def tick(self) -> None:
-        self.firm.offer({None: tr("Any firm")} | named(self.state.firms))
-        self.symbol.offer({None: tr("Any security")} | named(self.state.securities))
+        self.firm.set_options({None: tr("Any firm")} | named(self.state.firms))
+        self.symbol.set_options({None: tr("Any security")} | named(self.state.securities))
         self.poll.tick()
         super().tick()
 
@@ -95,7 +97,7 @@ class OrderSearchPanel(OrderTablePanel):
         return bool(self.source)
 
     def cancel_shown(self) -> None:
-        """The preview counts every match, not only those listed."""
+        """Preview a mass cancel of every order that matches, not only of those listed."""
         wanted = self._filter()
         self.context.send(SearchOrders(wanted), lambda reply: self._preview(wanted, reply))
 
@@ -122,7 +124,7 @@ class OrderSearchPanel(OrderTablePanel):
         title = self.rows.columns[section].title if section >= 0 else ""
         return SearchOrders(self._filter(), _SORTS.get(title, SortKey.ORDER_ID), descending)
 
-    def _take(self, reply: Reply) -> None:
+    def _on_reply(self, reply: Reply) -> None:
         match reply:
             case [SearchTotals() as totals, *orders]:
                 self.source.replace(
@@ -138,7 +140,7 @@ class OrderSearchPanel(OrderTablePanel):
                     found = tr(
                         "{found}; listing the first {count:,}", found=found, count=len(orders)
                     )
-                self.count.say(found)
+                self.count.show_text(found)
             case _:
                 self.outcome.report(reply)
 
@@ -154,7 +156,7 @@ class OrderSearchPanel(OrderTablePanel):
             len(firms) > FIRMS_LISTED
         )
         lines.append(tr("\nOrders that arrive after this preview are spared."))
-        words = (
+        texts = (
             tr("Cancel {what} of {firms}?", what=what, firms=counted(len(firms), "firm")),
             "\n".join(lines),
             tr("Cancel {what}", what=what),
@@ -162,7 +164,7 @@ class OrderSearchPanel(OrderTablePanel):
         RequestDialog(
             self,
             self.context,
-            words,
+            texts,
             lambda reason: MassCancel(wanted, totals.newest, reason),
             self.cancelled,
         ).open()

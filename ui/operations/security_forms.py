@@ -30,8 +30,8 @@ def static_limits(panel: TablePanel[Any], security: SecurityState) -> None:
         return commands.SetLimits(security.symbol, lower.required(), upper.required(), reason)
 
     text = tr("For today. A buy above the new limits, or a sell below them, expires at once.")
-    words = (tr("Set the limits of {symbol}", symbol=security.symbol), text, tr("Set the limits"))
-    panel.ask(words, command, {tr("Lower limit"): lower, tr("Upper limit"): upper})
+    texts = (tr("Set the limits of {symbol}", symbol=security.symbol), text, tr("Set the limits"))
+    panel.ask(texts, command, {tr("Lower limit"): lower, tr("Upper limit"): upper})
 
 
 def dynamic_limits(panel: TablePanel[Any], security: SecurityState) -> None:
@@ -51,8 +51,8 @@ def dynamic_limits(panel: TablePanel[Any], security: SecurityState) -> None:
         return commands.SetDynamicLimits(security.symbol, widths[choice.value()], reason)
 
     text = tr("For today. A width is a percentage like 12%, or an amount like 0.15.")
-    words = (tr("Dynamic limits of {symbol}", symbol=security.symbol), text, tr("Apply"))
-    panel.ask(words, command, {tr("Action"): choice, tr("Width"): width})
+    texts = (tr("Dynamic limits of {symbol}", symbol=security.symbol), text, tr("Apply"))
+    panel.ask(texts, command, {tr("Action"): choice, tr("Width"): width})
 
 
 def freeze(panel: TablePanel[Any], security: SecurityState) -> None:
@@ -68,8 +68,8 @@ def freeze(panel: TablePanel[Any], security: SecurityState) -> None:
         "Holds a limit at its price, once trades have reached it on {needed} trading days running.",
         needed=needed,
     )
-    words = (tr("Freeze a limit of {symbol}", symbol=security.symbol), text, tr("Freeze"))
-    panel.ask(words, command, {tr("Limit"): limit, tr("Trading days"): days})
+    texts = (tr("Freeze a limit of {symbol}", symbol=security.symbol), text, tr("Freeze"))
+    panel.ask(texts, command, {tr("Limit"): limit, tr("Trading days"): days})
 
 
 def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
@@ -97,7 +97,7 @@ def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
         "On the ex-date the base price changes. A split or a dividend also "
         "scales holdings and cancels carried orders."
     )
-    words = (tr("Corporate action of {symbol}", symbol=security.symbol), text, tr("Announce"))
+    texts = (tr("Corporate action of {symbol}", symbol=security.symbol), text, tr("Announce"))
     fields = {
         tr("Kind"): kind,
         tr("Shares before"): before,
@@ -105,7 +105,7 @@ def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
         tr("Issue price"): price,
         tr("Record date"): record,
     }
-    panel.ask(words, command, fields)
+    panel.ask(texts, command, fields)
 
 
 def move_call(panel: TablePanel[Any], security: SecurityState) -> None:
@@ -125,5 +125,5 @@ def move_call(panel: TablePanel[Any], security: SecurityState) -> None:
             raise InputError(tr("Extend it by at least a minute."))
         return MoveCall(whose.value(), 0 if ends.value() else minutes.required(), reason)
 
-    words = (tr("Extend or end a call"), tr("A call that ends holds its auction."), tr("Apply"))
-    panel.ask(words, command, {tr("Call"): whose, tr("Action"): ends, tr("Minutes"): minutes})
+    texts = (tr("Extend or end a call"), tr("A call that ends holds its auction."), tr("Apply"))
+    panel.ask(texts, command, {tr("Call"): whose, tr("Action"): ends, tr("Minutes"): minutes})

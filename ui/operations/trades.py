@@ -21,6 +21,8 @@ _TONES = {SideStatus.STANDS: "muted", SideStatus.CLAIMED: "auction", SideStatus.
 
 
 class TradesPanel(QueryPanel[TradeSide]):
+    """Each side of the unsettled trades, with commands to decide claims, correct and cancel."""
+
     settings_key = "Trades"
     title = tr_lazy("Trades")
     empty = tr_lazy("Each side of today's and unsettled trades will appear here.")
@@ -30,19 +32,19 @@ class TradesPanel(QueryPanel[TradeSide]):
         shown: list[Column[TradeSide]] = [
             columns.number(tr("Trade"), 58, lambda each: each.number),
             columns.moment(tr("Time"), 118, context.state, lambda each: each.at),
-            columns.words(tr("Firm"), 64, lambda each: each.firm),
-            columns.words(tr("Account"), 76, lambda each: each.account),
-            columns.words(
+            columns.text(tr("Firm"), 64, lambda each: each.firm),
+            columns.text(tr("Account"), 76, lambda each: each.account),
+            columns.text(
                 tr("Side"), 46, lambda each: tr(each.side).capitalize(), lambda each: each.side
             ),
-            columns.words(tr("Symbol"), 66, lambda each: each.symbol),
+            columns.text(tr("Symbol"), 66, lambda each: each.symbol),
             columns.quantity(tr("Quantity"), 80, lambda each: each.qty),
             columns.price(tr("Price"), 80, context, lambda each: (each.symbol, each.price)),
             columns.money(tr("Fee"), 90, lambda each: each.fee),
-            columns.words(
+            columns.text(
                 tr("Status"), 170, side_status, lambda each: _TONES.get(each.status, "accent")
             ),
-            columns.words(tr("Note"), 260, lambda each: each.note),
+            columns.text(tr("Note"), 260, lambda each: each.note),
         ]
         super().__init__(context, shown)
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})
@@ -64,8 +66,8 @@ class TradesPanel(QueryPanel[TradeSide]):
         self.add_commands(self.approve, self.decline, self.own_error, self.cancel)
 
     def query(self) -> TradesQuery:
-        self.firm.offer({None: tr("Any firm")} | named(self.state.firms))
-        self.symbol.offer({None: tr("Any security")} | named(self.state.securities))
+        self.firm.set_options({None: tr("Any firm")} | named(self.state.firms))
+        self.symbol.set_options({None: tr("Any security")} | named(self.state.securities))
         try:
             number = self.number.value()
         except InputError:
@@ -73,7 +75,7 @@ class TradesPanel(QueryPanel[TradeSide]):
         return TradesQuery(self.symbol.value(), self.firm.value(), number)
 
     def rows_in(self, reply: Reply) -> dict[tuple[int, Side], TradeSide]:
-        """Claims are always among them, however far back their trades lie."""
+        """The reply's trade sides, and every matching claim or correction, however old."""
         asked, sides = self.query(), [each for each in reply if isinstance(each, TradeSide)]
         sides += [
             each
@@ -91,7 +93,7 @@ class TradesPanel(QueryPanel[TradeSide]):
         if (side := self.chosen()) is None:
             return
         if side.status is not SideStatus.CLAIMED:
-            self.outcome.say(tr("No application waits on this side of the trade."), "auction")
+            self.outcome.show_text(tr("No application waits on this side of the trade."), "auction")
             return
         verb = tr("Approve") if approve else tr("Decline")
         text = tr(
@@ -121,7 +123,7 @@ class TradesPanel(QueryPanel[TradeSide]):
             if (owner.firm, owner.kind) == (side.firm, AccountKind.OWN)
         ]
         if not own:
-            self.outcome.say(
+            self.outcome.show_text(
                 tr(
                     "{firm} has no own account to take the trade over. Open one first.",
                     firm=side.firm,
@@ -153,5 +155,5 @@ class TradesPanel(QueryPanel[TradeSide]):
                 "day's figures follow. The orders are not restored.",
                 trade=trade_words(side),
             )
-            words = (tr("Cancel trade {number}?", number=side.number), text, tr("Cancel the trade"))
-            self.ask(words, lambda reason: corrections.CancelTrade(side.number, reason))
+            texts = (tr("Cancel trade {number}?", number=side.number), text, tr("Cancel the trade"))
+            self.ask(texts, lambda reason: corrections.CancelTrade(side.number, reason))

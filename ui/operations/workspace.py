@@ -1,4 +1,4 @@
-"""The panels of market operations and their usual places."""
+"""The panels of market operations and their default layout."""
 
 from exchange_core.messages.terms import CARRIED
 from terminal.language import tr, tr_lazy
@@ -23,6 +23,8 @@ from ui.panels.messages import MessagesPanel
 
 
 class LogPanel(MessagesPanel):
+    """The Messages panel as market operations see it."""
+
     settings_key = "Log"
     title = tr_lazy("Log")
     empty = tr_lazy("Market news, and what happens to carried orders, will appear here.")
@@ -30,6 +32,8 @@ class LogPanel(MessagesPanel):
 
 
 class OperationsWorkspace(Workspace):
+    """The workspace of market operations."""
+
     settings_key = "OperationsWorkspace"
     title = tr_lazy("Operations")
 
@@ -87,7 +91,7 @@ class OperationsWorkspace(Workspace):
             self.stack(*self._pages)
         self.docks[self._first].raise_()
 
-    def proportion(self) -> None:
+    def apply_default_sizes(self) -> None:
         if not self.compact:
-            self.share(DOWN, {self._first: self.height() - 220, self.control: 216})
-            self.share(ACROSS, {self.control: self.width() // 2, self.log: self.width() // 2})
+            self.set_sizes(DOWN, {self._first: self.height() - 220, self.control: 216})
+            self.set_sizes(ACROSS, {self.control: self.width() // 2, self.log: self.width() // 2})

@@ -16,6 +16,8 @@ from ui.widgets.fields import Choice, DateField, PriceField, QuantityField, Time
 
 
 class AmendDialog(RequestDialog):
+    """The form that amends an open order. It shows only the fields that the order has."""
+
     def __init__(
         self, parent: QWidget, context: WorkspaceContext, order: OrderView, on_done: OnReply
     ) -> None:
@@ -28,8 +30,8 @@ class AmendDialog(RequestDialog):
             order=order_words(terms),
             filled=order.filled,
         )
-        words = (tr("Amend order {order_id}", order_id=order.order_id), text, tr("Amend"))
-        super().__init__(parent, context, words, self._command, on_done)
+        texts = (tr("Amend order {order_id}", order_id=order.order_id), text, tr("Amend"))
+        super().__init__(parent, context, texts, self._command, on_done)
         self._order = order
         security = context.state.securities[terms.symbol]
 
@@ -41,7 +43,7 @@ class AmendDialog(RequestDialog):
         self.add(tr("Total quantity"), self.qty)
         self.add(tr("Price"), self.price)
         self.expire_date, self.expire_time = DateField(), TimeField()
-        self.keep(self.expire_date, self.expire_time)
+        self.own_fields(self.expire_date, self.expire_time)
         if terms.expire_date is not None:
             self.expire_date.set_value(terms.expire_date)
             self.add(tr("Last day"), self.expire_date)
@@ -53,7 +55,7 @@ class AmendDialog(RequestDialog):
             QLineEdit(terms.trade_id or ""),
         )
         self.stop = PriceField()
-        self.keep(self.contra, self.trade_id, self.stop)
+        self.own_fields(self.contra, self.trade_id, self.stop)
         if terms.contra is not None:
             self.contra.set_value(terms.contra)
             self.add(tr("Contra firm"), self.contra)
@@ -65,7 +67,10 @@ class AmendDialog(RequestDialog):
         self.qty.selectAll()
 
     def _command(self, reason: str) -> AmendOrder:
-        """Only what was changed is sent, so that another's amendment meanwhile is not undone."""
+        """The amendment to send.
+
+        It has only the changed fields, so that another user's amendment meanwhile is not undone.
+        """
         terms = self._order.terms
         typed = {
             "qty": self.qty.required(),

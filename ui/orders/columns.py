@@ -10,6 +10,8 @@ from ui.tables.columns import Column
 
 
 def order_columns(context: WorkspaceContext) -> dict[str, Column[OrderView]]:
+    """Every order column, by its heading."""
+
     def limit(order: OrderView) -> str:
         terms = order.terms
         return (
@@ -25,12 +27,12 @@ def order_columns(context: WorkspaceContext) -> dict[str, Column[OrderView]]:
     every: list[Column[OrderView]] = [
         columns.number(tr("Order"), 58, lambda order: order.order_id),
         columns.moment(tr("Entered"), 118, context.state, lambda order: order.entered),
-        columns.words(tr("Firm"), 60, lambda order: order.owner.firm),
-        columns.words(tr("Account"), 72, lambda order: order.terms.account),
-        columns.words(
+        columns.text(tr("Firm"), 60, lambda order: order.owner.firm),
+        columns.text(tr("Account"), 72, lambda order: order.terms.account),
+        columns.text(
             tr("Side"), 44, lambda o: tr(o.terms.side).capitalize(), lambda o: o.terms.side
         ),
-        columns.words(tr("Symbol"), 66, lambda order: order.terms.symbol),
+        columns.text(tr("Symbol"), 66, lambda order: order.terms.symbol),
         columns.quantity(tr("Quantity"), 76, lambda order: order.terms.qty),
         Column(
             tr("Price"), 76, lambda order: order.terms.price, limit, numeric=True, is_money=True
@@ -45,15 +47,15 @@ def order_columns(context: WorkspaceContext) -> dict[str, Column[OrderView]]:
             numeric=True,
             is_money=True,
         ),
-        columns.words(tr("Status"), 82, status_words, _status_tone),
-        columns.words(tr("Validity"), 140, lambda order: wording.validity(order.terms)),
-        columns.words(tr("Attributes"), 170, lambda order: wording.attributes(order.terms)),
-        columns.words(tr("Your id"), 70, lambda order: order.terms.id or ""),
+        columns.text(tr("Status"), 82, status_text, _status_tone),
+        columns.text(tr("Validity"), 140, lambda order: wording.validity(order.terms)),
+        columns.text(tr("Attributes"), 170, lambda order: wording.attributes(order.terms)),
+        columns.text(tr("Your id"), 70, lambda order: order.terms.id or ""),
     ]
     return {column.title: column for column in every}
 
 
-def status_words(order: OrderView) -> str:
+def status_text(order: OrderView) -> str:
     return tr("Part filled") if order.open and order.filled else tr(order.status).capitalize()
 
 

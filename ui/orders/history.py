@@ -8,13 +8,15 @@ from exchange_core.messages.views import OrderView
 from terminal.language import tr
 from terminal.presentation import narration, wording
 from terminal.state.terminal import NewsItem
-from ui.orders.columns import status_words
+from ui.orders.columns import status_text
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.dialog import TableDialog
 
 
 class HistoryDialog(TableDialog[NewsItem]):
+    """A table of one order's events, with who caused each."""
+
     def __init__(self, parent: QWidget, order: OrderView, history: list[Message]) -> None:
         items = [NewsItem(n, getattr(each, "at", 0), each) for n, each in enumerate(history)]
         shown: list[Column[NewsItem]] = [
@@ -26,8 +28,8 @@ class HistoryDialog(TableDialog[NewsItem]):
                 tone=lambda item: "muted",
                 is_moment=True,
             ),
-            columns.words(tr("By"), 60, lambda item: getattr(item.message, "user", "")),
-            columns.words(tr("Event"), 580, lambda item: narration.narrate(item.message) or ""),
+            columns.text(tr("By"), 60, lambda item: getattr(item.message, "user", "")),
+            columns.text(tr("Event"), 580, lambda item: narration.narrate(item.message) or ""),
         ]
         details = (
             tr(
@@ -44,7 +46,7 @@ class HistoryDialog(TableDialog[NewsItem]):
         title = tr(
             "Order {order_id}: {status}",
             order_id=order.order_id,
-            status=status_words(order).lower(),
+            status=status_text(order).lower(),
         )
         super().__init__(parent, title, items, shown, details=details)
 

@@ -1,4 +1,4 @@
-"""A table of orders that can be amended, cancelled and traced."""
+"""The base class of order tables."""
 
 from exchange_core.messages.commands import CancelOrders
 from exchange_core.messages.events import Cancelled, Message
@@ -14,10 +14,12 @@ from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.actions import action, button
 from ui.widgets.dialogs import RequestDialog
-from ui.widgets.labels import trouble_in
+from ui.widgets.labels import error_in
 
 
 class OrderTablePanel(TablePanel[OrderView]):
+    """A table of orders, with commands to amend them, cancel them and show their history."""
+
     def __init__(
         self,
         context: WorkspaceContext,
@@ -53,7 +55,7 @@ class OrderTablePanel(TablePanel[OrderView]):
         return any(self.state.open_orders.values())
 
     def changed(self) -> None:
-        """An order was amended or cancelled from here."""
+        """Called after an order was amended or cancelled from this panel."""
 
     def _amended(self, reply: list[Message]) -> None:
         self.outcome.report(reply)
@@ -83,7 +85,7 @@ class OrderTablePanel(TablePanel[OrderView]):
 
     def _confirm(self, orders: list[OrderView]) -> None:
         if not orders:
-            self.outcome.say(tr("No open order is shown."), "muted")
+            self.outcome.show_text(tr("No open order is shown."), "muted")
             return
         what = counted(len(orders), "order")
         firms = counted(len({order.owner.firm for order in orders}), "firm")
@@ -94,22 +96,23 @@ class OrderTablePanel(TablePanel[OrderView]):
             if self.state.sender.operates
             else tr("Cancel {what}?", what=what)
         )
-        words = (title, "\n".join(lines), tr("Cancel {what}", what=what))
+        texts = (title, "\n".join(lines), tr("Cancel {what}", what=what))
         order_ids = [order.order_id for order in orders]
         RequestDialog(
             self,
             self.context,
-            words,
+            texts,
             lambda reason: CancelOrders(order_ids, reason),
             self.cancelled,
         ).open()
 
     def cancelled(self, reply: list[Message]) -> None:
+        """Show the reply to a cancellation, with how many orders it cancelled."""
         self.changed()
         done = sum(isinstance(message, Cancelled) for message in reply)
         self.outcome.report(reply, tr("Cancelled {orders}", orders=counted(done, "order")))
-        if done and trouble_in(reply):
-            self.outcome.say(
+        if done and error_in(reply):
+            self.outcome.show_text(
                 tr(
                     "Cancelled {done:,} of {count:,}. {text}",
                     done=done,

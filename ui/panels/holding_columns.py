@@ -10,9 +10,9 @@ from ui.tables.columns import Column
 def holding_columns(context: WorkspaceContext) -> list[Column[HoldingView]]:
     securities = context.state.securities
     return [
-        columns.words(tr("Account"), 80, lambda held: held.account),
-        columns.words(tr("Symbol"), 70, lambda held: held.symbol),
-        columns.words(tr("Name"), 190, lambda held: securities[held.symbol].listing.name),
+        columns.text(tr("Account"), 80, lambda held: held.account),
+        columns.text(tr("Symbol"), 70, lambda held: held.symbol),
+        columns.text(tr("Name"), 190, lambda held: securities[held.symbol].listing.name),
         columns.quantity(tr("Settled"), 100, lambda held: held.settled),
         columns.quantity(tr("Pending buy"), 100, lambda held: held.pending_buy),
         columns.quantity(tr("Pending sell"), 100, lambda held: held.pending_sell),

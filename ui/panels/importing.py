@@ -1,4 +1,4 @@
-"""One dialog for every import: choose a file, see each row's fate, then apply all or nothing."""
+"""One dialog for every spreadsheet import."""
 
 from collections.abc import Callable
 from functools import partial
@@ -28,7 +28,7 @@ from ui.tables.view import RowsView
 from ui.widgets.actions import action, button
 from ui.widgets.dialogs import MAX_REASON, FormDialog
 from ui.widgets.fields import Choice
-from ui.widgets.labels import Captioned, Elided, Label, trouble_in
+from ui.widgets.labels import Captioned, ElidedLabel, Label, error_in
 from ui.widgets.layouts import column, row
 
 AUTOMATIC: dict[str | None, str] = {None: tr_lazy("From the file")}
@@ -47,13 +47,17 @@ CODE_PAGES = {
 }
 
 
-class Previewed(NamedTuple):
+class PreviewRow(NamedTuple):
+    """One row of the preview: its number in the file, how it was read, and any problem."""
+
     row: int
     content: str
     problem: str
 
 
 class ImportDialog(FormDialog):
+    """Reads a file or pasted rows, previews each row's outcome, and applies all or none."""
+
     settings_key = "ImportDialog"
 
     def __init__(
@@ -69,7 +73,7 @@ class ImportDialog(FormDialog):
         self._data: bytes | None = None
         self._reading = Reading([], [])
         self._request: Batch | AddUsers | None = None
-        self.source, self.summary = Elided(tone="muted"), Label(tone="muted", wrap=True)
+        self.source, self.summary = ElidedLabel(tone="muted"), Label(tone="muted", wrap=True)
         self.encoding = Choice(translated(AUTOMATIC | CODE_PAGES))
         self.decimal = Choice(
             translated(AUTOMATIC) | {".": tr("Point: 1,234.5"), ",": tr("Comma: 1.234,5")}
@@ -78,14 +82,14 @@ class ImportDialog(FormDialog):
             translated(AUTOMATIC) | {"dmy": tr("Day first"), "mdy": tr("Month first")}
         )
         self.sheet = Choice(translated(AUTOMATIC))
-        self._shown: Table[int, Previewed] = Table()
+        self._shown: Table[int, PreviewRow] = Table()
         self.rows = RowsModel(self._shown, _columns())
         self.table = RowsView(self.rows, tr("Columns: {names}.", names=", ".join(kind.example)))
         self.table.setAccessibleName(tr("Preview"))
-        self.table.clicked.connect(self._spell_out)
+        self.table.clicked.connect(self._show_selected_problem)
         self._lay_out()
         self.reason = QLineEdit(maxLength=MAX_REASON)
-        self.keep(self.reason)
+        self.own_fields(self.reason)
         if context.state.sender.operates:
             self.add(tr("Reason"), self.reason)
         self.table.setFocus()
@@ -113,7 +117,7 @@ class ImportDialog(FormDialog):
         self.body.insertWidget(self.body.indexOf(self.form), body, 1)
 
     def read_file(self, path: Path) -> None:
-        self._take(path.name, partial(load, path))
+        self._load(path.name, partial(load, path))
 
     def submit(self) -> None:
         reason = self.reason.text().strip()
@@ -129,33 +133,33 @@ class ImportDialog(FormDialog):
             self.read_file(Path(name))
 
     def _paste(self) -> None:
-        self._take(
+        self._load(
             tr("The clipboard"), partial(pasted, QGuiApplication.clipboard().text(), self._kind)
         )
 
     def _save_template(self) -> None:
         name = f"{self._kind.name}.xlsx"
-        if name := QFileDialog.getSaveFileName(self, tr("Save a template"), name, "*.xlsx *.csv")[
-            0
-        ]:
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save a template"), name, "*.xlsx *.csv")
+        if name:
             path = Path(name if Path(name).suffix else f"{name}.xlsx")
-            self.attempt(partial(self._kind.save_template, path))
+            self.run_showing_errors(partial(self._kind.save_template, path))
 
-    def _take(self, source: str, fetch: Callable[[], bytes]) -> None:
-        self.source.say(source)
-        self.sheet.offer(translated(AUTOMATIC))
+    def _load(self, source: str, fetch: Callable[[], bytes]) -> None:
+        self.source.show_text(source)
+        self.sheet.set_options(translated(AUTOMATIC))
         self._data = None
         self._read()
         try:
             self._data = fetch()
         except InputError as error:
-            self._complain(error)
+            self._show_error(error)
         else:
             self._read()
 
     def _read(self) -> None:
+        """Parse the data with the chosen options, and ask the venue for a preview."""
         self._reading, self._request = Reading([], []), None
-        self.problem.say("")
+        self.problem.show_text("")
         self.confirm.setEnabled(False)
         choices = (self.encoding, self.decimal, self.dates, self.sheet)
         try:
@@ -167,19 +171,19 @@ class ImportDialog(FormDialog):
                 self._send(replace(self._request, preview=True))
         except InputError as error:
             if isinstance(error, SheetError):
-                self.sheet.offer(translated(AUTOMATIC) | {name: name for name in error.names})
-            self._complain(error)
+                self.sheet.set_options(translated(AUTOMATIC) | {name: name for name in error.names})
+            self._show_error(error)
         self._show([])
-        self.summary.say(tr("Checking with the venue…") if self._request else "")
+        self.summary.show_text(tr("Checking with the venue…") if self._request else "")
 
-    def _complain(self, error: InputError) -> None:
-        self.problem.say(f"{self.source.text()}: {error}", "halt")
+    def _show_error(self, error: InputError) -> None:
+        self.problem.show_text(f"{self.source.text()}: {error}", "halt")
 
     def _send(self, request: Batch | AddUsers) -> None:
         self.confirm.setEnabled(False)
-        self._context.send(request, partial(self._replied, self._reading, request.preview))
+        self._context.send(request, partial(self._on_reply, self._reading, request.preview))
 
-    def _replied(self, reading: Reading, preview: bool, reply: Reply) -> None:
+    def _on_reply(self, reading: Reading, preview: bool, reply: Reply) -> None:
         applied = any(isinstance(each, BatchOutcome) and each.applied for each in reply)
         if applied and self._on_done:
             self._on_done(tr("Rows imported: {count:,}", count=len(reading.records)))
@@ -187,8 +191,8 @@ class ImportDialog(FormDialog):
             return  # closed, or another file has been chosen since
         if applied:
             self.accept()
-        elif trouble_in(reply):
-            self.summary.say("")
+        elif error_in(reply):
+            self.summary.show_text("")
             self.problem.report(reply)
             # After a lost answer the rows may be in force, and must not go twice on one click.
             self.confirm.setEnabled(preview and not reading.problems)
@@ -205,23 +209,23 @@ class ImportDialog(FormDialog):
                 else tr("Rows: {count:,}; all are ready.", count=count)
             )
             notes = (tr("Note: {note}.", note=note) for note in reading.notes[:5])
-            self.summary.say(" ".join([verdict, *notes]))
+            self.summary.show_text(" ".join([verdict, *notes]))
             self.confirm.setEnabled(not bad)
 
     def _show(self, refused: list[RowRefused]) -> int:
-        """Rows with a problem come first. Returns how many they are."""
+        """Fill the preview, rows with a problem first. Returns how many have one."""
         problems = {record.row: list(record.problems) for record in self._reading.records}
         for each in refused:
             problems[each.row].append(each.text)
         shown = [
-            Previewed(record.row, self._content(record), "; ".join(problems[record.row]))
+            PreviewRow(record.row, self._content(record), "; ".join(problems[record.row]))
             for record in self._reading.records
         ]
         shown.sort(key=lambda each: not each.problem)
         self._shown.replace(dict(enumerate(shown)))
         self.rows.sync()
         if shown and shown[0].problem:
-            self._say_problem(shown[0])
+            self._show_problem(shown[0])
         return sum(map(bool, problems.values()))
 
     def _content(self, record: Record) -> str:
@@ -233,20 +237,22 @@ class ImportDialog(FormDialog):
         keys = () if record.problems else ("user", "role", "firm")
         return " · ".join(filter(None, map(record.values.get, keys)))
 
-    def _spell_out(self) -> None:
+    def _show_selected_problem(self) -> None:
         for each in self.table.selected()[:1]:
-            self._say_problem(each)
+            self._show_problem(each)
 
-    def _say_problem(self, shown: Previewed) -> None:
-        self.problem.say(
+    def _show_problem(self, shown: PreviewRow) -> None:
+        self.problem.show_text(
             shown.problem and tr("Row {row}: {problem}", row=shown.row, problem=shown.problem),
             "halt",
         )
 
 
 def import_action(panel: TablePanel[Any], kind: SheetKind) -> QAction:
+    """A panel's "Import…" command for this kind of sheet."""
+
     def done(text: str) -> None:
-        panel.outcome.say(text, "muted")
+        panel.outcome.show_text(text, "muted")
         panel.invalidate()
 
     def start() -> None:
@@ -255,9 +261,9 @@ def import_action(panel: TablePanel[Any], kind: SheetKind) -> QAction:
     return action(panel, tr("Import…"), start, "Ctrl+I", local=True)
 
 
-def _columns() -> list[Column[Previewed]]:
+def _columns() -> list[Column[PreviewRow]]:
     return [
         columns.number(tr("Row"), 50, lambda each: each.row),
-        columns.words(tr("Read as"), 420, lambda each: each.content),
-        columns.words(tr("Problem"), 440, lambda each: each.problem, lambda each: "halt"),
+        columns.text(tr("Read as"), 420, lambda each: each.content),
+        columns.text(tr("Problem"), 440, lambda each: each.problem, lambda each: "halt"),
     ]

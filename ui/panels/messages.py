@@ -32,12 +32,14 @@ _MARKET = (tr_lazy("Market"), "auction")
 
 
 def kind_of(item: NewsItem) -> tuple[str, str]:
-    """Its heading and its tone."""
+    """A news item's caption in the Kind column, and its tone."""
     name, tone = _KINDS.get(type(item.message), _MARKET)
     return tr(name), tone
 
 
 class MessagesPanel(TablePanel[NewsItem]):
+    """The table of the user's messages, newest first, with a filter by kind."""
+
     settings_key = "Messages"
     title = tr_lazy("Messages")
     empty = tr_lazy("Acceptances, refusals, fills and market news will appear here.")
@@ -47,10 +49,10 @@ class MessagesPanel(TablePanel[NewsItem]):
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[NewsItem]] = [
             columns.moment(tr("Time"), 116, context.state, lambda item: item.at),
-            columns.words(
+            columns.text(
                 tr("Kind"), 76, lambda item: kind_of(item)[0], lambda item: kind_of(item)[1]
             ),
-            columns.words(
+            columns.text(
                 tr("Message"), self.message_width, lambda item: narrate(item.message) or ""
             ),
         ]

@@ -1,4 +1,4 @@
-"""A table of securities whose selected row is the workspace's selected security."""
+"""The columns and the base class of tables of securities."""
 
 from collections.abc import Hashable
 
@@ -26,7 +26,9 @@ _SHORT = {
 def security_columns(
     context: WorkspaceContext, short_state: bool
 ) -> dict[str, Column[SecurityState]]:
-    def state_words(security: SecurityState) -> str:
+    """The symbol, price, change and state columns, by heading."""
+
+    def state_text(security: SecurityState) -> str:
         state = security.status.state
         return tr(_SHORT.get(state, state.value)) if short_state else tr(state.label)
 
@@ -37,7 +39,7 @@ def security_columns(
         return "auction" if security.market.indicative_price else "text"
 
     every: list[Column[SecurityState]] = [
-        columns.words(tr("Symbol"), 62, lambda each: each.symbol),
+        columns.text(tr("Symbol"), 62, lambda each: each.symbol),
         columns.price(tr("Price"), 76, context, lambda each: (each.symbol, each.price), price_tone),
         Column(
             tr("Change|of a price"),
@@ -47,12 +49,14 @@ def security_columns(
             numeric=True,
             tone=lambda each: theme.sign_tone(each.change),
         ),
-        columns.words(tr("State"), 54 if short_state else 106, state_words, state_tone),
+        columns.text(tr("State"), 54 if short_state else 106, state_text, state_tone),
     ]
     return {column.title: column for column in every}
 
 
 class SecurityTablePanel(TablePanel[SecurityState]):
+    """A table of securities whose selected row is the workspace's selected security."""
+
     empty = tr_lazy("Securities will appear here as they are listed.")
 
     def __init__(self, context: WorkspaceContext, shown: list[Column[SecurityState]]) -> None:

@@ -20,7 +20,7 @@ from ui.widgets.layouts import column, row
 
 
 class TimeSlider(QSlider):
-    """In seconds from the day's opening. A press goes straight to the time under the pointer."""
+    """A slider in seconds from the day's opening. A press jumps to the time under the pointer."""
 
     def __init__(self) -> None:
         super().__init__(Qt.Orientation.Horizontal)
@@ -42,6 +42,8 @@ class TimeSlider(QSlider):
 
 
 class ReplayBar(QFrame):
+    """The bar of controls at the top of a replay window."""
+
     settings_key = "ReplayBar"
 
     def __init__(self, player: ReplayPlayer) -> None:
@@ -70,12 +72,12 @@ class ReplayBar(QFrame):
         self.list_more = action(
             self, tr("List more orders"), lambda: player.lead.list_finished(MOST_FINISHED)
         )
-        self._iconed: bool | None = None
-        self._dress()
+        self._icon_state: bool | None = None
+        self._update_icons()
         self.buttons = [button(each) for each in self.commands]
         self.more = button(self.list_more)
         self.mark, self.count = Label(role="pill"), Label(tone="muted")
-        self.mark.say(tr("REPLAY"), "auction")
+        self.mark.show_text(tr("REPLAY"), "auction")
         self.note = Label(wrap=True)
         self._opens, self._ends = Label(tone="muted"), Label(tone="muted")
         moves = row(*self.buttons, self.speed, spacing=3)
@@ -85,12 +87,12 @@ class ReplayBar(QFrame):
         self.setLayout(column(top, row((self.note, 1), self.more), margins=(10, 5), spacing=0))
 
     def restyle(self) -> None:
-        self._iconed = None
+        self._icon_state = None
 
     def tick(self) -> None:
         lead, place = self._player.lead, self._player.lead.place
-        self._dress()
-        self.note.say(lead.trouble or self._remark(), "halt" if lead.trouble else "muted")
+        self._update_icons()
+        self.note.show_text(lead.trouble or self._remark(), "halt" if lead.trouble else "muted")
         self.note.setVisible(bool(self.note.text()))
         self.more.setVisible(bool(lead.left_out) and lead.finished < MOST_FINISHED)
         for control in (self.day, self.slider, self.time):
@@ -102,15 +104,15 @@ class ReplayBar(QFrame):
             self._show(place)
 
     def _show(self, place: ReplayPlace) -> None:
-        self.day.offer({day: figures.day(moment_of(day)) for day in reversed(place.days)})
-        self.count.say(tr("Step {step:,} of {steps:,}", step=place.step, steps=place.steps))
+        self.day.set_options({day: figures.day(moment_of(day)) for day in reversed(place.days)})
+        self.count.show_text(tr("Step {step:,} of {steps:,}", step=place.step, steps=place.steps))
         self.count.setMinimumWidth(
             self.count.fontMetrics().horizontalAdvance(
                 tr("Step {step:,} of {steps:,}", step=place.steps, steps=place.steps) + " "
             )
         )
-        self._opens.say(figures.clock(place.opens))
-        self._ends.say(figures.when(place.ends, place.opens))
+        self._opens.show_text(figures.clock(place.opens))
+        self._ends.show_text(figures.when(place.ends, place.opens))
         if self.slider.isSliderDown() or (self._player.lead.busy and self.slider.hasFocus()):
             return
         with QSignalBlocker(self.slider), QSignalBlocker(self.time):
@@ -122,6 +124,7 @@ class ReplayBar(QFrame):
             self.day.set_value(place.day)
 
     def _remark(self) -> str:
+        """A note on what is still being read or was left out, or ""."""
         lead, place = self._player.lead, self._player.lead.place
         if place is None:
             return tr("Opening the day…")
@@ -136,9 +139,9 @@ class ReplayBar(QFrame):
             )
         return ""
 
-    def _dress(self) -> None:
-        if self._iconed != (playing := self._player.playing):
-            self._iconed = playing
+    def _update_icons(self) -> None:
+        if self._icon_state != (playing := self._player.playing):
+            self._icon_state = playing
             self.play.setText(tr("&Pause") if playing else tr("&Play"))
             self.play.setIconText(tr("Pause") if playing else tr("Play"))
             self.play.setIcon(theme.icon("pause" if playing else "play"))

@@ -1,4 +1,4 @@
-"""Switches off all on a floor that would change the venue."""
+"""Disables every control of a market screen that would change the venue."""
 
 from PySide6.QtGui import QAction, QActionGroup
 
@@ -13,12 +13,12 @@ from ui.trade.price_alerts import PriceAlertsPanel
 from ui.trade.watchlist import Watchlist
 
 
-def switch_off(market_screen: MarketScreen) -> None:
+def make_read_only(market_screen: MarketScreen) -> None:
     # In a disabled group, a command stays off whatever its panel says later.
     group = QActionGroup(market_screen)
     group.setExclusive(False)
     for panel in market_screen.findChildren(Panel):
-        for command in _changing(panel):
+        for command in _actions_that_write(panel):
             group.addAction(command)
     group.setEnabled(False)
     if market_screen.trade:
@@ -26,7 +26,8 @@ def switch_off(market_screen: MarketScreen) -> None:
         market_screen.trade.command_bar.setEnabled(False)
 
 
-def _changing(panel: Panel) -> list[QAction]:
+def _actions_that_write(panel: Panel) -> list[QAction]:
+    """A panel's actions that would change the venue."""
     match panel:
         case Ladder():
             return [panel.arm]

@@ -14,14 +14,12 @@ from ui.widgets.pickers import PickDialog, choose_file
 
 
 class RoundsDialog(PickDialog):
-    """The replay ends with the `present` seat, if it has not been closed before."""
+    """Picks a stored round and opens its replay. Closing the `live` session closes it too."""
 
-    def __init__(
-        self, parent: QWidget, present: UserSession, data: Path, settings: QSettings
-    ) -> None:
+    def __init__(self, parent: QWidget, live: UserSession, data: Path, settings: QSettings) -> None:
         def replay(journal: str) -> None:
             user_session = revisit(Path(journal))
-            present.closing.callback(user_session.close)
+            live.closing.callback(user_session.close)
             window = ReplayWindow(parent, user_session, settings)
             window.destroyed.connect(lambda: user_session.close())
             window.show()
@@ -39,5 +37,5 @@ class RoundsDialog(PickDialog):
 
     def add_file(self, journal: Path) -> None:
         written = datetime.fromtimestamp(journal.stat().st_mtime).astimezone()
-        item = self.offer(str(journal), journal.stem, f"{written:%Y-%m-%d %H:%M}")
+        item = self.add_choice(str(journal), journal.stem, f"{written:%Y-%m-%d %H:%M}")
         self.choices.setCurrentItem(item)

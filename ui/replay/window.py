@@ -1,4 +1,4 @@
-"""An ordinary floor, fed by a stored day, under the replay's controls."""
+"""The replay window."""
 
 from datetime import date
 from pathlib import Path
@@ -14,13 +14,15 @@ from terminal.connection.user_session import UserSession
 from terminal.language import tr
 from ui.operations.report_panel import ReportPanel
 from ui.replay.bar import ReplayBar
-from ui.replay.read_only import switch_off
+from ui.replay.read_only import make_read_only
 from ui.screen.market_screen import FRAME_MILLISECONDS, MarketScreen
 from ui.widgets.actions import action
 from ui.widgets.layouts import column
 
 
 class ReplayWindow(QMainWindow):
+    """A read-only market screen that is fed by a stored day, under the replay's controls."""
+
     settings_key = "ReplayWindow"
     market_screen: MarketScreen | None = None
 
@@ -60,18 +62,17 @@ class ReplayWindow(QMainWindow):
         if self.market_screen is not None:
             context = self.market_screen.current.context
             self.player.follow(context.connection)
-            self.market_screen.state_bar.state = self.market_screen.notices.state = (
-                context.state
-            )  # the other lags
+            # The bars show the current workspace's state, since the hidden one's lags behind.
+            self.market_screen.state_bar.state = self.market_screen.notices.state = context.state
         self.player.tick()
         if self.player.day not in (None, self._day):
             self._day = self.player.day
-            self._lay_floor()
+            self._build_screen()
         self.bar.tick()
         place = self.player.lead.place
         if place and not self.player.playing and self._reported != (place.day, place.step):
             self._reported = place.day, place.step
-            for report in self.findChildren(ReportPanel):  # they do not renew themselves
+            for report in self.findChildren(ReportPanel):  # they do not reload by themselves
                 report.poll.expire()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -84,22 +85,20 @@ class ReplayWindow(QMainWindow):
         if self._timer.isActive():
             self._timer.stop()
             if self.market_screen is not None:
-                self.market_screen.leave()
+                self.market_screen.close_session()
             self._settings.sync()
             self._scratch.cleanup()
         super().closeEvent(event)
 
-    def _lay_floor(self) -> None:
-        """Each day has a floor of its own, since panels keep to the day that they began with."""
-        old, self.market_screen = (
-            self.market_screen,
-            MarketScreen(self.player.user_session, self._settings),
-        )
+    def _build_screen(self) -> None:
+        """Build a new screen for the day, since panels keep to the day that they began with."""
+        old = self.market_screen
+        self.market_screen = MarketScreen(self.player.user_session, self._settings)
         self._body.takeAt(1)
         self._body.addWidget(self.market_screen, 1)
-        self.market_screen.make_all()
+        self.market_screen.build_all_workspaces()
         self.market_screen.toasts.enabled = False
-        switch_off(self.market_screen)
+        make_read_only(self.market_screen)
         if old is not None:
             self.market_screen.tabs.setCurrentIndex(old.tabs.currentIndex())
             old.hide()

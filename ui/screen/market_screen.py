@@ -31,9 +31,15 @@ FRAME_MILLISECONDS = 33
 
 
 class MarketScreen(QWidget):
+    """One session's workspaces, between the state bar and the status line.
+
+    The user's roles decide which workspaces there are. A timer calls `tick` about 30 times a
+    second.
+    """
+
     settings_key = "Floor"
-    outlived = Signal()  # its lesson has gone on to a new round
-    extended = Signal(Workspace)  # that one has just been made
+    round_changed = Signal()  # its lesson has gone on to a new round
+    workspace_added = Signal(Workspace)  # a lazily built workspace now exists
 
     def __init__(self, user_session: UserSession, settings: QSettings) -> None:
         super().__init__()
@@ -60,31 +66,31 @@ class MarketScreen(QWidget):
             self._add_classroom(context)
         self.tabs = QTabBar(expanding=False, usesScrollButtons=False)
         self.tabs.setAccessibleName(tr("Workspace"))
-        self._stack, self._feet = QStackedWidget(), QStackedWidget()
+        self._stack, self._status_lines = QStackedWidget(), QStackedWidget()
         for workspace in self.workspaces:
             self.tabs.addTab(workspace.title)
             self._stack.addWidget(workspace)
-            typed = self.trade.command_bar if self.trade and workspace is self.trade else None
-            self._feet.addWidget(StatusLine(workspace.context, typed))
+            command_bar = self.trade.command_bar if self.trade and workspace is self.trade else None
+            self._status_lines.addWidget(StatusLine(workspace.context, command_bar))
         if self._operations_context:
             self.tabs.addTab(tr("Operations"))
-            self._feet.addWidget(StatusLine(self._operations_context, None))
+            self._status_lines.addWidget(StatusLine(self._operations_context, None))
         self.tabs.currentChanged.connect(self._show_tab)
         self.state_bar = StateBar(self._contexts[-1], user_session.caption, self.tabs)
         self.tabs.setVisible(self.tabs.count() > 1)
         self.banner = Label(role="banner", wrap=True)
         self.banner.hide()
-        self._advised: tuple[object, str] = (None, "")
+        self._font_advice_cache: tuple[object, str] = (None, "")
         self.notices = NoticeBar(self.workspaces[0].context)
         middle = QWidget()
         middle.setLayout(row(*filter(None, [self.lesson]), (self._stack, 1), spacing=4))
-        parts = (self.state_bar, self.banner, self.notices, (middle, 1), self._feet)
+        parts = (self.state_bar, self.banner, self.notices, (middle, 1), self._status_lines)
         self.setLayout(column(*parts, spacing=4))
 
-        self.setStyleSheet(languages.tall_lines())
+        self.setStyleSheet(languages.tall_script_style())
         self.toasts = Toasts(self, context.state)
         if self.trade:
-            self.trade.alerts.reached.connect(self.toasts.say)
+            self.trade.alerts.reached.connect(self.toasts.show_text)
         if user_session.operations and not (self.trade or self.teaching):
             self.tabs.setCurrentIndex(self.tabs.count() - 1)
 
@@ -94,11 +100,18 @@ class MarketScreen(QWidget):
 
     @property
     def operations(self) -> "OperationsWorkspace | None":
-        self.make_all()
+        """The Operations workspace, built on first use.
+
+        None if the user does not operate the market.
+        """
+        self.build_all_workspaces()
         return self._operations
 
-    def make_all(self) -> list[Workspace]:
-        """Operations waits until it is first wanted, so that a trader's window opens sooner."""
+    def build_all_workspaces(self) -> list[Workspace]:
+        """Build Operations if it is still missing, and return every workspace.
+
+        It is put off until it is first wanted, so that a trader's window opens sooner.
+        """
         if self._operations is None and self._operations_context:
             from ui.operations.workspace import OperationsWorkspace
 
@@ -106,7 +119,7 @@ class MarketScreen(QWidget):
             made.reserved = self.market.reserved
             self.workspaces.append(made)
             self._stack.addWidget(made)
-            self.extended.emit(made)
+            self.workspace_added.emit(made)
         return self.workspaces
 
     @property
@@ -115,13 +128,13 @@ class MarketScreen(QWidget):
 
     @property
     def status_line(self) -> StatusLine:
-        line = self._feet.currentWidget()
+        line = self._status_lines.currentWidget()
         assert isinstance(line, StatusLine)
         return line
 
     @property
-    def guests(self) -> int:
-        """Terminals and programs connected to this market while it is hosted."""
+    def guest_count(self) -> int:
+        """How many terminals and programs are connected to this market while it is hosted."""
         service = self.user_session.service
         return (
             sum(list(service.connections.values())) if service and self.user_session.server else 0
@@ -134,11 +147,11 @@ class MarketScreen(QWidget):
         """Take in all that has arrived, then redraw once."""
         for context in self._contexts:
             context.pump()
-        if self._round and (rounds := {context.state.round for context in self._contexts}) != {
-            self._round
-        }:
+        rounds = {context.state.round for context in self._contexts}
+        if self._round and rounds != {self._round}:
+            # Wait until every connection is in the new round.
             if len(rounds) == 1 and self._timer.isActive():
-                self.outlived.emit()
+                self.round_changed.emit()
             return
         stale = self.current.context.state.stale
         warning = (
@@ -146,7 +159,7 @@ class MarketScreen(QWidget):
             if stale
             else self._font_advice()
         )
-        self.banner.say(warning)
+        self.banner.show_text(warning)
         self.banner.setVisible(bool(warning))
         self.state_bar.tick()
         self.notices.tick()
@@ -164,31 +177,41 @@ class MarketScreen(QWidget):
         for panel in self.findChildren(Panel):
             panel.restyle()
 
-    def leave(self) -> None:
-        self.stand_down()
+    def close_session(self) -> None:
+        """Save and stop the screen, and close its connections and any venue that runs here."""
+        self.save_and_stop()
         self.user_session.close()
 
-    def stand_down(self) -> None:
+    def save_and_stop(self) -> None:
+        """Stop the frame timer and save the layouts. The session stays open."""
         self._timer.stop()
         for workspace in self.workspaces:
             workspace.save()
 
     def _show_tab(self, index: int) -> None:
         self._stack.setCurrentWidget(self._workspace_at(index))
-        self._feet.setCurrentIndex(index)
+        self._status_lines.setCurrentIndex(index)
 
     def _workspace_at(self, index: int) -> Workspace:
-        return (self.workspaces if index < len(self.workspaces) else self.make_all())[index]
+        return (self.workspaces if index < len(self.workspaces) else self.build_all_workspaces())[
+            index
+        ]
 
     def _font_advice(self) -> str:
-        """Looked into again only when a security is listed, or the choice of one changes."""
+        """Which font to install for the securities' names, or "".
+
+        The answer is cached until a security is listed or another is selected.
+        """
         securities, chosen = self.market.context.state.securities, self.market.context.security
-        if (subject := (len(securities), chosen and chosen.listing.name)) != self._advised[0]:
+        if (
+            subject := (len(securities), chosen and chosen.listing.name)
+        ) != self._font_advice_cache[0]:
             names = (each.listing.name or "" for each in securities.values())
-            self._advised = subject, missing_font(names)
-        return self._advised[1]
+            self._font_advice_cache = subject, missing_font(names)
+        return self._font_advice_cache[1]
 
     def _add_classroom(self, context: WorkspaceContext) -> None:
+        """Add the Class workspace for an instructor, or the lesson panel for a student."""
         from ui.classroom.student import LessonPanel
         from ui.classroom.workspace import ClassWorkspace
 
@@ -199,11 +222,11 @@ class MarketScreen(QWidget):
             self.workspaces.insert(0, self.teaching)
             self._contexts.append(self.teaching.context)
             return
-        tutor = (
+        control_context = (
             WorkspaceContext(self.user_session.tutor, context.settings, self)
             if self.user_session.tutor
             else None
         )
-        self._contexts += filter(None, [tutor])
-        self.lesson = LessonPanel(context, tutor)
+        self._contexts += filter(None, [control_context])
+        self.lesson = LessonPanel(context, control_context)
         self.market.reserved = self.lesson.maximumWidth()

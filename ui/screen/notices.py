@@ -12,21 +12,23 @@ from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.dialog import TableDialog
 from ui.widgets.actions import action, button
-from ui.widgets.labels import Elided, Label
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import row
 
-FRESH = 3 * DAY
+SHOWN_FOR = 3 * DAY
 
 
 class NoticeBar(Panel):
+    """A bar with the latest notice, hidden once that is dismissed or three days old."""
+
     settings_key = "NoticeBar"
     title = tr_lazy("Notices")
 
     def __init__(self, context: WorkspaceContext) -> None:
         super().__init__(context)
         self._dismissed: NoticePosted | None = None
-        self.text = Elided(role="strong")
-        self.read_all = action(self, tr("All notices"), self._list)
+        self.text = ElidedLabel(role="strong")
+        self.read_all = action(self, tr("All notices"), self._show_all)
         self.dismiss = action(self, tr("Dismiss"), self._dismiss)
         parts = (
             Label(tr("Notice"), "accent", "strong"),
@@ -45,10 +47,10 @@ class NoticeBar(Panel):
 
     def refresh(self) -> None:
         latest = self._latest
-        is_fresh = latest is not None and self.state.now - latest.at < FRESH
+        is_fresh = latest is not None and self.state.now - latest.at < SHOWN_FOR
         self.setVisible(is_fresh and latest != self._dismissed)
         if latest:
-            self.text.say(f"{figures.when(latest.at, self.state.now)}   {latest.text}")
+            self.text.show_text(f"{figures.when(latest.at, self.state.now)}   {latest.text}")
 
     @property
     def _latest(self) -> NoticePosted | None:
@@ -58,10 +60,10 @@ class NoticeBar(Panel):
         self._dismissed = self._latest
         self.hide()
 
-    def _list(self) -> None:
+    def _show_all(self) -> None:
         shown: list[Column[NoticePosted]] = [
             columns.moment(tr("Time"), 120, self.state, lambda notice: notice.at),
-            columns.words(tr("Notice"), 700, lambda notice: notice.text),
+            columns.text(tr("Notice"), 700, lambda notice: notice.text),
         ]
         TableDialog(
             self, tr("Notices to members"), list(self.state.notices.values())[::-1], shown

@@ -14,13 +14,15 @@ from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
 from ui.widgets.actions import action, button
 from ui.widgets.fields import Choice
-from ui.widgets.labels import Elided, Label, plain_tip
+from ui.widgets.labels import ElidedLabel, Label, plain_tip
 from ui.widgets.layouts import row
 
 SPEEDS = (1, 2, 5, 10, 30, 60, 120, 300, 600)
 
 
 class StateBar(Panel):
+    """The top bar, with the trading phase, the clock, its controls and the workspace tabs."""
+
     settings_key = "StateBar"
     title = tr_lazy("Venue state")
 
@@ -29,7 +31,7 @@ class StateBar(Panel):
         venue = context.state.rules.venue
         name = Label(f"{venue.code[:12]} · {market[:28]}", role="strong")
         name.setToolTip(plain_tip(f"{venue.name} · {venue.currency} · {venue.time_zone}"))
-        self.pill, self.cause = Label(role="pill"), Elided()
+        self.pill, self.cause = Label(role="pill"), ElidedLabel()
         self.date, self.time = Label(tone="muted"), Label(role="large")
         self.speed: Choice[float] = Choice(name=tr("Clock speed"))
         self.speed.activated.connect(lambda: self._steer(SteerClock(speed=self.speed.value())))
@@ -48,7 +50,7 @@ class StateBar(Panel):
         clock = row(self._controls[0], self.speed, *self._controls[1:], spacing=3)
         parts = (name, self.pill, (self.cause, 1), self.date, self.time, clock, tabs)
         self.setLayout(row(*parts, margins=(10, 5), spacing=12))
-        self._iconed: bool | None = None
+        self._icon_state: bool | None = None
         self.refresh()  # until they have icons, the buttons would force a small window wider
 
     def subject(self) -> Hashable:
@@ -60,17 +62,17 @@ class StateBar(Panel):
 
     def restyle(self) -> None:
         super().restyle()
-        self._iconed = None
+        self._icon_state = None
 
     def refresh(self) -> None:
         state, session, clock = self.state, self.state.session, self.state.clock
         shown = State.HALT if session.halted else session.scheduled
-        self.pill.say(tr(session.label), theme.state_tone(shown))
-        self.cause.say(self._explain())
+        self.pill.show_text(tr(session.label), theme.state_tone(shown))
+        self.cause.show_text(self._cause_and_countdown())
         day = figures.day(state.now)
-        self.date.say(tr("Paused · {day}", day=day) if clock.paused else day)
-        self.time.say(figures.clock(state.now), "auction" if clock.paused else "")
-        self.speed.offer(
+        self.date.show_text(tr("Paused · {day}", day=day) if clock.paused else day)
+        self.time.show_text(figures.clock(state.now), "auction" if clock.paused else "")
+        self.speed.set_options(
             {speed: numerals(f"{speed:g}×") for speed in sorted({*SPEEDS, clock.speed})}
         )
         self.speed.set_value(clock.speed)
@@ -81,14 +83,18 @@ class StateBar(Panel):
             control.setVisible(clock.practice and state.sender.operates)
         for command in self.commands:
             command.setEnabled(steerable)
-        if self._iconed != clock.paused:
-            self._iconed = clock.paused
+        if self._icon_state != clock.paused:
+            self._icon_state = clock.paused
             self.pause.setText(tr("&Run") if clock.paused else tr("&Pause"))
             self.pause.setIcon(theme.icon("play" if clock.paused else "pause"))
             self.next_phase.setIcon(theme.icon("next_phase"))
             self.next_day.setIcon(theme.icon("next_day"))
 
-    def _explain(self) -> str:
+    def _cause_and_countdown(self) -> str:
+        """The phase or the halt's cause, and the time to the next change.
+
+        If narrow, only the time.
+        """
         state, session, schedule = self.state, self.state.session, self.state.rules.schedule
         if state.clock.skipping:
             return tr("skipping ahead…")

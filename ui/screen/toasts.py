@@ -1,4 +1,4 @@
-"""Quiet notices of fills, halts and alerts. They take no focus or clicks, and go by themselves."""
+"""Toasts: brief pop-up notices of fills, halts, news and price alerts."""
 
 from collections import Counter
 from collections.abc import Hashable
@@ -19,49 +19,53 @@ from ui.widgets.labels import Label
 from ui.widgets.layouts import column
 
 SECONDS = 5.0
-STEADY = 0.5  # seconds that a full set stays, so that it can be read
-MOST = 3
+MIN_SECONDS = 0.5  # seconds that a full set stays, so that it can be read
+MAX_TOASTS = 3
 WIDTH = 280
 
 
 class Toasts(QWidget):
+    """The toasts in a corner of the screen. They take no focus or clicks, and go by themselves."""
+
     def __init__(self, parent: QWidget, state: TerminalState) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setFixedWidth(WIDTH)
         self.enabled = True
-        self._over, self._state, self._read = parent, state, state.news.version
+        self._over, self._state, self._news_version = parent, state, state.news.version
         self._shown: dict[Hashable, tuple[str, str, float]] = {}  # text, tone, and until when
         self._filled: Counter[Hashable] = Counter()
         self._drawn: list[tuple[str, str]] = []
         self._drawn_at = 0.0
-        self.labels = [Label(role="toast", wrap=True) for _ in range(MOST)]
+        self.labels = [Label(role="toast", wrap=True) for _ in range(MAX_TOASTS)]
         self.setLayout(column(*self.labels, spacing=4))
         self.hide()
 
-    def say(self, text: str, tone: str = "auction", key: Hashable = None) -> None:
-        """One with the same key takes the place of the last."""
+    def show_text(self, text: str, tone: str = "auction", key: Hashable = None) -> None:
+        """Show a toast. It replaces any earlier one with the same key."""
         self._shown[key or text] = text, tone, monotonic() + SECONDS
 
     def tick(self) -> None:
         news = self._state.news
-        changed, self._read = news.changed_since(self._read), news.version
-        for number in (changed or []) if self.enabled else []:  # a snapshot's news is old news
-            self._hear(news[number].message)
+        changed, self._news_version = news.changed_since(self._news_version), news.version
+        for number in (changed or []) if self.enabled else []:  # no toasts for a snapshot
+            self._add_toast_for(news[number].message)
         now = monotonic()
         self._shown = {
-            key: toast for key, toast in list(self._shown.items())[-MOST:] if toast[2] > now
+            key: toast for key, toast in list(self._shown.items())[-MAX_TOASTS:] if toast[2] > now
         }
         self._filled = Counter(
             {key: qty for key, qty in self._filled.items() if key in self._shown}
         )
         wanted = [toast[:2] for toast in self._shown.values()]
-        is_flood = len(wanted) == len(self._drawn) == MOST and now - self._drawn_at < STEADY
+        is_flood = (
+            len(wanted) == len(self._drawn) == MAX_TOASTS and now - self._drawn_at < MIN_SECONDS
+        )
         if wanted != self._drawn and not is_flood:
             self._drawn, self._drawn_at = wanted, now
             self._draw()
 
-    def _hear(self, message: events.Message) -> None:
+    def _add_toast_for(self, message: events.Message) -> None:
         match message:
             case Execution(side=side, symbol=symbol):
                 self._filled[side, symbol] += message.qty  # many small fills make one notice
@@ -71,20 +75,20 @@ class Toasts(QWidget):
                     if side is Side.BUY
                     else tr("Sold {qty:,} {symbol}", qty=qty, symbol=symbol)
                 )
-                self.say(text, side, (side, symbol))
+                self.show_text(text, side, (side, symbol))
             case events.SessionChanged(session=session) if session.halted:
-                self.say(narrate(message) or "", "halt")
+                self.show_text(narrate(message) or "", "halt")
             case News(text=text):
-                self.say(text, "accent")
+                self.show_text(text, "accent")
             case events.Breach():
-                self.say(narrate(message) or "", "halt")
+                self.show_text(narrate(message) or "", "halt")
             case events.StandingChanged(standing=status) if status.state is State.HALT:
-                self.say(narrate(message) or "", "halt")
+                self.show_text(narrate(message) or "", "halt")
 
     def _draw(self) -> None:
         for number, label in enumerate(self.labels):
             label.setVisible(number < len(self._drawn))
-            label.say(*(self._drawn[number] if number < len(self._drawn) else ("", "")))
+            label.show_text(*(self._drawn[number] if number < len(self._drawn) else ("", "")))
         self.setVisible(bool(self._drawn))
         self.resize(WIDTH, max(0, self.heightForWidth(WIDTH)))
         self.move(self._over.width() - WIDTH - 14, self._over.height() - self.height() - 34)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from terminal.language import tr
 from ui.framework import languages, theme
-from ui.widgets.dialogs import tell
+from ui.widgets.dialogs import show_warning
 
 
 class Appearance(QObject):
@@ -36,7 +36,7 @@ class Appearance(QObject):
 
         Returns which font to install if the language cannot be shown, and otherwise "".
         """
-        font_advice = self._use_language(language or languages.remembered(self._settings))
+        font_advice = self._use_language(language or languages.saved_language(self._settings))
         theme.apply(self.theme_name, self.colour_blind, building=True)
         return font_advice
 
@@ -61,9 +61,9 @@ class Appearance(QObject):
         self.toasts_toggled.emit(shown)
 
     def warn_of_missing_font(self, font_advice: str) -> None:
-        tell(self._window, tr("A font is missing"), font_advice)
+        show_warning(self._window, tr("A font is missing"), font_advice)
 
     def _use_language(self, code: str) -> str:
-        if not (font_advice := languages.use_if_legible(code)):
+        if not (font_advice := languages.use_if_font_exists(code)):
             self._settings.setValue(languages.SETTING, code)
         return font_advice

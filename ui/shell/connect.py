@@ -16,7 +16,8 @@ from terminal.connection.class_keys import ClassKeys
 from terminal.connection.remote import RemoteConnection
 from terminal.connection.user_session import UserSession
 from terminal.language import tr, tr_lazy
-from ui.widgets.copyable import Copyable, GrowingDialog, in_lines
+from ui.widgets.copyable import CopyableLabel, wrap_fingerprint
+from ui.widgets.dialogs import GrowingDialog
 
 SERVERS_KEPT = 20
 _CONNECT = (
@@ -32,13 +33,15 @@ _JOIN = (
 
 
 class SavedServer(msgspec.Struct):
+    """What the settings keep about a server that the user has logged in to."""
+
     user: str = ""
     fingerprint: str | None = None
     cancel_on_disconnect: bool = False
 
 
 def saved_servers(settings: QSettings) -> dict[str, SavedServer]:
-    """By address, the last used first."""
+    """The saved servers by address, the last used first."""
     try:
         return msgspec.json.decode(
             str(settings.value("servers", "{}")), type=dict[str, SavedServer]
@@ -48,20 +51,24 @@ def saved_servers(settings: QSettings) -> dict[str, SavedServer]:
 
 
 class ConnectDialog(GrowingDialog):
+    """Logs in to a server or joins a class, and passes the new session to `on_connected`."""
+
     def __init__(
         self,
         parent: QWidget | None,
         settings: QSettings,
-        seated: Callable[[UserSession], None],
+        on_connected: Callable[[UserSession], None],
         url: str = "",
-        joins: bool = False,  # a class, by its code and a name
+        joins: bool = False,  # join a class with a name and a code, instead of logging in
     ) -> None:
         super().__init__(parent, *map(tr, _JOIN if joins else _CONNECT))
         self._joins, self._verb = joins, tr("Join") if joins else tr("Connect")
         self.setMinimumWidth(470)
-        self._settings, self._seated = settings, seated
+        self._settings, self._on_connected = settings, on_connected
         self._servers = saved_servers(settings)
-        self._offered: tuple[str, str] | None = None  # an address, and the fingerprint now on show
+        self._shown_fingerprint: tuple[str, str] | None = (
+            None  # an address, and the fingerprint now on show
+        )
         self._work: tuple[Future[Any], Callable[[Any], None]] | None = None
         self._timer = QTimer(self, interval=20)
         self._timer.timeout.connect(self._poll)
@@ -70,24 +77,26 @@ class ConnectDialog(GrowingDialog):
         self.address.addItems(list(self._servers))
         self.user = QLineEdit(maxLength=64)
         self.password = QLineEdit(maxLength=500, echoMode=QLineEdit.EchoMode.Password)
-        self.guarded = QCheckBox(tr("Cancel my orders if the link is lost, except GTC and GTD"))
+        self.cancel_on_disconnect = QCheckBox(
+            tr("Cancel my orders if the link is lost, except GTC and GTD")
+        )
         if joins:
             self.password.setEchoMode(QLineEdit.EchoMode.Normal)
-            self.having(
+            self.add_fields(
                 {tr("Address"): self.address, tr("Your name"): self.user, tr("Code"): self.password}
             )
-            self.keep(self.guarded)
+            self.own_fields(self.cancel_on_disconnect)
         else:
-            self.having(
+            self.add_fields(
                 {tr("Server"): self.address, tr("User"): self.user, tr("Password"): self.password}
             )
-            self.form.addRow("", self.guarded)
-        self.fingerprint = Copyable()
+            self.form.addRow("", self.cancel_on_disconnect)
+        self.fingerprint = CopyableLabel()
         self.form.addRow(self.fingerprint)
         self.back.setAutoDefault(False)
-        self.address.currentTextChanged.connect(self._recall)
+        self.address.currentTextChanged.connect(self._fill_from_saved)
         self.address.setCurrentText(url or self.address.currentText() or "127.0.0.1:8700")
-        self._recall()
+        self._fill_from_saved()
         self.address.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         if url or self._servers:
             (self.password if self.user.text() else self.user).setFocus()
@@ -102,37 +111,42 @@ class ConnectDialog(GrowingDialog):
             )
         if "https://" not in url:
             self._log_in(url, None)
-        elif self._offered and self._offered[0] == url:
-            self._log_in(*self._offered)
+        elif self._shown_fingerprint and self._shown_fingerprint[0] == url:
+            self._log_in(*self._shown_fingerprint)
         else:
             pinned = self._servers.get(url, SavedServer()).fingerprint
-            self._begin(
-                lambda: offered_fingerprints(url, pinned), lambda seen: self._judge(url, seen)
+            self._run_in_background(
+                lambda: offered_fingerprints(url, pinned),
+                lambda seen: self._check_fingerprint(url, seen),
             )
 
     def done(self, result: int) -> None:
         if self._work is not None:
-            self._work[0].add_done_callback(_abandon)
+            self._work[0].add_done_callback(_close_unused_connection)
             self._work = None
         super().done(result)
 
-    def _recall(self) -> None:
-        self._offered = None
-        self._offer(self._verb, by_enter=True)
+    def _fill_from_saved(self) -> None:
+        """Start over for a new address, with the user and the choice saved for it."""
+        self._shown_fingerprint = None
+        self._set_confirm_button(self._verb, by_enter=True)
         self.fingerprint.hide()
-        self.problem.say("")
+        self.problem.show_text("")
         with suppress(InputError):
             if saved := self._servers.get(normal_url(self.address.currentText())):
                 self.user.setText(saved.user)
-                self.guarded.setChecked(saved.cancel_on_disconnect)
+                self.cancel_on_disconnect.setChecked(saved.cancel_on_disconnect)
 
-    def _judge(self, url: str, seen: str) -> None:
-        """No password leaves this machine until its user has trusted the certificate."""
+    def _check_fingerprint(self, url: str, seen: str) -> None:
+        """Log in if the certificate is the pinned one, and otherwise ask the user to trust it.
+
+        No password leaves this machine until its user has trusted the certificate.
+        """
         pinned = self._servers.get(url, SavedServer()).fingerprint
         if seen == pinned:
             self._log_in(url, seen)
             return
-        self._offered = url, seen
+        self._shown_fingerprint = url, seen
         if pinned is None:
             warning, tone = tr("This server is new to you."), "auction"
         else:
@@ -140,26 +154,29 @@ class ConnectDialog(GrowingDialog):
                 tr("The certificate has CHANGED. Someone may be posing as the server."),
                 "halt",
             )
-        self.problem.say(
+        self.problem.show_text(
             tr(
                 "{warning} Go on only if whoever runs it sees the same fingerprint.",
                 warning=warning,
             ),
             tone,
         )
-        self.fingerprint.say("\n\n".join(map(in_lines, filter(None, seen.split(",")))))
+        self.fingerprint.show_text(
+            "\n\n".join(map(wrap_fingerprint, filter(None, seen.split(","))))
+        )
         self.fingerprint.show()
-        self._offer(
-            tr("Trust and connect"), by_enter=False
-        )  # or a second Enter would trust it unread
+        # Not by Enter, or a second press would trust the fingerprint unread.
+        self._set_confirm_button(tr("Trust and connect"), by_enter=False)
 
-    def _offer(self, verb: str, by_enter: bool) -> None:
+    def _set_confirm_button(self, verb: str, by_enter: bool) -> None:
         self.confirm.setText(verb)
         self.confirm.setAutoDefault(by_enter)
         self.confirm.setDefault(by_enter)
 
     def _log_in(self, url: str, fingerprint: str | None) -> None:
-        saved = SavedServer(self.user.text().strip(), fingerprint, self.guarded.isChecked())
+        saved = SavedServer(
+            self.user.text().strip(), fingerprint, self.cancel_on_disconnect.isChecked()
+        )
         credentials = Credentials(
             url,
             saved.user,
@@ -173,15 +190,15 @@ class ConnectDialog(GrowingDialog):
             others = [(key, each) for key, each in self._servers.items() if key != url]
             servers = dict([(url, saved), *others][:SERVERS_KEPT])
             self._settings.setValue("servers", msgspec.json.encode(servers).decode())
-            self._seated(UserSession.remote(connection))
+            self._on_connected(UserSession.remote(connection))
             self.accept()
 
-        self._begin(lambda: RemoteConnection(credentials), connected)
+        self._run_in_background(lambda: RemoteConnection(credentials), connected)
 
-    def _begin(self, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
-        """The network may be slow, and the window must not wait for it."""
+    def _run_in_background(self, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
+        """Run network `work` on a thread, and pass its result to `then` on the GUI thread."""
         self.confirm.setEnabled(False)
-        self.problem.say(tr("Connecting…"), "muted")
+        self.problem.show_text(tr("Connecting…"), "muted")
         worker = ThreadPoolExecutor(1, "connect")
         self._work = worker.submit(work), then
         worker.shutdown(wait=False)
@@ -196,9 +213,10 @@ class ConnectDialog(GrowingDialog):
         try:
             then(future.result())
         except InputError as error:
-            self.problem.say(str(error), "halt")
+            self.problem.show_text(str(error), "halt")
 
 
-def _abandon(future: Future[Any]) -> None:
+def _close_unused_connection(future: Future[Any]) -> None:
+    """Close a connection that was made after its dialog had been dismissed."""
     if future.exception() is None and isinstance(made := future.result(), RemoteConnection):
         made.close()

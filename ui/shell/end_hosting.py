@@ -1,4 +1,4 @@
-"""Nobody is cut off from a hosted market without its host being asked."""
+"""Asks the host before anything cuts others off from a hosted market."""
 
 from collections.abc import Callable
 
@@ -10,17 +10,20 @@ from ui.screen.market_screen import MarketScreen
 from ui.widgets.dialogs import FormDialog
 
 
-def confirm_end(
-    market_screen: MarketScreen, cause: str, deed: Callable[[], object], over: QWidget | None = None
+def confirm_end_hosting(
+    market_screen: MarketScreen,
+    cause: str,
+    proceed: Callable[[], object],
+    over: QWidget | None = None,
 ) -> None:
-    """Does the deed at once unless the market is hosted."""
+    """Call `proceed`: at once if the market is not hosted, and otherwise once the user confirms."""
     if market_screen.user_session.server is None:
-        deed()
+        proceed()
         return
-    guests = market_screen.guests
+    guest_count = market_screen.guest_count
     who = (
-        tr("{terminals} will be cut off", terminals=counted(guests, "terminal"))
-        if guests
+        tr("{terminals} will be cut off", terminals=counted(guest_count, "terminal"))
+        if guest_count
         else tr("Nobody is connected now")
     )
     dialog = FormDialog(
@@ -28,5 +31,5 @@ def confirm_end(
     )
     dialog.back.setDefault(True)
     dialog.back.setFocus()
-    dialog.accepted.connect(deed)
+    dialog.accepted.connect(proceed)
     dialog.open()

@@ -18,11 +18,15 @@ from PySide6.QtWidgets import (
 from terminal.language import tr
 from ui.framework import theme
 
-_FRAMED = (QAbstractSpinBox, QComboBox, QLineEdit, QPushButton, QToolButton)  # by the style sheet
+# These show the focus on their own frames.
+_FRAMED = (QAbstractSpinBox, QComboBox, QLineEdit, QPushButton, QToolButton)
 
 
 def tab_stops(window: QWidget) -> list[QWidget]:
-    """Panel by panel, in reading order. Qt's own order takes in panels behind others' tabs."""
+    """The widgets that Tab visits, panel by panel in reading order.
+
+    Qt's own order would include panels that are behind others' tabs.
+    """
 
     def area(widget: QWidget) -> QRect:
         return QRect(widget.mapTo(window, QPoint()), widget.size())
@@ -34,32 +38,32 @@ def tab_stops(window: QWidget) -> list[QWidget]:
         )
         return a.left() - b.left() if side_by_side else a.top() - b.top()
 
-    def present(kind: type[QWidget]) -> list[QWidget]:
+    def visible(kind: type[QWidget]) -> list[QWidget]:
         return [w for w in window.findChildren(kind) if w.isVisible() and w.window() is window]
 
     # Qt keeps a dock that is behind a tab "visible", far outside the window.
-    docks = present(QDockWidget)
+    docks = visible(QDockWidget)
     behind = [dock for dock in docks if dock.geometry().right() < 0]
     places = {dock: area(dock) for dock in docks if dock not in behind}
     stops = [
         widget
-        for widget in present(QWidget)
+        for widget in visible(QWidget)
         if widget.isEnabled()
         and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
         and widget.focusProxy() is None
         and not any(dock.isAncestorOf(widget) for dock in behind)
     ]
-    homes = {stop: dock for stop in stops for dock in places if dock.isAncestorOf(stop)}
-    for bar in (stop for stop in stops if isinstance(stop, QTabBar) and stop not in homes):
+    dock_of = {stop: dock for stop in stops for dock in places if dock.isAncestorOf(stop)}
+    for bar in (stop for stop in stops if isinstance(stop, QTabBar) and stop not in dock_of):
         if not bar.accessibleName():  # Qt makes the docks' tab bars by itself
             bar.setAccessibleName(tr("Panels"))
         for dock, place in places.items():
             if place.contains(area(bar).bottomLeft() + QPoint(8, 8)):
-                homes[bar], places[dock] = dock, place.united(area(bar))
+                dock_of[bar], places[dock] = dock, place.united(area(bar))
 
     def by_panel(stop: QWidget) -> tuple[int, int]:
-        if stop in homes:
-            return places[homes[stop]].top(), places[homes[stop]].left()
+        if stop in dock_of:
+            return places[dock_of[stop]].top(), places[dock_of[stop]].left()
         return (-1 if area(stop).top() < window.height() // 2 else window.height()), 0
 
     groups: dict[tuple[int, int], list[QWidget]] = {}
@@ -69,7 +73,7 @@ def tab_stops(window: QWidget) -> list[QWidget]:
 
 
 class FocusRing(QWidget):
-    """Lies on its parent's edge while that has the focus."""
+    """A one-pixel outline that shows while its parent has the focus."""
 
     def __init__(self, around: QWidget) -> None:
         super().__init__(around)
@@ -81,6 +85,7 @@ class FocusRing(QWidget):
 
     @classmethod
     def put_on(cls, widget: QWidget | None) -> None:
+        """Give a widget an outline, if it is a tab stop that needs one and has none yet."""
         if widget is None or isinstance(widget, _FRAMED) or widget.isWindow():
             return
         is_stop = widget.focusPolicy() & Qt.FocusPolicy.TabFocus

@@ -1,4 +1,4 @@
-"""Host this market: start or stop sharing it, see what others must type, and give them logins."""
+"""The "Host this market" dialog."""
 
 from functools import partial
 from pathlib import Path
@@ -20,16 +20,19 @@ from terminal.language import tr
 from ui.framework.context import WorkspaceContext
 from ui.framework.host_addresses import addresses
 from ui.screen.market_screen import MarketScreen
-from ui.shell.end_hosting import confirm_end
-from ui.widgets.copyable import Copyable, GrowingDialog, in_lines
+from ui.shell.end_hosting import confirm_end_hosting
+from ui.widgets.copyable import CopyableLabel, wrap_fingerprint
+from ui.widgets.dialogs import GrowingDialog
 from ui.widgets.fields import Choice, named
-from ui.widgets.labels import Label, trouble_in
+from ui.widgets.labels import Label, error_in
 from ui.widgets.layouts import row
 
-LISTED = 12
+MAX_LOGINS_LISTED = 12
 
 
 class HostDialog(GrowingDialog):
+    """Starts and stops hosting, shows what others must type, and adds logins for them."""
+
     def __init__(
         self, market_screen: MarketScreen, context: WorkspaceContext, folder: Path
     ) -> None:
@@ -43,8 +46,8 @@ class HostDialog(GrowingDialog):
             {False: tr("This computer only"), True: tr("Other computers on this network")}
         )
         self.port = QLineEdit(str(DEFAULT_PORT), maxLength=5)
-        self.directions = Copyable()
-        self.having({tr("Open to"): self.reach, tr("Port"): self.port})
+        self.directions = CopyableLabel()
+        self.add_fields({tr("Open to"): self.reach, tr("Port"): self.port})
         self.form.addRow(self.directions)
 
         self.logins = Label(wrap=True)
@@ -55,15 +58,15 @@ class HostDialog(GrowingDialog):
         )
         self.role = Choice({role: tr(role).capitalize() for role in Role})
         self.firm: Choice[str] = Choice()
-        self._offer_firms()
+        self._list_firms()
         self.role.currentIndexChanged.connect(
             lambda: self.firm.setEnabled(self.role.value() is Role.TRADER)
         )
         self.add_login = QPushButton(tr("Add the login"), autoDefault=False)
-        self.add_login.clicked.connect(lambda: self.attempt(self._add_login))
+        self.add_login.clicked.connect(lambda: self.run_showing_errors(self._add_login))
         self.form.addRow(Label(tr("Logins"), role="strong"))
         self.form.addRow(self.logins)
-        self.having(
+        self.add_fields(
             {
                 tr("Name"): self.name,
                 tr("Password"): self.password,
@@ -74,7 +77,7 @@ class HostDialog(GrowingDialog):
         self.form.addRow("", row(self.add_login, None))
         self.setTabOrder(self.firm, self.add_login)
         context.send(UsersQuery(), self._show_logins)
-        self._show()
+        self._refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         of_login = (self.name, self.password, self.role, self.firm, self.add_login)
@@ -84,9 +87,10 @@ class HostDialog(GrowingDialog):
             super().keyPressEvent(event)
 
     def submit(self) -> None:
+        """Start hosting, or stop it."""
         market_screen, service = self._market_screen, self._market_screen.user_session.service
-        if market_screen.guests:
-            confirm_end(
+        if market_screen.guest_count:
+            confirm_end_hosting(
                 market_screen, tr("The market goes on in this window."), self._stop, over=self
             )
         elif market_screen.user_session.server is not None:
@@ -96,13 +100,13 @@ class HostDialog(GrowingDialog):
             market_screen.user_session.server = host(
                 service, self._folder, port, self.reach.value()
             )
-            self._show()
+            self._refresh()
 
     def _stop(self) -> None:
         self._market_screen.user_session.stop_hosting()
-        self._show()
+        self._refresh()
 
-    def _show(self) -> None:
+    def _refresh(self) -> None:
         server = self._market_screen.user_session.server
         self.confirm.setText(tr("Stop hosting") if server else tr("Start hosting"))
         self.confirm.setAutoDefault(server is None)
@@ -113,11 +117,13 @@ class HostDialog(GrowingDialog):
             field.setEnabled(server is None)
         self.directions.setVisible(server is not None)
         if server is None:
-            self.text.say(tr("Others can then trade on this market from their own terminals."))
+            self.text.show_text(
+                tr("Others can then trade on this market from their own terminals.")
+            )
             return
         self.reach.set_value(server.identity is not None)
         self.port.setText(str(server.port))
-        self.text.say(
+        self.text.show_text(
             tr(
                 "Others choose File > Connect and type the address, or run the "
                 "command. A browser shows the public page there."
@@ -128,12 +134,12 @@ class HostDialog(GrowingDialog):
             lines += [
                 "",
                 tr("They should see this fingerprint:"),
-                in_lines(server.identity.fingerprint),
+                wrap_fingerprint(server.identity.fingerprint),
             ]
-        self.directions.say("\n".join(lines))
+        self.directions.show_text("\n".join(lines))
 
-    def _offer_firms(self) -> None:
-        self.firm.offer(
+    def _list_firms(self) -> None:
+        self.firm.set_options(
             {"": tr("A new firm, funded like yours")} | named(self._context.state.firms)
         )
 
@@ -155,13 +161,16 @@ class HostDialog(GrowingDialog):
         self._send_in_turn(steps, [])
 
     def _send_in_turn(self, steps: list[Request], reply: list[Message]) -> None:
-        """The first refusal ends it, so that no shares go to an account that was not opened."""
-        if steps and not trouble_in(reply):
+        """Send requests one by one.
+
+        The first refusal ends it, so that no shares go to an account that was not opened.
+        """
+        if steps and not error_in(reply):
             self._context.send(steps[0], partial(self._send_in_turn, steps[1:]))
         elif isValid(self):
             self.add_login.setEnabled(True)
             self._show_logins(reply)
-            if not trouble_in(reply):
+            if not error_in(reply):
                 self.name.clear()
                 self.password.clear()
             self.name.setFocus()
@@ -169,13 +178,15 @@ class HostDialog(GrowingDialog):
     def _show_logins(self, reply: list[Message]) -> None:
         if not isValid(self):
             return
-        if trouble_in(reply):
+        if error_in(reply):
             self.problem.report(reply)
             return
         users = [each for each in reply if isinstance(each, UserView)]
         self._users = [each.user for each in users]
-        listed = ", ".join(f"{each.user} ({tr(each.role)})" for each in users[:LISTED])
-        if len(users) > LISTED:
-            listed = tr("{listed} and {count} more", listed=listed, count=len(users) - LISTED)
-        self.logins.say(listed or tr("Nobody can log in yet. Add a login for each person."))
-        self._offer_firms()
+        listed = ", ".join(f"{each.user} ({tr(each.role)})" for each in users[:MAX_LOGINS_LISTED])
+        if len(users) > MAX_LOGINS_LISTED:
+            listed = tr(
+                "{listed} and {count} more", listed=listed, count=len(users) - MAX_LOGINS_LISTED
+            )
+        self.logins.show_text(listed or tr("Nobody can log in yet. Add a login for each person."))
+        self._list_firms()

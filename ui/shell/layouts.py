@@ -1,4 +1,4 @@
-"""Layouts kept under a name, and panels sent to another screen."""
+"""The Layouts menu: named layouts, resetting, and floating a panel."""
 
 from functools import partial
 
@@ -14,7 +14,7 @@ from ui.widgets.labels import plain_caption
 
 
 class LayoutsMenu(QMenu):
-    """Of the workspace that is shown."""
+    """The current workspace's layout commands and saved layouts, listed at each opening."""
 
     def __init__(self, market_screen: MarketScreen, parent: QMenu) -> None:
         super().__init__(tr("&Layouts"), parent)
@@ -54,6 +54,7 @@ class LayoutsMenu(QMenu):
             )
 
     def _float(self) -> None:
+        """Float or dock the panel that has the focus."""
         workspace, focus = self._market_screen.current, QApplication.focusWidget()
         for panel in workspace.docks:
             if focus is not None and (panel is focus or panel.isAncestorOf(focus)):
@@ -61,6 +62,8 @@ class LayoutsMenu(QMenu):
 
 
 class SaveLayoutDialog(FormDialog):
+    """Asks for a name, and saves the workspace's present layout under it."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,

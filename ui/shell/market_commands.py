@@ -16,9 +16,9 @@ from terminal.connection.markets import Markets
 from terminal.connection.user_session import UserSession
 from terminal.language import tr
 from ui.screen.market_screen import MarketScreen
-from ui.shell.end_hosting import confirm_end
+from ui.shell.end_hosting import confirm_end_hosting
 from ui.shell.market_dialogs import NewMarketDialog, OpenMarketDialog
-from ui.widgets.dialogs import tell
+from ui.widgets.dialogs import show_warning
 from ui.widgets.pickers import choose_file
 
 OpenMarket = Callable[[], UserSession]
@@ -120,7 +120,7 @@ class MarketCommands:
     def quit(self) -> None:
         """Close the window, after asking if the market is hosted."""
         cause = tr("This market is no longer hosted once you quit.")
-        confirm_end(self._market_screen, cause, self._window.close)
+        confirm_end_hosting(self._market_screen, cause, self._window.close)
 
     def _connect(self, joins: bool) -> None:
         from ui.shell.connect import ConnectDialog
@@ -135,4 +135,4 @@ class MarketCommands:
         try:
             yield
         except InputError as error:
-            tell(self._window, tr("That cannot be opened"), str(error))
+            show_warning(self._window, tr("That cannot be opened"), str(error))

@@ -17,13 +17,17 @@ from ui.widgets.pickers import PickDialog, choose_file
 
 
 class NewMarketDialog(PickDialog):
-    def __init__(self, parent: QWidget, go: Callable[[str], None]) -> None:
+    """Picks a shipped venue, or the user's own rulebook file, for a new practice market."""
+
+    def __init__(self, parent: QWidget, on_chosen: Callable[[str], None]) -> None:
         text = tr(
             "It starts with invented securities and simulated traders. Your other markets stay."
         )
-        super().__init__(parent, (tr("New practice market"), text, tr("Open the market")), go)
+        super().__init__(
+            parent, (tr("New practice market"), text, tr("Open the market")), on_chosen
+        )
         for venue in shipped_venues():
-            self._offer_venue(venue)
+            self._add_venue(venue)
         self.choices.setCurrentRow(0)
         own = QPushButton(tr("Your own rulebook file…"), autoDefault=False)
         own.clicked.connect(
@@ -33,18 +37,18 @@ class NewMarketDialog(PickDialog):
 
     def add_file(self, path: Path) -> None:
         try:
-            self.choices.setCurrentItem(self._offer_venue(str(path)))
-            self.problem.say("")
+            self.choices.setCurrentItem(self._add_venue(str(path)))
+            self.problem.show_text("")
         except InputError as error:
-            self.problem.say("\n".join(str(error).splitlines()[:8]))
+            self.problem.show_text("\n".join(str(error).splitlines()[:8]))
 
-    def _offer_venue(self, venue: str) -> QListWidgetItem:
+    def _add_venue(self, venue: str) -> QListWidgetItem:
         rules = parse_rulebook(read_rulebook(venue))
         states = [phase.state for phase in rules.schedule]
         calls = tr("{auctions} a day", auctions=counted(states.count(State.AUCTION), "auction"))
         style = tr("continuous trading") if State.CONTINUOUS in states else calls
         books = ", ".join(tr(BOOK_WORDS[book]) for book in rules.validities)
-        return self.offer(
+        return self.add_choice(
             venue,
             rules.venue.name,
             tr(
@@ -57,15 +61,17 @@ class NewMarketDialog(PickDialog):
 
 
 class OpenMarketDialog(PickDialog):
+    """Picks one of the markets in the data folder."""
+
     def __init__(
-        self, parent: QWidget, stored: list[StoredMarket], go: Callable[[str], None]
+        self, parent: QWidget, stored: list[StoredMarket], on_chosen: Callable[[str], None]
     ) -> None:
         text = tr("Each market resumes where its clock stopped.")
-        super().__init__(parent, (tr("Open a market"), text, tr("Open the market")), go)
+        super().__init__(parent, (tr("Open a market"), text, tr("Open the market")), on_chosen)
         for market in stored:
             clock = tr(
                 "at {day} {time}", day=figures.day(market.now), time=figures.clock(market.now)
             )
             detail = market.trouble or (tr("open now") if market.is_open else clock)
-            self.offer(str(market.path), market.name, f"{market.path.stem} · {detail}")
+            self.add_choice(str(market.path), market.name, f"{market.path.stem} · {detail}")
         self.choices.setCurrentRow(next((n for n, m in enumerate(stored) if not m.is_open), 0))

@@ -14,7 +14,7 @@ from ui.framework.panel import Panel
 from ui.framework.workspace import Workspace
 from ui.screen.market_screen import MarketScreen
 from ui.shell.appearance import Appearance
-from ui.shell.end_hosting import confirm_end
+from ui.shell.end_hosting import confirm_end_hosting
 from ui.shell.keys import KeysDialog
 from ui.shell.layouts import LayoutsMenu
 from ui.shell.market_commands import MarketCommands
@@ -32,7 +32,7 @@ def make_menus(
     """The menu bar for one market's screen. The screen owns the actions, so they go with it."""
 
     def show_keys() -> None:
-        market_screen.make_all()
+        market_screen.build_all_workspaces()
         KeysDialog(market_screen, settings).show()
 
     bar = QMenuBar()
@@ -55,7 +55,7 @@ def _leaving_action(
 ) -> QAction:
     """An action that leaves this market, and so asks first if the market is hosted."""
     cause = tr("This market is no longer hosted once you open another.")
-    return action(market_screen, text, lambda: confirm_end(market_screen, cause, run), key)
+    return action(market_screen, text, lambda: confirm_end_hosting(market_screen, cause, run), key)
 
 
 def _fill_file(menu: QMenu, market_screen: MarketScreen, commands: MarketCommands) -> None:
@@ -135,7 +135,7 @@ def _fill_workspaces(view: QMenu, market_screen: MarketScreen) -> None:
             action(market_screen, tr("{title} workspace", title=title), show, f"Ctrl+{index + 1}")
         )
     menus = [view.addMenu(tr("{title} panels", title=title)) for title in titles]
-    menus[-1].aboutToShow.connect(market_screen.make_all)  # Operations is built lazily
+    menus[-1].aboutToShow.connect(market_screen.build_all_workspaces)  # Operations is built lazily
 
     def add_workspace(workspace: Workspace) -> None:
         _list_panels(menus[market_screen.workspaces.index(workspace)], market_screen, workspace)
@@ -148,7 +148,7 @@ def _fill_workspaces(view: QMenu, market_screen: MarketScreen) -> None:
     unlock.setCheckable(True)
     for workspace in market_screen.workspaces:
         add_workspace(workspace)
-    market_screen.extended.connect(add_workspace)
+    market_screen.workspace_added.connect(add_workspace)
     view.addAction(unlock)
     view.addMenu(LayoutsMenu(market_screen, view))
 

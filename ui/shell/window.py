@@ -12,7 +12,7 @@ from ui.framework import theme
 from ui.screen.market_screen import MarketScreen
 from ui.shell.appearance import Appearance
 from ui.shell.focus import FocusRing, tab_stops
-from ui.shell.keys import apply_own_keys
+from ui.shell.keys import apply_user_keys
 from ui.shell.market_commands import MarketCommands, OpenMarket
 from ui.shell.menus import make_menus
 
@@ -55,7 +55,7 @@ class Window(QMainWindow):
         try:
             gc.collect()  # full collections are rare, and markets left earlier may be large
             user_session = open_market()
-            self.market_screen.leave()
+            self.market_screen.close_session()
             self._build_screen(user_session)
         finally:
             QGuiApplication.restoreOverrideCursor()
@@ -82,7 +82,7 @@ class Window(QMainWindow):
             return
         if self.isVisible():
             self.settings.setValue("geometry", self.saveGeometry())
-            self.market_screen.leave()
+            self.market_screen.close_session()
             self.settings.sync()
         super().closeEvent(event)
 
@@ -91,14 +91,16 @@ class Window(QMainWindow):
         self.market_commands = MarketCommands(
             self, market_screen, self.markets, self.settings, self.move_to
         )
-        market_screen.outlived.connect(self._rebuild_screen)
+        market_screen.round_changed.connect(self._rebuild_screen)
         self.setCentralWidget(market_screen)
         self._enable_toasts(self.appearance.shows_toasts)
         self.setMenuBar(
             make_menus(market_screen, self.market_commands, self.appearance, self.settings)
         )
-        apply_own_keys(market_screen, self.settings)
-        market_screen.extended.connect(lambda workspace: apply_own_keys(workspace, self.settings))
+        apply_user_keys(market_screen, self.settings)
+        market_screen.workspace_added.connect(
+            lambda workspace: apply_user_keys(workspace, self.settings)
+        )
         self.setWindowTitle(
             f"{user_session.trader.state.rules.venue.name} · {user_session.caption} – Openbell"
         )
@@ -106,7 +108,7 @@ class Window(QMainWindow):
     def _rebuild_screen(self) -> None:
         """Build a new screen on the same session, for a new lesson round or language."""
         old = self.market_screen
-        old.stand_down()
+        old.save_and_stop()
         self._build_screen(old.user_session)
         if old.teaching and self.market_screen.teaching:
             self.market_screen.teaching.round.projector.take_over(old.teaching.round.projector)

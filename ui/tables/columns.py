@@ -14,24 +14,27 @@ Row = TypeVar("Row")
 
 @dataclass(frozen=True)
 class Column(Generic[Row]):
+    """One column of a table: its heading, default width, sort value, text and colour."""
+
     title: str
     width: int
     value: Callable[[Row], Any]  # what it sorts by; None sorts first
     text: Callable[[Row], str]
     numeric: bool = False
     tone: Callable[[Row], str] | None = None
-    is_money: bool = False  # what its value counts, for export
+    is_money: bool = False  # these two tell the export how to convert the value
     is_moment: bool = False
 
 
-def words(
+def text(
     title: str, width: int, value: Callable[[Row], str], tone: Callable[[Row], str] | None = None
 ) -> Column[Row]:
+    """A column of text, sorted without regard to case."""
     return Column(title, width, lambda row: value(row).casefold(), value, tone=tone)
 
 
 def number(title: str, width: int, value: Callable[[Row], int]) -> Column[Row]:
-    """An id: sorted as a number, written with no separators."""
+    """A column of ids, sorted as numbers and written with no separators."""
     return Column(title, width, value, lambda row: str(value(row)), True, lambda row: "muted")
 
 
@@ -64,7 +67,9 @@ def price(
 def moment(
     title: str, width: int, state: TerminalState, value: Callable[[Row], Moment]
 ) -> Column[Row]:
-    def text(row: Row) -> str:
+    """A column of times, which shows the day too if it is not today."""
+
+    def write(row: Row) -> str:
         return figures.when(value(row), state.now)
 
-    return Column(title, width, value, text, tone=lambda row: "muted", is_moment=True)
+    return Column(title, width, value, write, tone=lambda row: "muted", is_moment=True)

@@ -1,4 +1,4 @@
-"""A window that shows a list once."""
+"""A dialog that shows a fixed list of rows."""
 
 from collections.abc import Sequence
 from typing import Generic
@@ -16,6 +16,8 @@ from ui.widgets.layouts import column, row
 
 
 class TableDialog(QDialog, Generic[Row]):
+    """A filterable table of fixed rows, under a title and some lines of detail."""
+
     def __init__(
         self,
         parent: QWidget,

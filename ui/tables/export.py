@@ -1,4 +1,4 @@
-"""Any table's rows to the clipboard or to a file."""
+"""Copies any table's rows to the clipboard, or saves them to a file."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -13,13 +13,13 @@ from exchange_core.messages.units import datetime_of, decimal_of
 from terminal.language import english, in_english, tr
 from terminal.presentation.figures import NOTHING
 from ui.tables.columns import Column
-from ui.widgets.dialogs import tell
+from ui.widgets.dialogs import show_warning
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def cell(column: Column[Any], row: Any) -> Any:
-    """Numbers and moments as what they are, so that a spreadsheet can work with them."""
+    """A cell's value for export: a number or a time where it is one, and otherwise English text."""
     value = column.value(row)
     if column.is_moment:
         return datetime_of(value)
@@ -33,6 +33,11 @@ def cell(column: Column[Any], row: Any) -> Any:
 
 
 def copy(columns: list[Column[Any]], rows: list[Any]) -> None:
+    """Put rows on the clipboard as tab-separated text.
+
+    Text that looks like a formula is escaped.
+    """
+
     def text(value: Any) -> str:
         if not isinstance(value, str):
             return "" if value is None else str(value)
@@ -47,16 +52,17 @@ def copy(columns: list[Column[Any]], rows: list[Any]) -> None:
 
 
 def export(parent: QWidget, columns: list[Column[Any]], rows: list[Any], path: Path) -> None:
+    """Save rows as XLSX or CSV, and show a warning if that fails."""
     from terminal.files.export import write_table  # openpyxl would slow every start
 
     try:
         cells = ([cell(column, row) for column in columns] for row in rows)
         write_table(path, [english(column.title) for column in columns], cells)
     except InputError as error:
-        tell(parent, tr("That cannot be saved"), str(error))
+        show_warning(parent, tr("That cannot be saved"), str(error))
 
 
-def ask_where(parent: QWidget, name: str, chosen: Callable[[Path], None]) -> None:
+def ask_save_path(parent: QWidget, name: str, chosen: Callable[[Path], None]) -> None:
     dialog = QFileDialog(
         parent, tr("Export {name}", name=name), f"{name}.xlsx", "Excel (*.xlsx);;CSV (*.csv)"
     )

@@ -1,4 +1,4 @@
-"""A panel that is one table, with a bar above it if it needs one."""
+"""The base class of panels that are one table."""
 
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any, Generic
@@ -17,12 +17,18 @@ from ui.tables.columns import Column, Row
 from ui.tables.model import Index, RowsModel
 from ui.tables.view import RowsView
 from ui.widgets.actions import action, button
-from ui.widgets.dialogs import RequestDialog
-from ui.widgets.labels import Elided
+from ui.widgets.dialogs import DialogTexts, RequestDialog
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import Item, column, row
 
 
 class TablePanel(Panel, Generic[Row]):
+    """A panel with one table, a text filter, and optional bars of controls above.
+
+    `empty` is shown while there are no rows, and the `outcome` label gives the last command's
+    result.
+    """
+
     empty = ""
     newest_first = False
     interval = 0.1
@@ -45,15 +51,16 @@ class TablePanel(Panel, Generic[Row]):
         self.table.addAction(
             action(self.table, tr("Filter"), self._start_search, "Ctrl+F", local=True)
         )
-        self.outcome = Elided()
+        self.outcome = ElidedLabel()
         self.outcome.setParent(self)
         self.outcome.hide()
         self.setFocusProxy(self.table)
         self.body = column((self.table, 1), spacing=0)
         self.setLayout(self.body)
-        self.rows.filter(lambda item: False)  # until the first refresh, when a subclass is whole
+        self.rows.filter(lambda item: False)  # `admits` may need a fully built subclass
 
     def add_bar(self, *items: Item, search: bool = True) -> None:
+        """Add a row of controls above the table, and with `search` the filter field too."""
         bar = row(*items, *([self.search] if search else []), margins=(6, 4))
         self.body.insertLayout(self.body.indexOf(self.table), bar)
         self.search.setVisible(search or not self.search.isHidden())
@@ -61,39 +68,40 @@ class TablePanel(Panel, Generic[Row]):
     def add_commands(
         self, *commands: QAction, beside: tuple[Item, ...] = (), before: tuple[Item, ...] = ()
     ) -> None:
-        """As buttons above the table and as its context menu, with their outcome beside them."""
+        """Add commands to the context menu, and as a bar of buttons with `outcome` in it."""
         self.table.addActions(list(commands))
         self.add_bar(*before, *map(button, commands), (self.outcome, 1), *beside)
         self.outcome.show()
 
     def ask(
         self,
-        words: tuple[str, str, str],
+        texts: DialogTexts,
         make: Callable[[str], Request],
         fields: Mapping[str, QWidget] | None = None,
     ) -> RequestDialog:
-        """Open a form with a title, a text and a verb. `make` is given the reason."""
+        """Open a form that sends one request. `make` builds the request from the reason given."""
 
         def done(reply: list[Message]) -> None:
-            self.outcome.report(reply, tr("{words}: done", words=words[0].rstrip("?")))
+            self.outcome.report(reply, tr("{words}: done", words=texts[0].rstrip("?")))
             self.invalidate()
 
-        dialog = RequestDialog(self, self.context, words, make, done).having(fields or {})
+        dialog = RequestDialog(self, self.context, texts, make, done).add_fields(fields or {})
         dialog.open()
         return dialog
 
     def chosen(self) -> Row | None:
-        """The one selected row. With none, it says so."""
+        """The one selected row. Otherwise None, and the user is asked to select one."""
         rows = self.table.selected()
         if len(rows) != 1:
-            self.outcome.say(tr("Select one row first."), "auction")
+            self.outcome.show_text(tr("Select one row first."), "auction")
         return rows[0] if len(rows) == 1 else None
 
     def admits(self, item: Row) -> bool:
+        """Whether a row passes the panel's own filters."""
         return True
 
     def picked(self, item: Row, heading: str) -> None:
-        """A cell was clicked."""
+        """Handle a click on a cell, in the column with this heading."""
 
     def subject(self) -> Hashable:
         return None
@@ -118,7 +126,7 @@ class TablePanel(Panel, Generic[Row]):
         self.table.empty = tr("Nothing matches the filter.") if text.strip() else self.empty
 
     def _start_search(self) -> None:
-        """A panel with no room for a filter gets one when it is asked for."""
+        """Focus the filter field, first adding a bar for it if the panel has none."""
         if self.search.isHidden():
             self.add_bar(None)
         self.search.setFocus()

@@ -1,4 +1,4 @@
-"""The one table view: dense, sortable, and saying what will appear while it is empty."""
+"""The one table view, and the delegate that paints its cells."""
 
 from datetime import date
 from pathlib import Path
@@ -34,7 +34,7 @@ EMPTY_FLAGS = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 
 
 class CellPainter(QStyledItemDelegate):
-    """One call into Python for each cell, where the stock delegate makes seven."""
+    """Paints a cell with one call into Python, where the stock delegate makes seven."""
 
     def __init__(self, model: RowsModel[Any], view: QTableView) -> None:
         super().__init__(view)
@@ -54,6 +54,11 @@ class CellPainter(QStyledItemDelegate):
 
 
 class RowsView(QTableView, Generic[Row]):
+    """A dense, sortable table with copy, export and saved columns.
+
+    With no rows, it shows `empty`.
+    """
+
     settings_key = "RowsView"
 
     def __init__(self, rows: RowsModel[Row], empty: str, newest_first: bool = False) -> None:
@@ -77,14 +82,14 @@ class RowsView(QTableView, Generic[Row]):
         header.setHighlightSections(False)
         header.setMinimumSectionSize(28)
         header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        header.customContextMenuRequested.connect(self._offer_columns)
+        header.customContextMenuRequested.connect(self._show_column_menu)
         header.sectionResized.connect(self._note_resize)
         order = Qt.SortOrder.DescendingOrder if newest_first else Qt.SortOrder.AscendingOrder
         header.setSortIndicator(-1, order)
         self.setSortingEnabled(True)
-        self._usual = header.saveState()
+        self._default_header = header.saveState()
         self._fitting = False
-        self._sized_by_hand = False
+        self._sized_by_user = False
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         action(self, tr("Copy"), self.copy, "Ctrl+C", local=True)
         action(self, tr("Export…"), self._ask_export, "Ctrl+Shift+E", local=True)
@@ -95,7 +100,7 @@ class RowsView(QTableView, Generic[Row]):
         return [row for number in sorted(numbers) if (row := self.rows.row(number)) is not None]
 
     def copy(self) -> None:
-        """The selected rows, or all if none is."""
+        """Copy the selected rows, or all rows if none is selected."""
         export.copy(self._shown_columns(), self.selected() or self.rows.rows())
 
     def export(self, path: Path) -> None:
@@ -103,22 +108,27 @@ class RowsView(QTableView, Generic[Row]):
 
     def save(self, settings: QSettings, key: str) -> None:
         settings.setValue(self._setting(key), self.horizontalHeader().saveState())
-        settings.setValue(f"{self._setting(key)}-by-hand", self._sized_by_hand)
+        settings.setValue(f"{self._setting(key)}-by-hand", self._sized_by_user)
 
     def restore(self, settings: QSettings, key: str) -> None:
         if isinstance(saved := settings.value(self._setting(key)), QByteArray):
-            self._adopt(saved, bool(settings.value(f"{self._setting(key)}-by-hand", False, bool)))
+            self._restore_header(
+                saved, bool(settings.value(f"{self._setting(key)}-by-hand", False, bool))
+            )
 
     def reset_columns(self) -> None:
-        self._adopt(self._usual, by_hand=False)
+        self._restore_header(self._default_header, by_user=False)
 
-    def keep_whole(self) -> None:
+    def require_full_width(self) -> None:
         """Never be narrower than the columns and a scroll bar."""
-        columns = sum(map(self._usual_width, self.rows.columns))
+        columns = sum(map(self._default_width, self.rows.columns))
         self.setMinimumWidth(columns + self.verticalScrollBar().sizeHint().width())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Qt's first arrow press would pass over the first row, or miss an only row."""
+        """Select the current row at the first arrow press.
+
+        Qt would skip it, or miss an only row.
+        """
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and not self.selected():
             self.selectRow(max(0, self.currentIndex().row()))
         else:
@@ -126,7 +136,7 @@ class RowsView(QTableView, Generic[Row]):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit()
+        self._fit_columns()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -138,7 +148,7 @@ class RowsView(QTableView, Generic[Row]):
                 )
 
     def _ask_export(self) -> None:
-        export.ask_where(self, self.accessibleName() or tr("Table"), self.export)
+        export.ask_save_path(self, self.accessibleName() or tr("Table"), self.export)
 
     def _shown_columns(self) -> list[Column[Row]]:
         header = self.horizontalHeader()
@@ -148,27 +158,27 @@ class RowsView(QTableView, Generic[Row]):
     def _setting(self, key: str) -> str:
         return f"{key}/columns-{len(self.rows.columns)}"
 
-    def _adopt(self, saved: QByteArray, by_hand: bool) -> None:
+    def _restore_header(self, saved: QByteArray, by_user: bool) -> None:
         header = self.horizontalHeader()
         header.restoreState(saved)
-        self._sized_by_hand = by_hand
+        self._sized_by_user = by_user
         self.rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
-        self._fit()
+        self._fit_columns()
 
-    def _fit(self) -> None:
+    def _fit_columns(self) -> None:
         """Share spare width in proportion, until the user sizes a column."""
-        if self._sized_by_hand:
+        if self._sized_by_user:
             return
         columns = enumerate(self.rows.columns)
-        widths = {n: self._usual_width(each) for n, each in columns if not self.isColumnHidden(n)}
+        widths = {n: self._default_width(each) for n, each in columns if not self.isColumnHidden(n)}
         scale = max(1.0, self.viewport().width() / sum(widths.values()))
         self._fitting = True
         for number, width in widths.items():
             self.setColumnWidth(number, int(width * scale))
         self._fitting = False
 
-    def _usual_width(self, column: Column[Row]) -> int:
-        """Widths are chosen for English. Another language's headings and dates may need more."""
+    def _default_width(self, column: Column[Row]) -> int:
+        """A column's declared width, widened if another language's heading or dates need more."""
         if spoken() is ENGLISH:
             return column.width
         has_day = column.is_moment and column.width > 100
@@ -177,9 +187,9 @@ class RowsView(QTableView, Generic[Row]):
 
     def _note_resize(self, section: int, before: int, after: int) -> None:
         if not self._fitting and before and after:
-            self._sized_by_hand = True
+            self._sized_by_user = True
 
-    def _offer_columns(self, position: QPoint) -> None:
+    def _show_column_menu(self, position: QPoint) -> None:
         header = self.horizontalHeader()
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -197,4 +207,4 @@ class RowsView(QTableView, Generic[Row]):
 
     def _show_column(self, number: int, shown: bool) -> None:
         self.setColumnHidden(number, not shown)
-        self._fit()
+        self._fit_columns()

@@ -8,10 +8,12 @@ from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.actions import action, button
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 
 
 class AllOrNonePanel(TablePanel[AonView]):
+    """The running all-or-none auctions. A click fills the ticket with a price that would lead."""
+
     settings_key = "AllOrNone"
     title = tr_lazy("AON")
     empty = tr_lazy("All-or-none auctions will appear here, with their best bid and offer.")
@@ -19,9 +21,9 @@ class AllOrNonePanel(TablePanel[AonView]):
     def __init__(self, context: WorkspaceContext) -> None:
         securities = context.state.securities
         shown: list[Column[AonView]] = [
-            columns.words(tr("Symbol"), 70, lambda notice: notice.symbol),
-            columns.words(tr("Name"), 170, lambda notice: securities[notice.symbol].listing.name),
-            columns.words(
+            columns.text(tr("Symbol"), 70, lambda notice: notice.symbol),
+            columns.text(tr("Name"), 170, lambda notice: securities[notice.symbol].listing.name),
+            columns.text(
                 tr("Auction"),
                 80,
                 lambda notice: tr("To {side}", side=notice.side),
@@ -35,14 +37,14 @@ class AllOrNonePanel(TablePanel[AonView]):
                 tr("Best offer"), 90, context, lambda n: (n.symbol, n.ask), lambda notice: "sell"
             ),
             columns.quantity(tr("Days left"), 70, lambda notice: notice.days_left),
-            columns.words(
+            columns.text(
                 tr("Ends at the close on"), 130, lambda notice: numerals(str(notice.ends))
             ),
-            columns.words(tr("Your part"), 130, self._part, lambda notice: "accent"),
+            columns.text(tr("Your part"), 130, self._part, lambda notice: "accent"),
         ]
         super().__init__(context, context.state.aon, shown)
         self.new = action(self, tr("Start an auction"), self._start, "Ins", local=True)
-        hint = Elided(
+        hint = ElidedLabel(
             tr("Click an auction to fill the ticket with the price that would lead it."), "muted"
         )
         self.add_bar(button(self.new), (hint, 1))

@@ -12,10 +12,12 @@ from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.actions import action, button
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 
 
 class PendingBlock(NamedTuple):
+    """A block of which only one side has been entered, as this firm sees it."""
+
     order_id: int
     mine: bool  # whether this firm's side is the one already entered
     side: Side  # this firm's
@@ -27,6 +29,8 @@ class PendingBlock(NamedTuple):
 
 
 class BlocksPanel(TablePanel[PendingBlock]):
+    """The firm's pending blocks. A click on one that waits for this firm fills the ticket."""
+
     settings_key = "Blocks"
     title = tr_lazy("Blocks")
     empty = tr_lazy("Blocks that wait for your side, or for your contra firm's, will appear here.")
@@ -36,25 +40,27 @@ class BlocksPanel(TablePanel[PendingBlock]):
         rules = context.state.rules.block
         shown: list[Column[PendingBlock]] = [
             columns.number(tr("Order"), 58, lambda block: block.order_id),
-            columns.words(
+            columns.text(
                 tr("Waits for"), 110, _waits_for, lambda b: "muted" if b.mine else "auction"
             ),
-            columns.words(
+            columns.text(
                 tr("You"), 50, lambda block: tr(block.side).capitalize(), lambda block: block.side
             ),
-            columns.words(tr("Symbol"), 70, lambda block: block.symbol),
+            columns.text(tr("Symbol"), 70, lambda block: block.symbol),
             columns.quantity(tr("Quantity"), 90, lambda block: block.qty),
             columns.price(tr("Price"), 90, context, lambda block: (block.symbol, block.price)),
             columns.money(tr("Value"), 130, lambda block: block.qty * (block.price or 0)),
-            columns.words(tr("Contra firm"), 100, lambda block: block.contra),
-            columns.words(tr(rules.trade_id_name), 160, lambda block: block.trade_id),
+            columns.text(tr("Contra firm"), 100, lambda block: block.contra),
+            columns.text(tr(rules.trade_id_name), 160, lambda block: block.trade_id),
         ]
         super().__init__(context, Table(), shown)
         if rules.operations_only:
-            self.add_bar((Elided(tr("Market operations key in blocks on this venue."), "muted"), 1))
+            self.add_bar(
+                (ElidedLabel(tr("Market operations key in blocks on this venue."), "muted"), 1)
+            )
         else:
             self.new = action(self, tr("New block"), self._start, "Ins", local=True)
-            hint = Elided(
+            hint = ElidedLabel(
                 tr("Click a block that waits for you to fill the ticket with your side."), "muted"
             )
             self.add_bar(button(self.new), (hint, 1))

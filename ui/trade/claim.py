@@ -17,12 +17,15 @@ _OPEN_TO_CLAIMS = (SideStatus.STANDS, SideStatus.DECLINED)
 
 
 def report_error(panel: TablePanel[Any], chosen: tuple[int, Side] | None) -> None:
-    """The venue is asked for the trades, since yesterday's can be claimed too."""
+    """Open the claim form on the `chosen` trade number and side.
+
+    The venue is asked for the trades first, since yesterday's can be claimed too.
+    """
     own = [
         name for name, each in panel.state.accounts.items() if each.owner.kind is AccountKind.OWN
     ]
     if not own:
-        panel.outcome.say(tr("Your firm has no own account to take a trade over."), "halt")
+        panel.outcome.show_text(tr("Your firm has no own account to take a trade over."), "halt")
     else:
         panel.context.send(TradesQuery(), lambda reply: _ask(panel, reply, own, chosen))
 

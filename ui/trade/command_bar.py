@@ -1,4 +1,4 @@
-"""One line to trade from. It says what it has understood before Enter sends it."""
+"""The command line in the trader's status line."""
 
 from collections.abc import Callable
 
@@ -14,11 +14,16 @@ from terminal.presentation.command_line import Cancel, Select, SetAlert, Typed
 from terminal.presentation.wording import amount, counted, order_words
 from ui.framework.context import WorkspaceContext
 from ui.trade.ticket.sending import cancel_orders, send_order
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import row
 
 
 class CommandBar(QWidget):
+    """A line for typed orders, cancels and alerts.
+
+    It shows what it understood before Enter runs it.
+    """
+
     def __init__(
         self,
         context: WorkspaceContext,
@@ -36,18 +41,18 @@ class CommandBar(QWidget):
         self.line.setFixedWidth(270)
         self.line.textEdited.connect(self._preview)
         self.line.returnPressed.connect(self._run)
-        self.outcome = Elided(tone="muted")
+        self.outcome = ElidedLabel(tone="muted")
         self.setLayout(row(self.line, (self.outcome, 1), spacing=10))
         self.setFocusProxy(self.line)
 
     def start(self) -> None:
-        """What is typed next replaces whatever was left in the line."""
+        """Focus the line and select its text, so that typing replaces it."""
         self.window().activateWindow()  # the focus may be in a floating panel
         self.line.setFocus()
         self.line.selectAll()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Up and down go through earlier lines."""
+        """Up and Down go through earlier lines, and Escape clears the line."""
         steps = {
             Qt.Key.Key_Up.value: 1,
             Qt.Key.Key_Down.value: -1,
@@ -66,9 +71,9 @@ class CommandBar(QWidget):
 
     def _preview(self) -> None:
         try:
-            self.outcome.say(*self._describe(self._read()))
+            self.outcome.show_text(*self._describe(self._read()))
         except InputError as error:
-            self.outcome.say(str(error) if self.line.text() else "", "muted")
+            self.outcome.show_text(str(error) if self.line.text() else "", "muted")
 
     def _describe(self, typed: Typed) -> tuple[str, str]:
         match typed:
@@ -99,12 +104,12 @@ class CommandBar(QWidget):
         try:
             typed = self._read()
         except InputError as error:
-            self.outcome.say(str(error), "halt")
+            self.outcome.show_text(str(error), "halt")
             self.line.selectAll()
             return
         self._history, self._back = [*self._history[-99:], self.line.text()], 0
         self.line.clear()
-        self.outcome.say("")
+        self.outcome.show_text("")
         match typed:
             case Terms():
                 send_order(self, self._context, typed, self.outcome)
@@ -112,7 +117,7 @@ class CommandBar(QWidget):
                 cancel_orders(self, self._context, typed.order_ids, self.outcome)
             case SetAlert():
                 self._set_alert(typed)
-                self.outcome.say(
+                self.outcome.show_text(
                     tr(
                         "An alert is set for {symbol} at {price}",
                         symbol=typed.symbol,

@@ -11,11 +11,13 @@ from terminal.state.security import SecurityState
 from ui.framework.context import Prefill, WorkspaceContext
 from ui.framework.panel import Panel
 from ui.trade.depth_canvas import DepthCanvas
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import column, row
 
 
 class DepthPanel(Panel):
+    """The regular book by price level. A click on a level fills the ticket."""
+
     settings_key = "Depth"
     title = tr_lazy("Depth")
     book = BookName.REGULAR
@@ -25,7 +27,7 @@ class DepthPanel(Panel):
         self.canvas = DepthCanvas()
         self.canvas.setAccessibleName(self.title)
         self.canvas.picked.connect(self._picked)
-        self.note = Elided(role="caption")
+        self.note = ElidedLabel(role="caption")
         self.setFocusProxy(self.canvas)
         self.setLayout(column((self.canvas, 1), row(self.note, margins=(8, 3)), spacing=0))
         self._symbol = ""
@@ -40,9 +42,9 @@ class DepthPanel(Panel):
         regular = self.book is BookName.REGULAR
         canvas.indicative = security.market.indicative_price if regular else None
         canvas.last = security.market.last
-        canvas.write_price = partial(self.context.price, security.symbol)
+        canvas.format_price = partial(self.context.price, security.symbol)
         canvas.show_rows(depth_rows(self.state, security, self.book))
-        self.note.say(*self._note(security))
+        self.note.show_text(*self._note(security))
 
     def _note(self, security: SecurityState) -> tuple[str, str]:
         market, depth = security.market, security.depth[self.book]
@@ -75,6 +77,8 @@ class DepthPanel(Panel):
 
 
 class OddLotDepthPanel(DepthPanel):
+    """The odd-lot book by price level."""
+
     settings_key = "OddLotDepth"
     title = tr_lazy("Odd lots")
     book = BookName.ODD

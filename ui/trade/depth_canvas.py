@@ -16,8 +16,8 @@ from ui.framework.context import Prefill
 from ui.tables.model import RIGHT
 from ui.tables.view import EMPTY_FLAGS
 
-ROW = 19
-HEADER = 21
+ROW_HEIGHT = 19
+HEADER_HEIGHT = 21
 HEADINGS = (
     tr_lazy("Mine"),
     tr_lazy("Total"),
@@ -28,12 +28,15 @@ HEADINGS = (
     tr_lazy("Mine"),
 )
 WEIGHTS = (11, 15, 16, 16, 16, 15, 11)
-ROOMY = 480  # narrower, and seven digits would run into the next column
+NARROW_BELOW = 480  # pixels; below this, seven digits would run into the next column
 BID, PRICE, ASK = 2, 3, 4
 
 
 class DepthCanvas(QAbstractScrollArea):
-    """Keeps the spread in the middle, less however far the user has scrolled from it."""
+    """The depth table.
+
+    It keeps the spread in the middle, offset by how far the user has scrolled.
+    """
 
     picked = Signal(Prefill)
 
@@ -45,7 +48,7 @@ class DepthCanvas(QAbstractScrollArea):
         self.rows: list[DepthRow] = []
         self.indicative: Money | None = None
         self.last: Money | None = None
-        self.write_price: Callable[[Money], str] = str
+        self.format_price: Callable[[Money], str] = str
         self._centre = 0
 
     def show_rows(self, rows: list[DepthRow]) -> None:
@@ -57,9 +60,12 @@ class DepthCanvas(QAbstractScrollArea):
         self.verticalScrollBar().setValue(0)
 
     def cell(self, number: int, column: int) -> QRect:
+        """The rectangle of a row's cell, in the viewport."""
         width = self.viewport().width() / sum(WEIGHTS)
         left, right = (round(width * sum(WEIGHTS[:edge])) for edge in (column, column + 1))
-        return QRect(left, HEADER + (number - self._first) * ROW, right - left, ROW)
+        return QRect(
+            left, HEADER_HEIGHT + (number - self._first) * ROW_HEIGHT, right - left, ROW_HEIGHT
+        )
 
     def sizeHint(self) -> QSize:
         return QSize(390, 300)
@@ -77,8 +83,8 @@ class DepthCanvas(QAbstractScrollArea):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """A click on a bid prepares a sale to it, and one on an ask a purchase from it."""
         point = event.position().toPoint()
-        number = self._first + (point.y() - HEADER) // ROW
-        if point.y() < HEADER or not 0 <= number < len(self.rows):
+        number = self._first + (point.y() - HEADER_HEIGHT) // ROW_HEIGHT
+        if point.y() < HEADER_HEIGHT or not 0 <= number < len(self.rows):
             return
         row, middle = self.rows[number], self.cell(number, PRICE)
         if point.x() < middle.left():
@@ -95,32 +101,40 @@ class DepthCanvas(QAbstractScrollArea):
             if not self.rows:
                 painter.drawText(area, EMPTY_FLAGS, tr("Bids and asks will appear here."))
                 return
-            numbers = range(max(0, self._first), min(len(self.rows), self._first + self._fit + 1))
+            numbers = range(
+                max(0, self._first), min(len(self.rows), self._first + self._visible_rows + 1)
+            )
             largest = max((max(self.rows[n].bid, self.rows[n].ask) for n in numbers), default=1)
             cells = [self.cell(numbers.start, column) for column in range(len(HEADINGS))]
             for number in numbers:
                 self._paint_row(painter, number, cells, largest or 1)
-                painter.translate(0, ROW)
+                painter.translate(0, ROW_HEIGHT)
 
     @property
-    def _fit(self) -> int:
-        return max(1, (self.viewport().height() - HEADER) // ROW)
+    def _visible_rows(self) -> int:
+        return max(1, (self.viewport().height() - HEADER_HEIGHT) // ROW_HEIGHT)
 
     @property
     def _first(self) -> int:
-        return self._centre - self._fit // 2 + self.verticalScrollBar().value()
+        """The number of the row at the top.
+
+        It is negative if there is blank space above the book.
+        """
+        return self._centre - self._visible_rows // 2 + self.verticalScrollBar().value()
 
     def _set_range(self) -> None:
-        top = self._centre - self._fit // 2
-        self.verticalScrollBar().setRange(min(0, -top), max(0, len(self.rows) - top - self._fit))
-        self.verticalScrollBar().setPageStep(self._fit)
+        top = self._centre - self._visible_rows // 2
+        self.verticalScrollBar().setRange(
+            min(0, -top), max(0, len(self.rows) - top - self._visible_rows)
+        )
+        self.verticalScrollBar().setPageStep(self._visible_rows)
 
     def _paint_header(self, painter: QPainter) -> None:
-        painter.fillRect(0, HEADER - 1, self.viewport().width(), 1, theme.colour("line"))
+        painter.fillRect(0, HEADER_HEIGHT - 1, self.viewport().width(), 1, theme.colour("line"))
         painter.setPen(theme.colour("muted"))
         first = self._first
         for column, heading in enumerate(map(tr, HEADINGS)):
-            area = self.cell(first, column).translated(0, -HEADER).adjusted(0, 0, -5, 0)
+            area = self.cell(first, column).translated(0, -HEADER_HEIGHT).adjusted(0, 0, -5, 0)
             painter.drawText(area, RIGHT, heading)
 
     def _paint_row(self, painter: QPainter, number: int, cells: list[QRect], largest: int) -> None:
@@ -135,9 +149,9 @@ class DepthCanvas(QAbstractScrollArea):
         bid_bar, ask_bar = (round(reach * qty / largest) for qty in (row.bid, row.ask))
         top = whole.top() + 1
         painter.fillRect(
-            cells[PRICE].left() - bid_bar, top, bid_bar, ROW - 2, theme.colour("buy", 48)
+            cells[PRICE].left() - bid_bar, top, bid_bar, ROW_HEIGHT - 2, theme.colour("buy", 48)
         )
-        painter.fillRect(cells[ASK].left(), top, ask_bar, ROW - 2, theme.colour("sell", 48))
+        painter.fillRect(cells[ASK].left(), top, ask_bar, ROW_HEIGHT - 2, theme.colour("sell", 48))
 
         for column, (text, tone) in enumerate(self._texts(row)):
             if text:
@@ -145,7 +159,7 @@ class DepthCanvas(QAbstractScrollArea):
                 painter.drawText(cells[column].adjusted(-30, 0, -5, 0), RIGHT, text)
 
     def _texts(self, row: DepthRow) -> list[tuple[str, str]]:
-        narrow = self.viewport().width() < ROOMY
+        narrow = self.viewport().width() < NARROW_BELOW
 
         def qty(value: int) -> str:
             write = figures.short if narrow and value >= 1_000_000 else figures.quantity
@@ -160,7 +174,7 @@ class DepthCanvas(QAbstractScrollArea):
             (qty(row.my_bid), "accent"),
             (qty(row.demand if row.bid or price == mark else 0), buys),
             (qty(row.bid), "buy"),
-            (tr("Market|order type") if price is None else self.write_price(price), tone),
+            (tr("Market|order type") if price is None else self.format_price(price), tone),
             (qty(row.ask), "sell"),
             (qty(row.supply if row.ask or price == mark else 0), sells),
             (qty(row.my_ask), "accent"),

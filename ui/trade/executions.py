@@ -14,10 +14,12 @@ from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.trade.claim import report_error
 from ui.widgets.actions import action
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 
 
 class ExecutionsPanel(TablePanel[Execution]):
+    """The firm's fills, with totals that leave out cancelled trades."""
+
     settings_key = "Executions"
     title = tr_lazy("Executions")
     empty = tr_lazy("Today's fills will appear here, each with its fee.")
@@ -28,23 +30,23 @@ class ExecutionsPanel(TablePanel[Execution]):
             columns.number(tr("Trade"), 58, lambda fill: fill.number),
             columns.moment(tr("Time"), 80, context.state, lambda fill: fill.at),
             columns.number(tr("Order"), 58, lambda fill: fill.order_id),
-            columns.words(tr("Account"), 76, lambda fill: fill.account),
-            columns.words(
+            columns.text(tr("Account"), 76, lambda fill: fill.account),
+            columns.text(
                 tr("Side"), 46, lambda fill: tr(fill.side).capitalize(), lambda fill: fill.side
             ),
-            columns.words(tr("Symbol"), 70, lambda fill: fill.symbol),
+            columns.text(tr("Symbol"), 70, lambda fill: fill.symbol),
             columns.quantity(tr("Quantity"), 80, lambda fill: fill.qty),
             columns.price(tr("Price"), 80, context, lambda fill: (fill.symbol, fill.price)),
             columns.money(tr("Value"), 120, lambda fill: fill.qty * fill.price),
             columns.money(tr("Fee"), 90, lambda fill: fill.fee),
             columns.money(tr("Net cash"), 120, _net),
-            columns.words(tr("Settles"), 90, lambda fill: fill.settles.isoformat()),
-            columns.words(tr("Book"), 64, lambda fill: tr(fill.book)),
-            columns.words(tr("Correction"), 130, self._correction, lambda fill: "auction"),
+            columns.text(tr("Settles"), 90, lambda fill: fill.settles.isoformat()),
+            columns.text(tr("Book"), 64, lambda fill: tr(fill.book)),
+            columns.text(tr("Correction"), 130, self._correction, lambda fill: "auction"),
         ]
         super().__init__(context, context.state.executions, shown)
-        self.rows.add_up(*_TOTALS)
-        self.totals = Elided(tone="muted")
+        self.rows.keep_sums(*_TOTALS)
+        self.totals = ElidedLabel(tone="muted")
         self.claim = action(self, tr("Report an error…"), self._claim, "F4", local=True)
         self.add_commands(self.claim, beside=((self.totals, 2),))
         self.search.textChanged.connect(self.invalidate)
@@ -68,7 +70,7 @@ class ExecutionsPanel(TablePanel[Execution]):
             for total, amount in zip(self.rows.sums, _TOTALS, strict=True)
         )
         currency = self.state.rules.venue.currency
-        self.totals.say(
+        self.totals.show_text(
             tr(
                 "{fills} · fees {fees} {currency} · net cash {net} {currency}",
                 fills=counted(count, "fill"),
@@ -87,6 +89,7 @@ class ExecutionsPanel(TablePanel[Execution]):
 
 
 def _net(fill: Execution) -> int:
+    """The cash that a fill brings in, after its fee. It is negative for a purchase."""
     value = fill.qty * fill.price
     return (value if fill.side is Side.SELL else -value) - fill.fee
 

@@ -12,7 +12,7 @@ from ui.framework.context import Prefill, WorkspaceContext
 from ui.panels.holding_columns import holding_columns
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice, named
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 
 SELF_TRADE = {
     SelfTrade.ALLOW: tr_lazy("Self-trades: allow"),
@@ -22,6 +22,8 @@ SELF_TRADE = {
 
 
 class HoldingsPanel(TablePanel[HoldingView]):
+    """One account's shares, cash and self-trade prevention. A click prepares a sale."""
+
     settings_key = "Holdings"
     title = tr_lazy("Holdings")
     empty = tr_lazy("Shares that this account holds, or has bought, will appear here.")
@@ -29,13 +31,13 @@ class HoldingsPanel(TablePanel[HoldingView]):
     def __init__(self, context: WorkspaceContext) -> None:
         super().__init__(context, context.state.holdings, holding_columns(context))
         self.account: Choice[str] = Choice(name=tr("Account"))
-        self.cash = Elided(tone="muted")
+        self.cash = ElidedLabel(tone="muted")
         self.self_trade = Choice(translated(SELF_TRADE), tr("Self-trade prevention"))
         self.self_trade.activated.connect(self._set_self_trade)
         self.add_bar(self.account, self.self_trade, (self.cash, 1))
 
     def subject(self) -> Hashable:
-        self.account.offer(named(self.state.accounts))
+        self.account.set_options(named(self.state.accounts))
         return self.account.currentText()
 
     def revision(self) -> Hashable:
@@ -67,7 +69,7 @@ class HoldingsPanel(TablePanel[HoldingView]):
             f"{name} {figures.money(held)}" for name, held in amounts.items() if held is not None
         ]
         currency, amounts_held = self.state.rules.venue.currency, " · ".join(parts)
-        self.cash.say(
+        self.cash.show_text(
             tr("Cash in {currency}: {amounts_held}", currency=currency, amounts_held=amounts_held)
             if cash.checked
             else tr(

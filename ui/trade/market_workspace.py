@@ -20,6 +20,8 @@ from ui.trade.watchlist import Watchlist
 
 
 class MarketWorkspace(Workspace):
+    """The workspace of a user who does not trade. `TradeWorkspace` adds to it."""
+
     settings_key = "MarketWorkspace"
     title = tr_lazy("Market")
 
@@ -38,12 +40,12 @@ class MarketWorkspace(Workspace):
         self.odd_lots = OddLotDepthPanel(context) if BookName.ODD in books else None
         self._books: list[Panel] = [
             self.book,
-            *self._further_books(),
+            *self._extra_books(),
             self.curve,
             *filter(None, [self.odd_lots]),
         ]
         market: list[Panel] = [self.watchlist, self.time_and_sales, self.chart, self.book]
-        panels = [*market, *self._further_panels(), *self._charts[1:], *self._books[1:]]
+        panels = [*market, *self._extra_panels(), *self._charts[1:], *self._books[1:]]
         # Those that only some venues have come last, so that the others' keys never change.
         panels.sort(
             key=lambda panel: isinstance(panel, BlocksPanel | AllOrNonePanel | OddLotDepthPanel)
@@ -57,15 +59,19 @@ class MarketWorkspace(Workspace):
         self.split(self.watchlist, self.chart, ACROSS)
         self.split(self.chart, self.book, ACROSS)
         self.split(self.watchlist, self.time_and_sales, DOWN)
-        self.stack(*self._charts, *self._further_panels())
+        self.stack(*self._charts, *self._extra_panels())
         self.stack(*self._books)
 
-    def proportion(self) -> None:
-        self.share(ACROSS, {self.watchlist: 272, self.book: 384, self.chart: self.width() - 664})
-        self.share(DOWN, {self.watchlist: 244, self.time_and_sales: self.height() - 300})
+    def apply_default_sizes(self) -> None:
+        self.set_sizes(
+            ACROSS, {self.watchlist: 272, self.book: 384, self.chart: self.width() - 664}
+        )
+        self.set_sizes(DOWN, {self.watchlist: 244, self.time_and_sales: self.height() - 300})
 
-    def _further_books(self) -> list[Panel]:
+    def _extra_books(self) -> list[Panel]:
+        """Panels that a subclass adds as tabs beside the depth."""
         return []
 
-    def _further_panels(self) -> list[Panel]:
+    def _extra_panels(self) -> list[Panel]:
+        """The remaining panels, which a subclass replaces with its own list."""
         return [self.messages, *filter(None, [self.all_or_none])]

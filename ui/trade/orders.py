@@ -10,6 +10,8 @@ from ui.orders.panel import OrderTablePanel
 
 
 class OrdersPanel(OrderTablePanel):
+    """The trader's table of the firm's orders."""
+
     settings_key = "Orders"
     title = tr_lazy("Orders")
     empty = tr_lazy("Your orders will appear here. Send one from the ticket.")

@@ -18,6 +18,8 @@ from ui.widgets.labels import Label
 
 
 class PositionsPanel(TablePanel[Position]):
+    """Each holding's cost and profit, under the totals of profit, cash and buying power."""
+
     settings_key = "Positions"
     title = tr_lazy("Positions")
     empty = tr_lazy("What you hold will appear here, with its cost and profit.")
@@ -29,8 +31,8 @@ class PositionsPanel(TablePanel[Position]):
             return figures.rounded(each.average_cost, max(2, decimals))
 
         shown: list[Column[Position]] = [
-            columns.words(tr("Account"), 76, lambda each: each.holding.account),
-            columns.words(tr("Symbol"), 66, lambda each: each.holding.symbol),
+            columns.text(tr("Account"), 76, lambda each: each.holding.account),
+            columns.text(tr("Symbol"), 66, lambda each: each.holding.symbol),
             columns.quantity(tr("Position"), 84, lambda each: each.qty),
             Column(
                 tr("Average cost"), 96, lambda each: each.average_cost, average, True, is_money=True
@@ -61,7 +63,7 @@ class PositionsPanel(TablePanel[Position]):
         self.add_bar(self.account, *parts, None)
 
     def subject(self) -> Hashable:
-        self.account.offer({None: tr("Any account")} | named(self.state.accounts))
+        self.account.set_options({None: tr("Any account")} | named(self.state.accounts))
         return self.account.value()
 
     def revision(self) -> Hashable:
@@ -96,14 +98,16 @@ class PositionsPanel(TablePanel[Position]):
             each.settled + each.receivable - each.payable - each.fees_owed for each in accounts
         )
         power = figures.money(sum(each.available for each in accounts))
-        self.totals["Profit after fees"].say(figures.signed(profit), theme.sign_tone(profit))
-        self.totals["Cash"].say(f"{figures.money(cash)} {self.state.rules.venue.currency}")
-        self.totals["Buying power"].say(
+        self.totals["Profit after fees"].show_text(figures.signed(profit), theme.sign_tone(profit))
+        self.totals["Cash"].show_text(f"{figures.money(cash)} {self.state.rules.venue.currency}")
+        self.totals["Buying power"].show_text(
             power if all(each.checked for each in accounts) else tr("no limit")
         )
 
 
 class SettlementsPanel(TablePanel[Settlement]):
+    """The cash and shares that each account will settle, by day."""
+
     settings_key = "Settlements"
     title = tr_lazy("Settlement")
     empty = tr_lazy(
@@ -119,9 +123,9 @@ class SettlementsPanel(TablePanel[Settlement]):
                 lambda each: each.day,
                 lambda each: f"{figures.dated(each.day)}  {figures.weekday(each.day)}",
             ),
-            columns.words(tr("Account"), 80, lambda each: each.account),
+            columns.text(tr("Account"), 80, lambda each: each.account),
             _profit(tr("Cash, after fees"), lambda each: each.cash),
-            columns.words(
+            columns.text(
                 tr("Shares"),
                 700,
                 lambda each: "   ".join(
@@ -140,6 +144,7 @@ class SettlementsPanel(TablePanel[Settlement]):
 
 
 def _profit(title: str, value: Callable[[Row], Money]) -> Column[Row]:
+    """A column of signed amounts, coloured by sign."""
     return Column(
         title,
         124,

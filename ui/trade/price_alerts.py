@@ -10,7 +10,7 @@ from terminal.presentation.wording import amount
 from terminal.state.price_alerts import PriceAlert
 from terminal.state.tables import Table
 from ui.framework.context import WorkspaceContext
-from ui.framework.preferences import recall, remember
+from ui.framework.preferences import load_json, save_json
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
@@ -19,6 +19,8 @@ from ui.widgets.fields import PriceField
 
 
 class PriceAlertsPanel(TablePanel[PriceAlert]):
+    """The table of price alerts. It checks them even while hidden, and signals `reached`."""
+
     settings_key = "PriceAlerts"
     title = tr_lazy("Alerts")
     empty = tr_lazy(
@@ -28,12 +30,12 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
 
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[PriceAlert]] = [
-            columns.words(tr("Symbol"), 80, lambda alert: alert.symbol),
-            columns.words(
+            columns.text(tr("Symbol"), 80, lambda alert: alert.symbol),
+            columns.text(
                 tr("When it"), 80, lambda alert: tr("rises to") if alert.rising else tr("falls to")
             ),
             columns.price(tr("Price"), 90, context, lambda alert: (alert.symbol, alert.price)),
-            columns.words(
+            columns.text(
                 tr("Status"),
                 500,
                 self._status,
@@ -42,8 +44,8 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
         ]
         super().__init__(context, Table(), shown)
         self._key = context.market_key("alerts")
-        self._keep(recall(context.settings, self._key, list[PriceAlert], []))
-        self._heard = -1
+        self._store(load_json(context.settings, self._key, list[PriceAlert], []))
+        self._checked_version = -1
         self.price = PriceField(tr("Price"))
         self.price.setAccessibleName(tr("Price"))
         self.add = action(self, tr("Set an alert"), self._add_typed, "Return", local=True)
@@ -53,13 +55,13 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
 
     def set_alert(self, wanted: SetAlert) -> None:
         if security := self.state.securities.get(wanted.symbol):
-            self._keep([*self.source.values(), PriceAlert.set(security, wanted.price)])
+            self._store([*self.source.values(), PriceAlert.set(security, wanted.price)])
 
-    def listen(self) -> None:
+    def on_every_frame(self) -> None:
         securities = self.state.securities
-        if self._heard == securities.version:
+        if self._checked_version == securities.version:
             return
-        self._heard = securities.version
+        self._checked_version = securities.version
         for alert in list(self.source.values()):
             if alert.symbol in securities and alert.check(securities[alert.symbol]):
                 self.reached.emit(
@@ -69,7 +71,7 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
                         price=amount(alert.price),
                     )
                 )
-                self._keep(list(self.source.values()))
+                self._store(list(self.source.values()))
 
     def tick(self) -> None:
         if security := self.context.security:
@@ -86,9 +88,9 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
             else tr("Waiting")
         )
 
-    def _keep(self, alerts: list[PriceAlert]) -> None:
+    def _store(self, alerts: list[PriceAlert]) -> None:
         self.source.replace({(each.symbol, each.price): each for each in alerts})
-        remember(self.context.settings, self._key, list(self.source.values()))
+        save_json(self.context.settings, self._key, list(self.source.values()))
 
     def _add_typed(self) -> None:
         try:
@@ -96,10 +98,10 @@ class PriceAlertsPanel(TablePanel[PriceAlert]):
                 SetAlert(getattr(self.context.security, "symbol", ""), self.price.required())
             )
             self.price.set_value(None)
-            self.outcome.say("")
+            self.outcome.show_text("")
         except InputError as error:
-            self.outcome.say(str(error), "halt")
+            self.outcome.show_text(str(error), "halt")
 
     def _remove(self) -> None:
         gone = self.table.selected()
-        self._keep([each for each in self.source.values() if each not in gone])
+        self._store([each for each in self.source.values() if each not in gone])

@@ -13,7 +13,7 @@ from terminal.state.security import SecurityState
 from ui.framework import theme
 from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
-from ui.widgets.labels import Captioned, Elided, Label
+from ui.widgets.labels import Captioned, ElidedLabel, Label
 from ui.widgets.layouts import column, row
 
 _FIGURES = (
@@ -30,6 +30,8 @@ _FIGURES = (
 
 
 class QuoteBar(Panel):
+    """The bar of the selected security's figures, at the top of a trading workspace."""
+
     title = tr_lazy("Quote")
     interval, is_expensive = 0.1, False
 
@@ -37,14 +39,14 @@ class QuoteBar(Panel):
         super().__init__(context)
         self.symbol, self.price = Label(role="large"), Label(role="large")
         self.change = Label(role="strong")
-        self.name, self.cause = Elided(tone="muted"), Elided(role="caption")
+        self.name, self.cause = ElidedLabel(tone="muted"), ElidedLabel(role="caption")
         self.pill = Label(role="pill")
         self.values = {caption: Label(role="strong") for caption in map(tr, _FIGURES)}
-        self.values["Indicative"].say("", "auction")
+        self.values["Indicative"].show_text("", "auction")
         self._cells = {caption: Captioned(caption, label) for caption, label in self.values.items()}
         venue = context.state.rules.venue
-        self._cells["Reference"].caption.say(tr(venue.reference_name))
-        self._cells["Indicative"].caption.say(tr(venue.indicative_name))
+        self._cells["Reference"].caption.show_text(tr(venue.reference_name))
+        self._cells["Indicative"].caption.show_text(tr(venue.indicative_name))
         headline = row(self.symbol, self.price, self.change, self.pill, spacing=10)
         about = QWidget()
         about.setLayout(column(self.name, self.cause, spacing=0))
@@ -61,14 +63,14 @@ class QuoteBar(Panel):
         self._show_state(security)
         shown = self._figures(security) if security else {}
         for caption, cell in self._cells.items():
-            self.values[caption].say(shown.get(caption, ""))
+            self.values[caption].show_text(shown.get(caption, ""))
             cell.setVisible(caption in shown)
-        self.symbol.say(security.symbol if security else tr("No security is listed yet"))
+        self.symbol.show_text(security.symbol if security else tr("No security is listed yet"))
         if security:
             tone = "auction" if security.market.indicative_price else ""
-            self.price.say(self.context.price(security.symbol, security.price), tone)
-            self.change.say(figures.change(security.change), theme.sign_tone(security.change))
-            self.name.say(security.listing.name)
+            self.price.show_text(self.context.price(security.symbol, security.price), tone)
+            self.change.show_text(figures.change(security.change), theme.sign_tone(security.change))
+            self.name.show_text(security.listing.name)
 
     def _show_state(self, security: SecurityState | None) -> None:
         cause = ""
@@ -81,8 +83,8 @@ class QuoteBar(Panel):
                 left = figures.countdown(self.state.now, call.ends)
                 cause = tr("ends in {left} · {cause}", left=left, cause=status_cause(status))
             tone = theme.state_tone(status.state)
-            self.pill.say(tr(status.state.label), tone)
-            self.cause.say(cause, tone)
+            self.pill.show_text(tr(status.state.label), tone)
+            self.cause.show_text(cause, tone)
         self.pill.setVisible(bool(cause))
         self.cause.setVisible(bool(cause))
 

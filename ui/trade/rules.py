@@ -14,6 +14,8 @@ TOP = Qt.AlignmentFlag.AlignTop
 
 
 class RulesPanel(Panel):
+    """A list of the rules in force for the selected security. Assumed values are starred."""
+
     settings_key = "Rules"
     title = tr_lazy("Rules")
     interval = 0.5
@@ -44,7 +46,7 @@ class RulesPanel(Panel):
         for number, labels in enumerate(self._lines):
             texts = self._texts(self.rules[number]) if number < len(self.rules) else ("", "", "")
             for label, text in zip(labels, texts, strict=True):
-                label.say(text)
+                label.show_text(text)
                 label.setVisible(bool(text))
 
     def _texts(self, rule: Rule) -> tuple[str, str, str]:

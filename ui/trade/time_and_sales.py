@@ -15,6 +15,8 @@ _TAKERS = {Side.BUY: "buy", Side.SELL: "sell", None: tr_lazy("auction")}
 
 
 class TimeAndSales(TablePanel[Print]):
+    """The tape of the selected security. A click puts a trade's price in the ticket."""
+
     settings_key = "TimeAndSales"
     title = tr_lazy("Time and sales")
     empty = tr_lazy("Today's trades in the selected security will appear here.")
@@ -27,7 +29,7 @@ class TimeAndSales(TablePanel[Print]):
                 tr("Price"), 66, context, lambda trade: (trade.symbol, trade.price), _tone
             ),
             columns.quantity(tr("Quantity"), 66, lambda trade: trade.qty),
-            columns.words(tr("Taker"), 58, _kind, _tone),
+            columns.text(tr("Taker"), 58, _kind, _tone),
         ]
         super().__init__(context, Table(), shown)
 

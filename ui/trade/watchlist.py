@@ -10,28 +10,30 @@ from terminal.presentation import figures
 from terminal.state.security import SecurityState
 from ui.framework import theme
 from ui.framework.context import Prefill, WorkspaceContext
-from ui.framework.preferences import recall, remember
+from ui.framework.preferences import load_json, save_json
 from ui.panels.securities import SecurityTablePanel, security_columns
-from ui.trade.watchlists import WatchlistDialog
+from ui.trade.watchlist_dialog import WatchlistDialog
 from ui.widgets.actions import action, menu_button
 from ui.widgets.fields import Choice, named
-from ui.widgets.labels import Elided, Label
+from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import row
 
 
 class Watchlist(SecurityTablePanel):
+    """The table of all securities or of one of the user's lists, above the index."""
+
     settings_key = "Watchlist"
     title = tr_lazy("Watchlist")
 
     def __init__(self, context: WorkspaceContext) -> None:
         super().__init__(context, list(security_columns(context, short_state=True).values()))
         # A layout restored on a smaller screen takes all that it lacks from the first dock.
-        self.table.keep_whole()
+        self.table.require_full_width()
         self._key = context.market_key("watchlists")
-        self._lists = recall(context.settings, self._key, dict[str, list[str]], {})
+        self._lists = load_json(context.settings, self._key, dict[str, list[str]], {})
         self.choice: Choice[str | None] = Choice(name=tr("Watchlist"))
         self.choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._offer(recall(context.settings, f"{self._key}-shown", str, ""))
+        self._list_watchlists(load_json(context.settings, f"{self._key}-shown", str, ""))
         self.manage = [
             action(self, tr("New watchlist…"), lambda: self._edit(None), "Ins", local=True),
             action(
@@ -41,7 +43,7 @@ class Watchlist(SecurityTablePanel):
         ]
         self.table.addActions(self.manage)
         self.add_bar((self.choice, 1), menu_button(tr("Lists"), self.manage), search=False)
-        self.index_name, self.index = Elided(tone="muted"), Label()
+        self.index_name, self.index = ElidedLabel(tone="muted"), Label()
         self.body.addLayout(row((self.index_name, 1), self.index, margins=(6, 2)))
         for label in (self.index_name, self.index):
             label.setVisible(context.state.index is not None)
@@ -55,30 +57,30 @@ class Watchlist(SecurityTablePanel):
 
     def save(self) -> None:
         super().save()
-        remember(self.context.settings, f"{self._key}-shown", self.choice.value() or "")
+        save_json(self.context.settings, f"{self._key}-shown", self.choice.value() or "")
 
     def refresh(self) -> None:
         super().refresh()
         if index := self.state.index:
             change = Fraction(index.value, index.previous) - 1
-            self.index_name.say(tr(index.name))
+            self.index_name.show_text(tr(index.name))
             text = f"{figures.money(index.value)}  {figures.change(change)}"
-            self.index.say(text, theme.sign_tone(change))
+            self.index.show_text(text, theme.sign_tone(change))
 
     def picked(self, item: SecurityState, heading: str) -> None:
         price = item.rules.ticks.nearest(item.price) if heading == "Price" else None
         self.context.select(item.symbol, Prefill(price=price))
 
-    def _offer(self, name: str | None) -> None:
-        self.choice.offer({None: tr("All securities")} | named(self._lists))
+    def _list_watchlists(self, name: str | None) -> None:
+        self.choice.set_options({None: tr("All securities")} | named(self._lists))
         self.choice.set_value(name)
 
     def _edit(self, before: str | None) -> None:
-        def keep(name: str, symbols: list[str]) -> None:
+        def save_list(name: str, symbols: list[str]) -> None:
             self._store({**self._without(before), name: symbols}, name)
 
         symbols = self._lists.get(before or "", [])
-        WatchlistDialog(self, self.state, before or "", symbols, keep).open()
+        WatchlistDialog(self, self.state, before or "", symbols, save_list).open()
 
     def _delete(self) -> None:
         self._store(self._without(self.choice.value()), None)
@@ -88,5 +90,5 @@ class Watchlist(SecurityTablePanel):
 
     def _store(self, lists: dict[str, list[str]], shown: str | None) -> None:
         self._lists = lists
-        remember(self.context.settings, self._key, lists)
-        self._offer(shown)
+        save_json(self.context.settings, self._key, lists)
+        self._list_watchlists(shown)

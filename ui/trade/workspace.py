@@ -1,4 +1,4 @@
-"""The trader's panels and their usual places."""
+"""The trader's panels and their default layout."""
 
 from exchange_core.messages.terms import BookName, Side
 from terminal.language import tr_lazy
@@ -20,6 +20,8 @@ from ui.trade.ticket.sending import cancel_orders
 
 
 class TradeWorkspace(MarketWorkspace):
+    """The market's panels, with the ticket, the ladder and the firm's own tables added."""
+
     settings_key = "TradeWorkspace"
     title = tr_lazy("Trade|the workspace")
 
@@ -39,7 +41,7 @@ class TradeWorkspace(MarketWorkspace):
         context.prefilled.connect(lambda: self.docks[self.ticket].raise_())
 
     @property
-    def _blotters(self) -> list[Panel]:
+    def _bottom_panels(self) -> list[Panel]:
         own: list[Panel] = [
             self.orders,
             self.executions,
@@ -51,21 +53,21 @@ class TradeWorkspace(MarketWorkspace):
         ]
         return own + [panel for panel in (self.blocks, self.all_or_none) if panel]
 
-    def _further_books(self) -> list[Panel]:
+    def _extra_books(self) -> list[Panel]:
         return [self.ladder]
 
     def _account(self) -> str:
-        """The ticket's, so that one choice serves every way of trading."""
+        """The account chosen in the ticket, which the ladder and the command bar use too."""
         return self.ticket.form.account.currentText() or next(iter(self.context.state.accounts), "")
 
     def cancel_all(self, side: Side | None) -> None:
-        """One side means the selected security's; all means everything."""
+        """Cancel one side's orders in the selected security or, with no side, every open order."""
         symbol = None if side is None else getattr(self.context.security, "symbol", "")
         order_ids = open_order_ids(self.context.state, side, symbol)
         cancel_orders(self, self.context, order_ids, self.command_bar.outcome)
 
-    def _further_panels(self) -> list[Panel]:
-        return [self.ticket, *self._blotters]
+    def _extra_panels(self) -> list[Panel]:
+        return [self.ticket, *self._bottom_panels]
 
     def start_order(self, side: Side) -> None:
         self.reveal(self.ticket)
@@ -89,20 +91,22 @@ class TradeWorkspace(MarketWorkspace):
         self.split(self.watchlist, self.time_and_sales, DOWN)
         self.stack(*self._charts)
         self.stack(*self._books)
-        self.stack(*self._blotters)
+        self.stack(*self._bottom_panels)
 
-    def proportion(self) -> None:
+    def apply_default_sizes(self) -> None:
         width, height = self.width(), self.height()
         if self.compact:
-            self.share(ACROSS, {self.orders: width - 264, self.ticket: 260})
-            self.share(ACROSS, {self.watchlist: 272, self.book: max(340, width - 540)})
-            self.share(DOWN, {self.book: round(height * 0.5), self.orders: round(height * 0.35)})
+            self.set_sizes(ACROSS, {self.orders: width - 264, self.ticket: 260})
+            self.set_sizes(ACROSS, {self.watchlist: 272, self.book: max(340, width - 540)})
+            self.set_sizes(
+                DOWN, {self.book: round(height * 0.5), self.orders: round(height * 0.35)}
+            )
             return
         sides: dict[Panel, int] = {self.watchlist: 272, self.book: 384, self.ticket: 290}
         widths = {panel: round(size * max(1, width / 1366) ** 0.5) for panel, size in sides.items()}
-        self.share(ACROSS, {**widths, self.chart: width - sum(widths.values()) - 12})
-        self.share(DOWN, {self.chart: round(height * 0.66), self.orders: round(height * 0.27)})
-        self.share(DOWN, {self.watchlist: 278, self.time_and_sales: round(height * 0.66) - 282})
+        self.set_sizes(ACROSS, {**widths, self.chart: width - sum(widths.values()) - 12})
+        self.set_sizes(DOWN, {self.chart: round(height * 0.66), self.orders: round(height * 0.27)})
+        self.set_sizes(DOWN, {self.watchlist: 278, self.time_and_sales: round(height * 0.66) - 282})
 
     def _arrange_compactly(self) -> None:
         """The ticket gets the whole height, and the market's panels share two places."""
@@ -111,4 +115,4 @@ class TradeWorkspace(MarketWorkspace):
         self.split(self.watchlist, self.book, ACROSS)
         self.stack(self.watchlist, self.time_and_sales)
         self.stack(*self._books, *self._charts)
-        self.stack(*self._blotters)
+        self.stack(*self._bottom_panels)

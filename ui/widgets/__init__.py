@@ -1,1 +1,1 @@
-"""Small parts that panels share."""
+"""Small widgets and helpers that panels and dialogs share."""

@@ -1,4 +1,4 @@
-"""Commands that have a name, a key and perhaps a button."""
+"""Makes actions, whose shortcuts the user can change, and buttons for them."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -10,20 +10,20 @@ from PySide6.QtWidgets import QAbstractButton, QMenu, QToolButton, QWidget
 from terminal.language import english
 from ui.framework.settings_key import settings_key_of
 
-USUAL_KEY = "usual_key"
+DEFAULT_KEY = "default_key"  # the Qt property that holds an action's default shortcut
 Button = TypeVar("Button", bound=QAbstractButton)
 
 
 def action(
     owner: QWidget, text: str, run: Callable[[], object], key: str = "", local: bool = False
 ) -> QAction:
-    """A `local` key works only while the focus is inside its owner."""
+    """Add an action to `owner`. A `local` key works only while the focus is inside the owner."""
     made = QAction(text, owner)
     made.setIconText(text.replace("&", ""))
     made.triggered.connect(lambda: run())
-    # The name under which a user's own key is kept. Every table's Copy shares one.
+    # The user's own shortcut is saved under this name. Every table's Copy shares one.
     made.setObjectName(f"{settings_key_of(owner)}:{key or english(text)}")
-    made.setProperty(USUAL_KEY, key)
+    made.setProperty(DEFAULT_KEY, key)
     set_key(made, key)
     if local:
         made.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
@@ -32,9 +32,10 @@ def action(
 
 
 def set_key(command: QAction, key: str) -> None:
+    """Set an action's shortcut, and show it in the tooltip."""
     # To Qt, the keypad's Enter is another key than Return.
-    twins = dict.fromkeys([key, key.replace("Return", "Enter")])
-    command.setShortcuts([QKeySequence(each) for each in twins if each])
+    variants = dict.fromkeys([key, key.replace("Return", "Enter")])
+    command.setShortcuts([QKeySequence(each) for each in variants if each])
     shown = command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     command.setToolTip(
         command.text().replace("&", "").rstrip("…") + (f" ({shown})" if shown else "")
@@ -42,6 +43,7 @@ def set_key(command: QAction, key: str) -> None:
 
 
 def toggle(kind: type[Button], text: str, checked: bool = False) -> Button:
+    """A checkable button of this kind."""
     made = kind()
     made.setText(text)
     made.setCheckable(True)

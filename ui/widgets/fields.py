@@ -19,6 +19,8 @@ Value = TypeVar("Value")
 
 
 class NumberField(QAbstractSpinBox):
+    """The base of spin boxes that hold an exact integer, or nothing."""
+
     changed = Signal()
 
     def __init__(self, placeholder: str = "") -> None:
@@ -29,7 +31,7 @@ class NumberField(QAbstractSpinBox):
         self.lineEdit().textChanged.connect(self.changed)
 
     def value(self) -> int | None:
-        """None when empty. Raises InputError for what is not a number."""
+        """The number, or None if the field is empty. Raises InputError if it cannot be read."""
         text = self.text().strip()
         try:
             return self._read(text) if text else None
@@ -37,6 +39,7 @@ class NumberField(QAbstractSpinBox):
             raise InputError(f"{self.accessibleName()}: {error}") from error
 
     def required(self) -> int:
+        """The number. Raises InputError if the field is empty or cannot be read."""
         if (value := self.value()) is None:
             raise InputError(tr("Enter the {field}", field=self.accessibleName().lower()))
         return value
@@ -68,6 +71,8 @@ class NumberField(QAbstractSpinBox):
 
 
 class QuantityField(NumberField):
+    """A whole number that steps by the lot."""
+
     lot = 1
 
     def _read(self, text: str) -> int:
@@ -81,7 +86,7 @@ class QuantityField(NumberField):
 
 
 class PriceField(NumberField):
-    """Steps by the real tick table."""
+    """A price or an amount of money. It steps by the tick table if it has one."""
 
     ticks: Ticks | None = None
     start = SCALE  # where stepping begins while the field is empty
@@ -99,6 +104,8 @@ class PriceField(NumberField):
 
 
 class DateField(QDateEdit):
+    """A date editor that holds a Python `date`."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setDisplayFormat("yyyy-MM-dd")
@@ -113,6 +120,8 @@ class DateField(QDateEdit):
 
 
 class TimeField(QTimeEdit):
+    """A time editor that holds a Python `time`."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setDisplayFormat("HH:mm:ss")
@@ -126,7 +135,7 @@ class TimeField(QTimeEdit):
 
 
 class Choice(QComboBox, Generic[Value]):
-    """Holds Python values, which Qt's item data would turn into strings."""
+    """A combo box of Python values, which Qt's item data would turn into strings."""
 
     def __init__(self, options: Mapping[Value, str] | None = None, name: str = "") -> None:
         super().__init__()
@@ -134,7 +143,7 @@ class Choice(QComboBox, Generic[Value]):
         self.setAccessibleName(name)
         self.setMaxVisibleItems(20)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.offer(options or {})
+        self.set_options(options or {})
 
     @property
     def is_empty(self) -> bool:
@@ -147,8 +156,8 @@ class Choice(QComboBox, Generic[Value]):
         if value in self._options:
             self.setCurrentIndex(list(self._options).index(value))
 
-    def offer(self, options: Mapping[Value, str]) -> None:
-        """Keeps the present choice if it is still among them."""
+    def set_options(self, options: Mapping[Value, str]) -> None:
+        """Replace the options without a signal, keeping the present choice if it is among them."""
         if options == self._options:
             return
         chosen = [self.value()] if self._options else []
@@ -159,8 +168,8 @@ class Choice(QComboBox, Generic[Value]):
             for value in chosen:
                 self.set_value(value)
 
-    def switch_off(self, reasons: Iterable[str | None]) -> None:
-        """One for each option: why it cannot be chosen now, or None if it can."""
+    def disable_options(self, reasons: Iterable[str | None]) -> None:
+        """Take one reason for each option: why it cannot be chosen now, or None if it can."""
         model = self.model()
         assert isinstance(model, QStandardItemModel)
         for number, reason in enumerate(reasons):
@@ -169,11 +178,12 @@ class Choice(QComboBox, Generic[Value]):
 
 
 def named(values: Iterable[str]) -> dict[str, str]:
+    """Options for a `Choice` in which each value is its own caption."""
     return {value: value for value in values}
 
 
 def any_of(name: str, anything: str, options: Mapping[Value, str]) -> Choice[Value | None]:
-    """A filter, whose first choice admits all."""
+    """A `Choice` for a filter. Its first option, captioned `anything`, is None and admits all."""
     every: dict[Value | None, str] = {None: anything}
     every.update(options.items())
     return Choice(every, name)

@@ -12,27 +12,31 @@ from terminal.presentation.narration import narrate
 
 
 def plain_tip(text: str) -> str:
-    """Qt guesses whether a tooltip is HTML, so make sure that it is, and escape it."""
+    """Escape text for a tooltip. Qt guesses whether one is HTML, so this makes sure that it is."""
     return f"<qt>{html.escape(text)}</qt>" if text else ""
 
 
 def plain_caption(text: str) -> str:
-    """Buttons and menus take & for a mnemonic."""
+    """Escape text for a button or a menu, which would take & for a mnemonic."""
     return text.replace("&", "&&")
 
 
 def set_tone(widget: QWidget, tone: str) -> None:
+    """Set the colour that the style sheet gives a widget."""
     if widget.property("tone") != tone:
         widget.setProperty("tone", tone)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
 
 
-def trouble_in(reply: list[Message]) -> Rejected | Alarm | None:
+def error_in(reply: list[Message]) -> Rejected | Alarm | None:
+    """The first refusal or alarm in a reply."""
     return next((message for message in reply if isinstance(message, Rejected | Alarm)), None)
 
 
 class Label(QLabel):
+    """A plain-text label. Its `tone` picks a colour and its `role` a style from the style sheet."""
+
     def __init__(self, text: str = "", tone: str = "", role: str = "", wrap: bool = False) -> None:
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
@@ -41,28 +45,29 @@ class Label(QLabel):
         self.setProperty("tone", tone)
         self.setProperty("role", role)
 
-    def say(self, text: str, tone: str | None = None) -> None:
+    def show_text(self, text: str, tone: str | None = None) -> None:
+        """Set the text, and the tone if one is given."""
         self.setText(text)
         if tone is not None:
             set_tone(self, tone)
 
     def report(self, reply: list[Message], success: str = "") -> None:
-        """Show a request's outcome beside where it was made."""
-        if trouble := trouble_in(reply):
-            self.say(narrate(trouble) or "", "halt")
+        """Show a request's outcome: its error, or else `success`, or else its first message."""
+        if error := error_in(reply):
+            self.show_text(narrate(error) or "", "halt")
         else:
-            self.say(success or next(filter(None, map(narrate, reply)), ""), "muted")
+            self.show_text(success or next(filter(None, map(narrate, reply)), ""), "muted")
 
 
-class Elided(Label):
-    """One line that gives way to its neighbours, with the whole text as its tooltip."""
+class ElidedLabel(Label):
+    """A one-line label that is cut short to fit, with the whole text as its tooltip."""
 
     def __init__(self, text: str = "", tone: str = "", role: str = "") -> None:
         super().__init__(text, tone, role)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
-    def say(self, text: str, tone: str | None = None) -> None:
-        super().say(text, tone)
+    def show_text(self, text: str, tone: str | None = None) -> None:
+        super().show_text(text, tone)
         self.setToolTip(plain_tip(text))
 
     def minimumSizeHint(self) -> QSize:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QScrollArea, QVB
 _RESHAPED = (QEvent.Type.LayoutRequest, QEvent.Type.Resize)
 
 Box = TypeVar("Box", bound=QBoxLayout)
-Item = QWidget | QLayout | tuple[QWidget, int] | None  # None stretches; a tuple has a stretch
+Item = QWidget | QLayout | tuple[QWidget, int] | None  # None is a spacer; an int is a stretch
 
 
 def row(*items: Item, margins: tuple[int, int] = (0, 0), spacing: int = 6) -> QHBoxLayout:
@@ -19,8 +19,8 @@ def column(*items: Item, margins: tuple[int, int] = (0, 0), spacing: int = 6) ->
     return _fill(QVBoxLayout(), items, margins, spacing)
 
 
-class _SnugArea(QScrollArea):
-    """Never taller than its page."""
+class _FittedArea(QScrollArea):
+    """A scroll area that is never taller than its page."""
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in _RESHAPED and watched is (page := self.widget()) and page:
@@ -28,9 +28,9 @@ class _SnugArea(QScrollArea):
         return super().eventFilter(watched, event)
 
 
-def scrolling(page: QWidget, name: str = "", snug: bool = False) -> QScrollArea:
-    """A page that scrolls down, never sideways."""
-    area = (_SnugArea if snug else QScrollArea)(widgetResizable=True)
+def scrolling(page: QWidget, name: str = "", fit_height: bool = False) -> QScrollArea:
+    """Wrap a page in an area that scrolls down, never sideways."""
+    area = (_FittedArea if fit_height else QScrollArea)(widgetResizable=True)
     area.setAccessibleName(name)
     if not name:  # then its fields take the focus, and it follows them
         area.setFocusPolicy(Qt.FocusPolicy.NoFocus)

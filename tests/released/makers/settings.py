@@ -25,7 +25,7 @@ from tests.support.server import PASSWORD, ServerProcess
 from ui.shell.connect import ConnectDialog
 from ui.shell.keys import KeysDialog
 from ui.trade.ticket.sending import WarningsDialog
-from ui.trade.watchlists import WatchlistDialog
+from ui.trade.watchlist_dialog import WatchlistDialog
 
 SAVED = ("settings.ini", "class-keys.json")
 
@@ -116,17 +116,17 @@ def _change_trading(window, trade):
 
 
 def _connect(window, folder):
-    seats = []
+    user_sessions = []
     with ServerProcess(folder, options=["--tls"]) as server:
-        dialog = ConnectDialog(window, window.settings, seats.append, server.url)
+        dialog = ConnectDialog(window, window.settings, user_sessions.append, server.url)
         dialog.user.setText("alder")
         dialog.password.setText(PASSWORD)
         dialog.findChild(QCheckBox).setChecked(True)
         for _ in ("see the fingerprint", "trust it"):
             dialog.submit()
-            while not seats and not dialog.confirm.isEnabled():
+            while not user_sessions and not dialog.confirm.isEnabled():
                 QTest.qWait(10)
-        (user_session,) = seats
+        (user_session,) = user_sessions
         user_session.close()
 
 

@@ -84,9 +84,9 @@ def start(instructor):
 
 
 @pytest.fixture
-def join(sit, instructor, tmp_path):
+def join(open_window, instructor, tmp_path):
     def type_in(name, code=None):
-        user = sit(folder=tmp_path / name)
+        user = open_window(folder=tmp_path / name)
         user.press("Ctrl+Alt+J")
         dialog = user.dialog
         user.type(dialog.address.lineEdit(), instructor.market_screen.user_session.server.url)
@@ -179,7 +179,7 @@ def test_an_instructor_follows_a_student_and_exports_the_marks(instructor, join,
 
 
 def test_private_news_reaches_only_the_selected_student(instructor, join):
-    teaching, told, other = instructor.market_screen.teaching, join("told"), join("other")
+    teaching, selected, other = instructor.market_screen.teaching, join("told"), join("other")
     steering = teaching.steering
     instructor.until(lambda: len(read(teaching.students, "Student")) == 2)
     instructor.click_cell(
@@ -189,11 +189,11 @@ def test_private_news_reaches_only_the_selected_student(instructor, join):
         instructor.choose(steering.audience, audience)
         instructor.type(steering.text, text)
         instructor.click(steering.send)
-    for student in (told, other):
+    for student in (selected, other):
         student.until(
             lambda student=student: "A headline" in student.market_screen.lesson.news.text()
         )
-    assert "A secret" in told.market_screen.lesson.news.text()
+    assert "A secret" in selected.market_screen.lesson.news.text()
     assert "A secret" not in other.market_screen.lesson.news.text()
 
 

@@ -1,3 +1,5 @@
+"""The translation catalogues are complete, compiled, and keep their placeholders."""
+
 import pytest
 
 from exchange_core.messages.refusals import RejectTemplate
@@ -34,6 +36,5 @@ def test_a_changed_placeholder_is_a_fault(own):
 
 
 def test_every_refusal_is_covered():
-    assert {why for why in RejectTemplate if why.wording not in texts()} == {
-        RejectTemplate.BAD_VALUE
-    }  # only a fact
+    missing = {template for template in RejectTemplate if template.wording not in texts()}
+    assert missing == {RejectTemplate.BAD_VALUE}  # its wording is only a placeholder

@@ -1,3 +1,5 @@
+"""The window in other languages: every text is translated, and nothing stored changes."""
+
 import re
 from string import Formatter
 
@@ -19,7 +21,7 @@ from terminal.language import NAMES, Language, spoken
 from tests.support import catalogues
 from tests.ui.user import CONTINUOUS, open_orders, read
 from ui.framework import languages
-from ui.shell.keys import commands_of
+from ui.shell.keys import actions_of
 from ui.tables import export
 
 BURMESE_THOUSAND = "\u1041,\u1040\u1040\u1040"
@@ -35,8 +37,8 @@ def every_font_then_english(monkeypatch):
 def disguise(text):
     """Every letter becomes one that English lacks."""
     return "".join(
-        re.sub("[A-Za-z]", "ж", words) + (f"{{{name}:{form}}}" if name else "")
-        for words, name, form, _ in Formatter().parse(text.partition("|")[0])
+        re.sub("[A-Za-z]", "ж", literal) + (f"{{{name}:{form}}}" if name else "")
+        for literal, name, form, _ in Formatter().parse(text.partition("|")[0])
     )
 
 
@@ -55,20 +57,20 @@ def choose(user, code):
     user.settle()
 
 
-def is_a_librarys(part):
+def belongs_to_a_library(part):
     """Qt's scroll buttons, and pyqtgraph's menus, which are never shown."""
     if part is None:
         return False
     if isinstance(part, QMenu) and part.title() == "Plot Options":
         return True
     is_qts = part.objectName().startswith(("qt_", "Scroll")) and "viewport" not in part.objectName()
-    return is_qts or isinstance(part, QGraphicsView) or is_a_librarys(part.parent())
+    return is_qts or isinstance(part, QGraphicsView) or belongs_to_a_library(part.parent())
 
 
 def shown_in(window):
     for kind in (QAction, QLabel, QAbstractButton):
         for each in window.findChildren(kind):
-            if not is_a_librarys(each):
+            if not belongs_to_a_library(each):
                 yield each.text()
     yield from (field.placeholderText() for field in window.findChildren(QLineEdit))
     for choice in window.findChildren(QComboBox):
@@ -84,7 +86,7 @@ def shown_in(window):
 def test_no_text_is_left_unmarked(pseudo, user):
     choose(user, "ms")
     user.command("buy 100 ABC 1005")
-    for workspace in user.market_screen.make_all():
+    for workspace in user.market_screen.build_all_workspaces():
         user.market_screen.switch_to(workspace)
         for panel in workspace.docks:
             user.show(panel)
@@ -109,10 +111,10 @@ def test_a_refusal_is_translated_and_keeps_its_article(pseudo, user):
 
 def test_what_is_stored_or_exported_does_not_change_with_the_language(pseudo, user):
     def stored():
-        user.market_screen.stand_down()
+        user.market_screen.save_and_stop()
         panel = user.trade.orders
         export.copy(panel.rows.columns, panel.rows.rows())
-        names = sorted(command.objectName() for command in commands_of(user.market_screen))
+        names = sorted(command.objectName() for command in actions_of(user.market_screen))
         keys = set(user.window.settings.allKeys())
         return names, keys, export.QGuiApplication.clipboard().text()
 
@@ -128,7 +130,7 @@ def test_the_window_trades_in_each_language(user):
         {"mn": "1,000", "km": "១០០០", "my": BURMESE_THOUSAND, "ms": "1000"}.items(), 1
     ):
         choose(user, code)
-        assert spoken().code == languages.remembered(user.window.settings) == code
+        assert spoken().code == languages.saved_language(user.window.settings) == code
         user.form.qty.lineEdit().setText(typed)
         user.type(user.form.price, "990")
         user.click(user.ticket.send)
@@ -138,9 +140,9 @@ def test_the_window_trades_in_each_language(user):
         )
 
 
-def test_a_missing_font_is_named(sit, monkeypatch):
+def test_a_missing_font_is_named(open_window, monkeypatch):
     monkeypatch.setattr(languages, "has_font", lambda script: False)
-    user = sit(CONTINUOUS.replace("list XYZ", "list XYZ name=မြန်မာ"))
+    user = open_window(CONTINUOUS.replace("list XYZ", "list XYZ name=မြန်မာ"))
     assert "Myanmar script" in user.market_screen.banner.text()
     choose(user, "km")
     assert "Khmer script" in user.dialog.text()

@@ -43,9 +43,9 @@ def refusal(user, key, /, **values):
     user.press(key)
     fill(user, **values)
     user.give_reason("a test")
-    said = user.dialog.problem.text()
+    problem = user.dialog.problem.text()
     user.press("Escape")
-    return said
+    return problem
 
 
 def act(user, key, reason="a test", /, **values):

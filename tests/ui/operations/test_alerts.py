@@ -1,3 +1,5 @@
+"""Surveillance alerts in the Operations workspace, on a local and on a served venue."""
+
 import pytest
 
 from tests.support.server import SETUP, ServerProcess
@@ -8,8 +10,8 @@ WASH = "sell 100 ABC @ 1000 account=A\nbuy 100 ABC @ 1000 account=A\n"
 
 
 @pytest.fixture
-def supervisor(sit):
-    user = sit(f"{LISTED}at 10:00\n{WASH * 3}")
+def supervisor(open_window):
+    user = open_window(f"{LISTED}at 10:00\n{WASH * 3}")
     user.press("Ctrl+2")
     show(user, user.ops.alerts)
     return user

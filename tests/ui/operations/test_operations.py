@@ -1,3 +1,5 @@
+"""Carried orders and halts in the Operations workspace."""
+
 import pytest
 
 from tests.ui.user import LISTED, read
@@ -16,8 +18,8 @@ buy 10 ABC @ 1040 account=B
 
 
 @pytest.fixture
-def supervisor(sit):
-    user = sit(MONDAY)
+def supervisor(open_window):
+    user = open_window(MONDAY)
     user.press("Shift+F9", "Ctrl+2")
     return user
 
@@ -77,8 +79,8 @@ def test_a_halted_security_reopens_with_a_call(user):
     assert user.ticket.send.isEnabled()
 
 
-def test_the_halt_keys_work_while_their_panel_is_behind_a_tab(sit):
-    user = sit(size=(910, 512))
+def test_the_halt_keys_work_while_their_panel_is_behind_a_tab(open_window):
+    user = open_window(size=(910, 512))
     user.press("Ctrl+2", "Alt+2", "Alt+1", "Ctrl+H")
     user.give_reason("news")
     user.press("Ctrl+R")

@@ -5,7 +5,7 @@ from datetime import date, time
 import pytest
 from PySide6.QtCore import Qt
 
-from exchange_core.feeds.queries import firms
+from exchange_core.feeds.queries import orders as order_queries
 from exchange_core.messages.commands import OpenAccount
 from exchange_core.messages.parties import AccountKind, Owner
 from tests.ui.operations.forms import act, fill, pick, refusal, visit
@@ -29,10 +29,10 @@ sell 20000 XYZ @ 60 account=B book=aon tif=GTC
 
 
 @pytest.fixture
-def user(sit):
-    seated = sit(MARKET)
-    seated.press("Ctrl+2")
-    return seated
+def user(open_window):
+    supervisor = open_window(MARKET)
+    supervisor.press("Ctrl+2")
+    return supervisor
 
 
 def test_the_overview_shows_headroom_calls_and_halts(user):
@@ -61,7 +61,7 @@ def test_orders_are_searched_and_sorted_by_the_venue(user, monkeypatch):
     user.choose(orders.status, "Open")
     user.type(orders.texts["Account"], "B")
     assert read(orders, "Order") == ["5", "4", "3"]
-    monkeypatch.setattr(firms, "FOUND", 1)
+    monkeypatch.setattr(order_queries, "FOUND", 1)
     price = [column.title for column in orders.rows.columns].index("Price")
     orders.table.sortByColumn(price, Qt.SortOrder.DescendingOrder)
     user.settle()
@@ -193,8 +193,8 @@ def test_the_exchange_corrects_its_error_and_cancels_a_trade(user):
     assert read(visit(user, user.ops.overview), "Price", "Volume")[0] == ("1,000", "0")
 
 
-def test_a_member_claims_an_error_and_operations_decide(sit):
-    user = sit(f"{LISTED}\nat 10:00\nsell 100 ABC @ 1000 account=A")
+def test_a_member_claims_an_error_and_operations_decide(open_window):
+    user = open_window(f"{LISTED}\nat 10:00\nsell 100 ABC @ 1000 account=A")
     user.order("buy", 100, 1000)
     user.ops.context.send(OpenAccount("MINE", Owner("YOU", AccountKind.OWN)))
     fills, trades = user.trade.executions, user.ops.trades

@@ -1,3 +1,5 @@
+"""The Reports and Audit panels: paging, searching and saving."""
+
 import csv
 
 from PySide6.QtWidgets import QLineEdit
@@ -13,7 +15,7 @@ buy 50 ABC @ 1005 account=B
 """
 
 
-def turn_to(user, panel):
+def open_report(user, panel):
     user.market_screen.switch_to(user.ops)
     user.ops.docks[panel].raise_()
     user.settle()
@@ -21,11 +23,11 @@ def turn_to(user, panel):
     return panel
 
 
-def test_a_report_is_previewed_by_the_page_and_saved_whole(sit, tmp_path, monkeypatch):
+def test_a_report_is_previewed_by_the_page_and_saved_whole(open_window, tmp_path, monkeypatch):
     for module in (reporter, report_panel):
         monkeypatch.setattr(module, "ROWS", 3)
-    user = sit(TRADED)
-    panel = turn_to(user, user.ops.reports)
+    user = open_window(TRADED)
+    panel = open_report(user, user.ops.reports)
     assert read(panel, "Symbol", "Turnover") == [("ABC", "150,750.00"), ("XYZ", "0.00")]
     user.choose(panel.kind, "Trades")
     assert read(panel, "Firm", "Quantity") == [("A", "100"), ("A", "50"), ("B", "100")]
@@ -47,7 +49,7 @@ def test_a_report_is_previewed_by_the_page_and_saved_whole(sit, tmp_path, monkey
 def test_the_audit_trail_is_searched_over_a_range(user):
     user.ops.context.send(Halt("ABC", "<b>Rumours</b> of a bid"))
     user.settle()
-    panel = turn_to(user, user.ops.audit)
+    panel = open_report(user, user.ops.audit)
     assert read(panel, "What")[0] == "Halt"
     user.type(panel.search, "rumours abc")
     assert read(panel, "Who", "Why", "Outcome") == [("ops", "<b>Rumours</b> of a bid", "Done")]

@@ -30,7 +30,7 @@ def server(tmp_path):
         yield running
 
 
-def bring_in(user, page, path, text):
+def import_sheet(user, page, path, text):
     path.write_text(text, "utf-8-sig")
     visit(user, page)
     user.press("Ctrl+I")
@@ -50,27 +50,27 @@ def trade(buyer, seller, qty, price):
         assert api.post("/orders", order(account, side, qty, str(price))).status < 300
 
 
-def turn_to(user, panel):
+def open_report(user, panel):
     user.ops.reveal(panel)
     user.settle()
     user.until(lambda: panel.page)
     return panel
 
 
-def test_a_supervisor_runs_a_day(server, sit, tmp_path):
-    user = sit()
+def test_a_supervisor_runs_a_day(server, open_window, tmp_path):
+    user = open_window()
     connect(user, server.url, "supervisor")
     ops = user.ops
     ops.context.send(SteerClock(paused=True))
 
     # Before the open
-    bring_in(user, ops.listings, tmp_path / "securities.csv", SECURITIES)
+    import_sheet(user, ops.listings, tmp_path / "securities.csv", SECURITIES)
     assert read(ops.listings, "Name", "Reference") == [
         ("Алтан Уул", "1,000"),
         ("Gobi Wool", "50.5"),
     ]
-    bring_in(user, ops.accounts, tmp_path / "accounts.csv", ACCOUNTS)
-    bring_in(user, ops.logins, tmp_path / "users.csv", USERS)
+    import_sheet(user, ops.accounts, tmp_path / "accounts.csv", ACCOUNTS)
+    import_sheet(user, ops.logins, tmp_path / "users.csv", USERS)
     pick(user, ops.firms, "Firm", "BIRCH")
     act(user, "F4", "agreed in August", rate="0.1%")
     alder, birch = (server.login("alder"), "ALDER"), (server.login("birch"), "BIRCH")
@@ -107,7 +107,7 @@ def test_a_supervisor_runs_a_day(server, sit, tmp_path):
 
     # The evening. Five trades stand: 100,000 + 202,000 + 3 x 101,000, for 600 shares.
     next_phase(user, "CLOSE")
-    reports = turn_to(user, ops.reports)
+    reports = open_report(user, ops.reports)
     summary = read(reports, "Symbol", "Volume", "Turnover", "Close")[0]
     assert summary == ("ABC", "600", "605,000.00", "1,008.33")
     user.choose(reports.kind, "Trades")
@@ -118,6 +118,6 @@ def test_a_supervisor_runs_a_day(server, sit, tmp_path):
     assert [(row["Quantity"], row["Fee"]) for row in rows if row["Account"] == "OWN"] == [
         ("200", "808")  # 0.4% of 202,000
     ]
-    trail = set(read(turn_to(user, ops.audit), "Who", "Why"))
+    trail = set(read(open_report(user, ops.audit), "Who", "Why"))
     reasons = ("opening the venue", "agreed in August", "both sides agree", "wash trades")
     assert trail >= {("alder", "wrong customer"), *(("supervisor", why) for why in reasons)}

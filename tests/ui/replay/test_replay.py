@@ -23,7 +23,9 @@ buy 200 ABC @ 1005 account=B
 """
 
 
-class Watcher:
+class ReplayUser:
+    """Opens the replay window from a `User`'s window, and drives it."""
+
     def __init__(self, user):
         self.user = user
         user.settle()
@@ -64,81 +66,80 @@ class Watcher:
     @property
     def shown(self):
         market_screen = self.window.market_screen
-        return market_screen.state_bar.time.text(), market_screen.current.context.state.securities[
-            "ABC"
-        ].market.volume
+        security = market_screen.current.context.state.securities["ABC"]
+        return market_screen.state_bar.time.text(), security.market.volume
 
 
-def test_sliding_stepping_typing_and_playing(sit):
-    user = sit(DAY)
+def test_sliding_stepping_typing_and_playing(open_window):
+    user = open_window(DAY)
     user.press("F9")  # to the close
-    watcher = Watcher(user)
-    bar, (back, play, forward) = watcher.bar, watcher.bar.buttons
-    assert (bar.mark.text(), back.isEnabled(), watcher.shown[1]) == ("REPLAY", False, 0)
-    assert not watcher.window.market_screen.trade.ticket.isEnabled()
-    watcher.slide_to_end()
-    assert (watcher.shown, forward.isEnabled()) == (("13:00:00", 300), False)
-    watcher.type_time("110000")
-    assert watcher.shown == ("11:00:00", 300)
-    watcher.click(back)
-    assert watcher.shown == ("10:30:00", 100)
-    watcher.click(back)
-    assert watcher.shown == ("10:00:00", 0)
-    watcher.click(forward)
-    assert watcher.shown == ("10:30:00", 100)
+    replay = ReplayUser(user)
+    bar, (back, play, forward) = replay.bar, replay.bar.buttons
+    assert (bar.mark.text(), back.isEnabled(), replay.shown[1]) == ("REPLAY", False, 0)
+    assert not replay.window.market_screen.trade.ticket.isEnabled()
+    replay.slide_to_end()
+    assert (replay.shown, forward.isEnabled()) == (("13:00:00", 300), False)
+    replay.type_time("110000")
+    assert replay.shown == ("11:00:00", 300)
+    replay.click(back)
+    assert replay.shown == ("10:30:00", 100)
+    replay.click(back)
+    assert replay.shown == ("10:00:00", 0)
+    replay.click(forward)
+    assert replay.shown == ("10:30:00", 100)
 
-    watcher.type_time("105900")
-    assert watcher.shown == ("10:59:00", 100)
+    replay.type_time("105900")
+    assert replay.shown == ("10:59:00", 100)
     bar.speed.set_value(600)
-    watcher.click(play)
-    user.until(lambda: watcher.shown[1] == 300)
-    watcher.type_time("125900")
-    user.until(lambda: not watcher.player.playing)
-    watcher.settle()
-    assert watcher.shown == ("13:00:00", 300)
+    replay.click(play)
+    user.until(lambda: replay.shown[1] == 300)
+    replay.type_time("125900")
+    user.until(lambda: not replay.player.playing)
+    replay.settle()
+    assert replay.shown == ("13:00:00", 300)
 
 
-def test_another_day_and_the_other_workspace(sit):
-    user = sit(DAY)
+def test_another_day_and_the_other_workspace(open_window):
+    user = open_window(DAY)
     user.press("Shift+F9")
-    watcher = Watcher(user)
-    QTest.keyClick(watcher.bar.day, Qt.Key.Key_Down)
-    watcher.settle()
-    watcher.slide_to_end()
-    market_screen = watcher.window.market_screen
+    replay = ReplayUser(user)
+    QTest.keyClick(replay.bar.day, Qt.Key.Key_Down)
+    replay.settle()
+    replay.slide_to_end()
+    market_screen = replay.window.market_screen
     assert "7 Sep" in market_screen.state_bar.date.text()
     market_screen.switch_to(market_screen.operations)
-    watcher.settle()
-    assert watcher.shown[1] == 300
+    replay.settle()
+    assert replay.shown[1] == 300
     for panel in market_screen.operations.docks:  # every page can be drawn from a past day
         market_screen.operations.reveal(panel)
-        watcher.settle()
+        replay.settle()
     shown = market_screen.operations.findChildren(QToolButton)
     enabled = {each.text() for each in shown if each.isEnabled()}
     assert "Holdings" in enabled
     assert enabled.isdisjoint({"Halt…", "Halt and close…", "Kill switch…", "Cancel all shown…"})
     user.until(
         lambda: (
-            market_screen.operations.context.pump() or not market_screen.operations.context._awaited
+            market_screen.operations.context.pump() or not market_screen.operations.context._pending
         )
     )
     assert figures.day(user.bar.state.now) != market_screen.state_bar.date.text()
 
 
-def test_a_served_day(sit, tmp_path):
+def test_a_served_day(open_window, tmp_path):
     with ServerProcess(tmp_path / "server") as server:
         server.login("birch").post("/orders", order("BIRCH", "sell", 100, "1000"))
         server.login("alder").post("/orders", order("ALDER", "buy", 40, "1000"))
-        user = sit()
-        link = RemoteConnection(Credentials(server.url, "alder", PASSWORD))
-        user.window.move_to(lambda: UserSession.remote(link))
-        watcher = Watcher(user)
-        watcher.slide_to_end()
-        state = watcher.window.market_screen.trade.context.state
+        user = open_window()
+        connection = RemoteConnection(Credentials(server.url, "alder", PASSWORD))
+        user.window.move_to(lambda: UserSession.remote(connection))
+        replay = ReplayUser(user)
+        replay.slide_to_end()
+        state = replay.window.market_screen.trade.context.state
         assert [(each.qty, each.price) for each in state.executions.values()] == [
             (40, 1000 * SCALE)
         ]
         assert [each.terms.account for each in state.orders.values()] == ["ALDER"]
-        watcher.click(watcher.bar.buttons[0])
+        replay.click(replay.bar.buttons[0])
         assert (len(state.executions), state.securities["ABC"].market.ask) == (0, 1000 * SCALE)
         user.window.close()

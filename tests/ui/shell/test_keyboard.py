@@ -7,16 +7,16 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QAbstractSpi
 
 from tests.ui.user import LISTED
 from ui.shell.focus import FocusRing, tab_stops
-from ui.shell.keys import commands_of, meet
+from ui.shell.keys import actions_of, scopes_overlap
 
 
 def name_of(widget):
     return widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text())
 
 
-def test_every_control_of_every_panel_has_a_name_and_is_reached_by_tab(sit):
-    user = sit(f"{LISTED}at 09:45\nsell 5 ABC @ 1000 account=A")
-    for workspace in user.market_screen.make_all():
+def test_every_control_of_every_panel_has_a_name_and_is_reached_by_tab(open_window):
+    user = open_window(f"{LISTED}at 09:45\nsell 5 ABC @ 1000 account=A")
+    for workspace in user.market_screen.build_all_workspaces():
         user.market_screen.switch_to(workspace)
         for panel in workspace.docks:
             user.show(panel)
@@ -56,7 +56,7 @@ def test_tab_goes_once_round_what_can_be_seen_and_shows_where_it_is(user):
 def test_no_key_is_bound_twice(user):
     clashes = [
         (one.text(), other.text())
-        for one, other in combinations(commands_of(user.market_screen), 2)
-        if set(one.shortcuts()) & set(other.shortcuts()) and meet(one, other)
+        for one, other in combinations(actions_of(user.market_screen), 2)
+        if set(one.shortcuts()) & set(other.shortcuts()) and scopes_overlap(one, other)
     ]
     assert not clashes

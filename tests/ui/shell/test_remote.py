@@ -20,7 +20,7 @@ from ui.shell.window import Window
 
 
 @pytest.fixture
-def stack(sit):
+def stack(open_window):
     with ExitStack() as opened:
         yield opened
 
@@ -33,9 +33,9 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture
-def join(sit, tmp_path):
+def join(open_window, tmp_path):
     def open_and_connect(url, name):
-        user = sit(folder=tmp_path / name)
+        user = open_window(folder=tmp_path / name)
         connect(user, url, name)
         assert user.dialog is None, user.dialog.problem.text()
         return user
@@ -150,7 +150,7 @@ def test_a_lost_link_is_shown_and_the_orders_fate_follows(server, stack, join):
     assert [each["symbol"] for each in server.login("alder").orders()].count("XYZ") == 1
 
 
-def test_connecting_from_the_command_line(server, sit, tmp_path, monkeypatch):
+def test_connecting_from_the_command_line(server, open_window, tmp_path, monkeypatch):
     seen = []
 
     def log_in():
@@ -168,7 +168,7 @@ def test_connecting_from_the_command_line(server, sit, tmp_path, monkeypatch):
     # The test process keeps its own event loop, signals, hooks and thread switching.
     monkeypatch.setattr(QApplication.instance(), "exec", look)
     for owner, name in (
-        (app, "survive_faults"),
+        (app, "log_uncaught_errors"),
         (signal, "signal"),
         (app.sys, "setswitchinterval"),
     ):
@@ -179,15 +179,15 @@ def test_connecting_from_the_command_line(server, sit, tmp_path, monkeypatch):
     assert not (tmp_path / "markets").exists()
 
 
-def test_a_fingerprint_is_shown_once_and_again_if_it_changes(sit, stack, tmp_path):
-    service = sit().market_screen.user_session.service
+def test_a_fingerprint_is_shown_once_and_again_if_it_changes(open_window, stack, tmp_path):
+    service = open_window().market_screen.user_session.service
     service.users.add("guest", Role.VIEWER, "", PASSWORD)
     first, second = (
         stack.enter_context(closing(Server(service, port=0, identity=own_identity(tmp_path / key))))
         for key in "ab"
     )
     proxy = stack.enter_context(closing(Proxy(first.port)))
-    user, url = sit(folder=tmp_path / "guest"), f"https://127.0.0.1:{proxy.port}"
+    user, url = open_window(folder=tmp_path / "guest"), f"https://127.0.0.1:{proxy.port}"
 
     def is_asked(server, warning):
         user.press("Return")  # which must neither trust it nor close the dialog
@@ -267,7 +267,7 @@ def test_hosting_never_ends_unasked(host, join):
         host.press(key)
         assert "1 terminal will be cut off" in host.dialog.text.text()
         host.press("Return")
-    assert (host.dialog, host.market_screen.guests) == (None, 1)
+    assert (host.dialog, host.market_screen.guest_count) == (None, 1)
 
     host.press("Ctrl+Q")
     host.click(host.dialog.confirm)

@@ -1,12 +1,14 @@
+"""The main window: the clock's keys, faults, saved layouts and small screens."""
+
 import logging
 import sys
 
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from ui.app import survive_faults
+from ui.app import log_uncaught_errors
 from ui.framework import theme
-from ui.shell.keys import commands_of
+from ui.shell.keys import actions_of
 
 
 def test_the_clock_keys(user):
@@ -40,7 +42,7 @@ def test_a_fault_on_every_frame_is_logged_once_and_opens_no_dialog(
     with monkeypatch.context() as patch:
         patch.setattr(sys, "excepthook", sys.excepthook)
         patch.setattr(logging.root, "handlers", [])
-        survive_faults(user.window, log_file)
+        log_uncaught_errors(user.window, log_file)
         patch.setattr(user.trade.book, "tick", fail)
         qtbot.waitUntil(lambda: len(faults) > 3)
         logging.root.handlers[0].close()
@@ -50,15 +52,15 @@ def test_a_fault_on_every_frame_is_logged_once_and_opens_no_dialog(
     assert QApplication.activeModalWidget() is None
 
 
-def test_theme_layout_and_columns_are_remembered_and_reset(sit):
-    first = sit()
+def test_theme_layout_and_columns_are_remembered_and_reset(open_window):
+    first = open_window()
     first.press("Ctrl+Shift+L", "Ctrl+U")
     first.trade.docks[first.trade.book].setFloating(True)
     first.trade.orders.table.setColumnHidden(1, True)
     first.window.close()
     theme.apply("dark")
 
-    again = sit()
+    again = open_window()
     dock, table = again.trade.docks[again.trade.book], again.trade.orders.table
     assert theme.colour("panel").name() == "#ffffff"
     assert dock.isFloating()
@@ -84,12 +86,12 @@ def is_locked(user):
     return not any(dock.features() for dock in user.trade.docks.values())
 
 
-def test_a_closed_panel_stays_closed_after_a_restart_until_it_is_asked_for(sit):
-    first = sit()
+def test_a_closed_panel_stays_closed_after_a_restart_until_it_is_asked_for(open_window):
+    first = open_window()
     close_panels(first, first.trade.time_and_sales, first.trade.heatmap)
     first.window.close()
 
-    again = sit()
+    again = open_window()
     assert closed_panels(again) == {"Time and sales", "Heatmap"}
     assert is_locked(again)
     again.press("Alt+2")
@@ -109,19 +111,19 @@ def test_a_named_layout_keeps_its_closed_panels_closed(user):
     assert is_locked(user)
 
 
-def test_panels_keep_their_sizes_across_a_restart(sit):
+def test_panels_keep_their_sizes_across_a_restart(open_window):
     def widths(user):
         return [panel.width() for panel in (user.trade.chart, user.trade.book, user.ticket)]
 
-    first = sit()
+    first = open_window()
     before = widths(first)
     first.window.close()
-    assert widths(sit()) == before
+    assert widths(open_window()) == before
 
 
 @pytest.mark.parametrize("size", [(1366, 768), (1280, 720), (910, 512)])
-def test_the_watchlist_and_the_send_button_are_whole_on_small_screens(sit, size):
-    user = sit(size=size)
+def test_the_watchlist_and_the_send_button_are_whole_on_small_screens(open_window, size):
+    user = open_window(size=size)
     table, send = user.trade.watchlist.table, user.ticket.send
     assert table.horizontalHeader().length() <= table.viewport().width()
     assert send.visibleRegion().boundingRect() == send.rect()
@@ -149,7 +151,7 @@ def test_operations_is_made_when_first_wanted_with_its_keys_and_its_lock(user):
 
 
 def test_no_panel_makes_commands_after_the_users_keys_were_applied(user):
-    before = commands_of(user.trade)
+    before = actions_of(user.trade)
     for panel in user.trade.docks:
         user.show(panel)
-    assert set(commands_of(user.trade)) == set(before)
+    assert set(actions_of(user.trade)) == set(before)

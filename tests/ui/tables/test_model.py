@@ -1,3 +1,5 @@
+"""The table model's sorting, selection and sums, under Qt's model tester."""
+
 import pytest
 from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtTest import QAbstractItemModelTester
@@ -51,7 +53,7 @@ def test_the_selection_follows_its_row_and_goes_with_it(model, source):
 
 
 def test_sums_follow_changes_and_the_filter(model, source):
-    model.add_up(lambda qty: qty, lambda qty: 1)
+    model.keep_sums(lambda qty: qty, lambda qty: 1)
     assert model.sums == [1290, 3]
     model.filter(lambda qty: qty < 500)
     assert model.sums == [290, 2]

@@ -9,8 +9,8 @@ from exchange_core.messages.parties import Sender
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE
 from tests.ui.user import LEFT, open_orders
-from ui.framework.preferences import remember
-from ui.shell.keys import apply_own_keys
+from ui.framework.preferences import save_json
+from ui.shell.keys import apply_user_keys
 from ui.trade.ladder.canvas import LadderColumn
 
 
@@ -21,11 +21,11 @@ def ladder(user):
 
 
 def prices(ladder):
-    return [rung.price // SCALE for rung in ladder.canvas.rungs]
+    return [row.price // SCALE for row in ladder.canvas.rows]
 
 
-def spot(ladder, price, lane):
-    return ladder.canvas.cell(prices(ladder).index(price), lane).center()
+def spot(ladder, price, column):
+    return ladder.canvas.cell(prices(ladder).index(price), column).center()
 
 
 def test_a_click_fills_the_ticket_until_armed_and_then_orders(user, ladder):
@@ -99,8 +99,8 @@ def test_keys_order_and_cancel_and_a_preset_can_be_changed(user, ladder):
 
 
 def test_the_ladders_keys_can_be_changed(user, ladder):
-    remember(user.window.settings, "keys", {"LadderCanvas:B": "K"})
-    apply_own_keys(user.market_screen, user.window.settings)
+    save_json(user.window.settings, "keys", {"LadderCanvas:B": "K"})
+    apply_user_keys(user.market_screen, user.window.settings)
     ladder.canvas.setFocus()
     user.press("Ctrl+Return", "Down", "Down", "B")
     assert open_orders(user) == []

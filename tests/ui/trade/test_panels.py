@@ -24,8 +24,8 @@ from ui.tables.panel import TablePanel
 MONEY = ("Position", "Average cost", "Unrealised", "Realised", "Fees paid")
 
 
-def test_the_explainer_follows_a_call_the_ticket_and_the_auction(sit):
-    user = sit(f"{LISTED}at 09:45\nsell 300 ABC @ 995 account=A")
+def test_the_explainer_follows_a_call_the_ticket_and_the_auction(open_window):
+    user = open_window(f"{LISTED}at 09:45\nsell 300 ABC @ 995 account=A")
     auction = user.trade.auction
     user.command("buy 100 995")
     user.show(auction)
@@ -66,19 +66,23 @@ def test_positions_worked_by_hand_through_fees_and_cancelled_trades(user):
     assert read(positions, *MONEY)[0] == ("100,000", "1,000.00", "0.00", "0.00", "0.00")
 
 
-def test_a_split_halves_the_average_cost_and_makes_no_profit(sit):
-    user = sit(f"{LISTED}action ABC split before=1000000 after=2000000 record=2026-09-10\nat 10:00")
+def test_a_split_halves_the_average_cost_and_makes_no_profit(open_window):
+    user = open_window(
+        f"{LISTED}action ABC split before=1000000 after=2000000 record=2026-09-10\nat 10:00"
+    )
     user.show(user.trade.positions)
     while user.ticket.state.session.day.day < 14:
         user.press("Shift+F9")
     assert read(user.trade.positions, *MONEY)[0] == ("200,000", "500.00", "0.00", "0.00", "0.00")
 
 
-def test_every_table_sorts_by_value_filters_copies_exports_and_keeps_its_columns(sit, tmp_path):
+def test_every_table_sorts_by_value_filters_copies_exports_and_keeps_its_columns(
+    open_window, tmp_path
+):
     def tables(user):
         return user.trade.findChildren(TablePanel)
 
-    user = sit(CONTINUOUS)
+    user = open_window(CONTINUOUS)
     for line in ("buy 9 1005", "sell 100 995", "buy 20 1005", "alert 900", "alert 1100"):
         user.command(line)
     filled = set()
@@ -110,7 +114,7 @@ def test_every_table_sorts_by_value_filters_copies_exports_and_keeps_its_columns
     user.trade.orders.table.sortByColumn(5, Qt.SortOrder.AscendingOrder)
     assert read(user.trade.orders, "Quantity") == ["9", "20"]
     user.window.close()
-    assert [each.title for each in tables(sit()) if not each.table.isColumnHidden(1)] == []
+    assert [each.title for each in tables(open_window()) if not each.table.isColumnHidden(1)] == []
 
 
 @pytest.mark.parametrize(
@@ -147,12 +151,14 @@ def test_the_panels_hold_what_the_venue_holds_after_any_flow(user, profile):
         assert held.qty == shares.position
         assert (held.holding.cost, held.holding.realised) == (shares.cost, shares.realised)
         assert trade.watchlist.rows.row(0).status == security.status
-        for rung in trade.ladder.canvas.rungs:
-            bids, asks = (list(s.at(rung.price)) for s in (security.book.bids, security.book.asks))
-            assert [rung.bid, rung.ask] == [sum(o.shown for o in side) for side in (bids, asks)]
-            own = {order.order_id for orders in rung.mine.values() for order in orders}
+        for row in trade.ladder.canvas.rows:
+            bids, asks = (list(s.at(row.price)) for s in (security.book.bids, security.book.asks))
+            assert [row.bid, row.ask] == [
+                sum(o.displayed_qty for o in side) for side in (bids, asks)
+            ]
+            own = {order.order_id for orders in row.mine.values() for order in orders}
             assert own == {o.order_id for o in bids + asks if o.firm == "A"}
-            met |= {"depth"} if rung.bid else set()
+            met |= {"depth"} if row.bid else set()
             met |= {"own order"} if own else set()
         met |= {"sale"} if shares.realised else set()
     assert met == {"depth", "own order", "sale"}

@@ -59,8 +59,8 @@ def test_cancelling_one_side_or_all_is_confirmed_with_a_count(user):
     assert not open_orders(user)
 
 
-def test_a_distant_or_large_order_waits_for_a_second_word(sit):
-    user = sit(CONTINUOUS + "buy 10 ABC @ 1005 account=B\n" * 10)
+def test_a_distant_or_large_order_must_be_confirmed(open_window):
+    user = open_window(CONTINUOUS + "buy 10 ABC @ 1005 account=B\n" * 10)
     user.order("buy", 10, 900)
     assert "900 is 10.4% below the market's 1,005" in user.ticket.hint.text()
     assert not open_orders(user)
@@ -78,7 +78,7 @@ def test_a_distant_or_large_order_waits_for_a_second_word(sit):
     assert [qty for _, qty, _ in open_orders(user)] == [10, 510, 520]
 
 
-def test_alerts_fills_and_halts_give_quiet_notices(user, monkeypatch):
+def test_alerts_fills_and_halts_give_toasts(user, monkeypatch):
     now, alerts = [0.0], user.trade.alerts
     monkeypatch.setattr("ui.screen.toasts.monotonic", lambda: now[0])
     user.show(alerts)
@@ -108,8 +108,8 @@ def test_alerts_fills_and_halts_give_quiet_notices(user, monkeypatch):
     assert notice == "XYZ is halted: News"
 
 
-def test_watchlists_alerts_keys_and_layouts_survive_a_restart(sit):
-    user = sit()
+def test_watchlists_alerts_keys_and_layouts_survive_a_restart(open_window):
+    user = open_window()
     user.command("alert 1100")
     user.show(user.trade.watchlist)
     user.press("Ins")
@@ -133,7 +133,7 @@ def test_watchlists_alerts_keys_and_layouts_survive_a_restart(sit):
     user.press("Return", "Ctrl+Shift+U")
     user.window.close()
 
-    user = sit()
+    user = open_window()
     watchlist, dock = user.trade.watchlist, user.trade.docks[user.trade.ladder]
     assert watchlist.choice.currentText() == "Small & <b>cheap"
     assert read(watchlist, "Symbol") == ["XYZ"]

@@ -1,3 +1,5 @@
+"""The order ticket: validities, qualifiers, refusals, costs and prefills."""
+
 from datetime import date, time
 
 import pytest
@@ -13,8 +15,8 @@ def last_terms(user):
     return list(user.ticket.state.orders.values())[-1].terms
 
 
-def test_every_validity_gives_its_order(sit):
-    user = sit(f"{LISTED}at 09:45")
+def test_every_validity_gives_its_order(open_window):
+    user = open_window(f"{LISTED}at 09:45")
     user.order("sell", 10, 1010, "OPG")
     assert last_terms(user) == Terms("YOU", Side.SELL, "ABC", 10, 1010 * SCALE, tif=Tif.OPG)
     user.press("F9")

@@ -27,6 +27,7 @@ from ui.widgets.fields import Choice, PriceField, QuantityField, named
 
 
 def open_account(panel: TablePanel[Any], firm_name: str) -> None:
+    """Show the form that opens an account, with `firm_name` filled in."""
     firm, account = QLineEdit(firm_name, maxLength=64), QLineEdit(maxLength=64)
     kind = Choice({AccountKind.CUSTOMER: tr("A customer's"), AccountKind.OWN: tr("The firm's own")})
     cash, foreign = (
@@ -52,23 +53,25 @@ def open_account(panel: TablePanel[Any], firm_name: str) -> None:
         tr("Opening cash"): cash,
         tr("Foreign"): foreign,
     }
-    words = (
+    texts = (
         tr("Open an account"),
         tr("A firm that does not exist yet starts with this account."),
         tr("Open"),
     )
-    panel.ask(words, command, fields | details)
+    panel.ask(texts, command, fields | details)
 
 
 class AccountsPanel(QueryPanel[CashView]):
+    """Every account and its cash, with commands to open one and to move shares or cash."""
+
     settings_key = "Accounts"
     title = tr_lazy("Accounts")
     empty = tr_lazy("Accounts will appear here, with their cash.")
 
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[CashView]] = [
-            columns.words(tr("Account"), 90, lambda each: each.account),
-            columns.words(tr("Owner"), 290, lambda each: owner_words(each.owner)),
+            columns.text(tr("Account"), 90, lambda each: each.account),
+            columns.text(tr("Owner"), 290, lambda each: owner_words(each.owner)),
             columns.money(tr("Settled cash"), 140, lambda each: each.settled),
             columns.money(tr("Receivable"), 130, lambda each: each.receivable),
             columns.money(tr("Payable"), 130, lambda each: each.payable),

@@ -25,12 +25,16 @@ HOLIDAY = tr_lazy("Holiday")
 
 
 class SpecialDay(NamedTuple):
+    """One row of the calendar: a holiday, or a day with other hours."""
+
     day: date
     kind: str
     detail: str
 
 
 class CalendarPanel(TablePanel[SpecialDay]):
+    """The coming holidays and days with other hours, with commands to change them."""
+
     settings_key = "Calendar"
     title = tr_lazy("Calendar")
     empty = tr_lazy("Holidays to come, and days with other hours, will appear here.")
@@ -43,8 +47,8 @@ class CalendarPanel(TablePanel[SpecialDay]):
                 lambda each: each.day,
                 lambda each: f"{figures.dated(each.day)}  {figures.weekday(each.day)}",
             ),
-            columns.words(tr("Kind"), 110, lambda each: tr(each.kind)),
-            columns.words(tr("Detail"), 700, lambda each: each.detail),
+            columns.text(tr("Kind"), 110, lambda each: tr(each.kind)),
+            columns.text(tr("Detail"), 700, lambda each: each.detail),
         ]
         super().__init__(context, Table(), shown)
         self.add = action(self, tr("Add a holiday…"), self._add, "Ins", local=True)
@@ -92,22 +96,22 @@ class CalendarPanel(TablePanel[SpecialDay]):
             return
         day, usual = chosen.day, self.state.rules.usual_hours
         if chosen.kind == HOLIDAY:
-            words = (
+            texts = (
                 tr("Trade on {day}?", day=day),
                 tr("{detail} is then no holiday here.", detail=chosen.detail),
                 tr("Remove"),
             )
-            self.ask(words, lambda reason: RemoveHoliday(day, reason))
+            self.ask(texts, lambda reason: RemoveHoliday(day, reason))
         else:
-            words = (
+            texts = (
                 tr("Restore the usual hours of {day}?", day=day),
                 self._describe(usual),
                 tr("Restore"),
             )
-            self.ask(words, lambda reason: SetHours(usual, day, reason))
+            self.ask(texts, lambda reason: SetHours(usual, day, reason))
 
     def _change_hours(self) -> None:
-        """Of today, or once today has closed, of the next trading day."""
+        """Show the form for today's hours or, once today has closed, the next trading day's."""
         session = self.state.session
         is_night = session.phase == len(self.state.rules.schedule) - 1
         day = date_of(session.ends) if is_night else session.day

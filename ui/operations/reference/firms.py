@@ -19,23 +19,26 @@ from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.query_panel import QueryPanel
 from ui.widgets.actions import action
+from ui.widgets.dialogs import DialogTexts
 from ui.widgets.fields import PriceField, QuantityField
 
 
 class FirmsPanel(QueryPanel[FirmView]):
+    """Every member firm, with commands for its order limits, fee and kill switch."""
+
     settings_key = "Firms"
     title = tr_lazy("Firms")
     empty = tr_lazy("Firms will appear here. A firm starts with its first account.")
 
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[FirmView]] = [
-            columns.words(tr("Firm"), 110, lambda each: each.firm),
+            columns.text(tr("Firm"), 110, lambda each: each.firm),
             columns.quantity(tr("Accounts"), 70, lambda each: each.accounts),
             columns.quantity(tr("Open orders"), 84, lambda each: each.open_orders),
             columns.quantity(tr("Largest order"), 110, lambda each: each.max_qty),
             columns.money(tr("Largest value"), 140, lambda each: each.max_value),
-            columns.words(tr("Fee"), 110, lambda each: each.agreed_fee or tr("the rulebook's")),
-            columns.words(
+            columns.text(tr("Fee"), 110, lambda each: each.agreed_fee or tr("the rulebook's")),
+            columns.text(
                 tr("Kill switch"),
                 110,
                 lambda each: tr("⚠ engaged") * each.blocked,
@@ -44,9 +47,9 @@ class FirmsPanel(QueryPanel[FirmView]):
         ]
         super().__init__(context, shown)
         self.add = action(self, tr("New firm…"), lambda: open_account(self, ""), "Ins", local=True)
-        self.limits = action(self, tr("Order limits…"), self._limit, "F2", local=True)
+        self.limits = action(self, tr("Order limits…"), self._set_limits, "F2", local=True)
         self.fee = action(self, tr("Agreed fee…"), self._agree_fee, "F4", local=True)
-        self.kill = action(self, tr("Kill switch…"), self._switch, "Del", local=True)
+        self.kill = action(self, tr("Kill switch…"), self._toggle_kill_switch, "Del", local=True)
         self.add_commands(self.add, self.limits, self.fee, self.kill)
 
     def query(self) -> FirmsQuery:
@@ -55,7 +58,7 @@ class FirmsPanel(QueryPanel[FirmView]):
     def rows_in(self, reply: Reply) -> dict[str, FirmView]:
         return {each.firm: each for each in reply if isinstance(each, FirmView)}
 
-    def _limit(self) -> None:
+    def _set_limits(self) -> None:
         if firm := self.chosen():
             qty, value = QuantityField(tr("no limit")), PriceField(tr("no limit"))
             qty.set_value(firm.max_qty)
@@ -85,16 +88,17 @@ class FirmsPanel(QueryPanel[FirmView]):
                 {tr("Rate"): rate},
             )
 
-    def _switch(self) -> None:
+    def _toggle_kill_switch(self) -> None:
         if firm := self.chosen():
             orders = tr("its {orders}", orders=counted(firm.open_orders, "open order"))
             self.ask(
-                kill_switch_words(firm.firm, orders, firm.blocked),
+                kill_switch_texts(firm.firm, orders, firm.blocked),
                 lambda reason: SetKillSwitch(Party.FIRM, firm.firm, not firm.blocked, reason),
             )
 
 
-def kill_switch_words(name: str, orders: str, engaged: bool) -> tuple[str, str, str]:
+def kill_switch_texts(name: str, orders: str, engaged: bool) -> DialogTexts:
+    """The dialog texts for lifting a kill switch that is `engaged`, or for engaging one."""
     if engaged:
         return (
             tr("Lift the kill switch of {name}?", name=name),

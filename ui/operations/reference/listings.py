@@ -22,19 +22,19 @@ from ui.tables.columns import Column
 from ui.widgets.actions import action
 from ui.widgets.fields import Choice, PriceField, QuantityField
 
-USUAL = tr_lazy("the rulebook's")
+RULEBOOK_DEFAULT = tr_lazy("the rulebook's")
 
 
 class ListingForm:
-    """Empty fields leave the rulebook's own values in force."""
+    """The fields of a listing. An empty field leaves the rulebook's own value in force."""
 
     def __init__(self, security: SecurityState | None) -> None:
         self._before = before = security.listing if security else Listing("", 0)
         own = before.overrides
         self.name = QLineEdit(before.name, maxLength=200)
-        self.kind = Choice({each: _class_words(each) for each in SecurityClass})
+        self.kind = Choice({each: _class_text(each) for each in SecurityClass})
         self.market = Choice({each: tr(each).capitalize() for each in Segment})
-        self.tick, self.lot = PriceField(tr(USUAL)), QuantityField(tr(USUAL))
+        self.tick, self.lot = PriceField(tr(RULEBOOK_DEFAULT)), QuantityField(tr(RULEBOOK_DEFAULT))
         self.shares, self.foreign = QuantityField(tr("unknown")), QuantityField(tr("no limit"))
         self.breakers = {
             key: QLineEdit(own.get(key, ""), placeholderText=tr("the rulebook's; like 8%"))
@@ -68,6 +68,7 @@ class ListingForm:
         }
 
     def listing(self, symbol: str, ref: int, ipo: bool = False) -> Listing:
+        """The listing as typed. Overrides that have no field here are kept."""
         own = dict(self._before.overrides)
         if (tick := self.tick.value()) != self._tick_before:
             own.pop("ticks.table", None)
@@ -90,15 +91,17 @@ class ListingForm:
 
 
 class ListingsPanel(SecurityTablePanel):
+    """Every listing and its terms, with commands to list, change, suspend and delist."""
+
     settings_key = "Listings"
     title = tr_lazy("Securities")
 
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[SecurityState]] = [
-            columns.words(tr("Symbol"), 70, lambda each: each.symbol),
-            columns.words(tr("Name"), 190, lambda each: each.listing.name),
-            columns.words(
-                tr("Class|of security"), 120, lambda each: _class_words(each.listing.security_class)
+            columns.text(tr("Symbol"), 70, lambda each: each.symbol),
+            columns.text(tr("Name"), 190, lambda each: each.listing.name),
+            columns.text(
+                tr("Class|of security"), 120, lambda each: _class_text(each.listing.security_class)
             ),
             columns.price(
                 tr("Reference"), 86, context, lambda each: (each.symbol, each.status.ref)
@@ -107,10 +110,10 @@ class ListingsPanel(SecurityTablePanel):
                 tr("Tick"), 60, context, lambda each: (each.symbol, each.rules.ticks.at(each.price))
             ),
             columns.quantity(tr("Lot"), 50, lambda each: each.rules.orders.lot),
-            columns.words(tr("Breakers"), 84, _breakers),
+            columns.text(tr("Breakers"), 84, _breakers),
             columns.quantity(tr("Shares issued"), 110, lambda each: each.listing.shares),
             columns.quantity(tr("Foreign limit"), 100, lambda each: each.listing.foreign_shares),
-            columns.words(tr("Notes"), 330, _notes, lambda each: "auction"),
+            columns.text(tr("Notes"), 330, _notes, lambda each: "auction"),
         ]
         super().__init__(context, shown)
         self.add = action(self, tr("List a security…"), self._list, "Ins", local=True)
@@ -185,7 +188,7 @@ class ListingsPanel(SecurityTablePanel):
             )
 
 
-def _class_words(kind: SecurityClass) -> str:
+def _class_text(kind: SecurityClass) -> str:
     return tr(kind.replace("_", " ")).capitalize().replace("etf", "ETF")
 
 

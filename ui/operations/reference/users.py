@@ -9,7 +9,7 @@ from exchange_core.messages.views import UserView
 from terminal.files.kinds import USERS
 from terminal.language import tr, tr_lazy
 from ui.framework.context import WorkspaceContext
-from ui.operations.reference.firms import kill_switch_words
+from ui.operations.reference.firms import kill_switch_texts
 from ui.panels.importing import import_action
 from ui.tables import columns
 from ui.tables.columns import Column
@@ -20,6 +20,8 @@ from ui.widgets.fields import Choice, named
 
 
 class UsersPanel(QueryPanel[UserView]):
+    """Every login, with commands to add or disable one, set its password and stop its orders."""
+
     settings_key = "Logins"
     title = tr_lazy("Users")
     empty = tr_lazy("Users who can log in over the network will appear here.")
@@ -27,14 +29,14 @@ class UsersPanel(QueryPanel[UserView]):
     def __init__(self, context: WorkspaceContext) -> None:
         self._blocked: set[str] = set()
         shown: list[Column[UserView]] = [
-            columns.words(tr("User"), 130, lambda each: each.user),
-            columns.words(tr("Role"), 100, lambda each: tr(each.role).capitalize()),
-            columns.words(tr("Firm"), 100, lambda each: each.firm),
+            columns.text(tr("User"), 130, lambda each: each.user),
+            columns.text(tr("Role"), 100, lambda each: tr(each.role).capitalize()),
+            columns.text(tr("Firm"), 100, lambda each: each.firm),
             columns.quantity(tr("Connections"), 90, lambda each: each.connections),
-            columns.words(
+            columns.text(
                 tr("Login"), 90, lambda each: tr("⚠ disabled") * each.disabled, lambda each: "halt"
             ),
-            columns.words(
+            columns.text(
                 tr("Kill switch"),
                 100,
                 lambda each: tr("⚠ engaged") * (each.user in self._blocked),
@@ -44,11 +46,13 @@ class UsersPanel(QueryPanel[UserView]):
         super().__init__(context, shown)
         self.add = action(self, tr("Add a user…"), self._add, "Ins", local=True)
         self.password = action(self, tr("New password…"), self._set_password, "F2", local=True)
-        self.disable = action(self, tr("Disable or enable…"), self._toggle, "F4", local=True)
-        self.kill = action(self, tr("Kill switch…"), self._switch, "Del", local=True)
+        self.disable = action(
+            self, tr("Disable or enable…"), self._toggle_disabled, "F4", local=True
+        )
+        self.kill = action(self, tr("Kill switch…"), self._toggle_kill_switch, "Del", local=True)
         self.load = import_action(self, USERS)
         self.add_commands(self.add, self.load, self.password, self.disable, self.kill)
-        self._switches = Poll(context, FirmsQuery, self._note_switches)
+        self._switches = Poll(context, FirmsQuery, self._on_kill_switches)
 
     def query(self) -> UsersQuery:
         return UsersQuery()
@@ -64,12 +68,12 @@ class UsersPanel(QueryPanel[UserView]):
         self._switches.tick()
         super().tick()
 
-    def _note_switches(self, reply: Reply) -> None:
+    def _on_kill_switches(self, reply: Reply) -> None:
         self._blocked = {each.name for each in reply if isinstance(each, KillSwitchSet)}
         self.table.viewport().update()
 
     def _add(self) -> None:
-        name, password = QLineEdit(maxLength=64), _secret()
+        name, password = QLineEdit(maxLength=64), _password_field()
         role, firm = (
             Choice({each: tr(each).capitalize() for each in Role}),
             Choice(named(self.state.firms)),
@@ -89,7 +93,7 @@ class UsersPanel(QueryPanel[UserView]):
 
     def _set_password(self) -> None:
         if user := self.chosen():
-            password = _secret()
+            password = _password_field()
             self.ask(
                 (
                     tr("New password for {user}", user=user.user),
@@ -100,7 +104,7 @@ class UsersPanel(QueryPanel[UserView]):
                 {tr("Password"): password},
             )
 
-    def _toggle(self) -> None:
+    def _toggle_disabled(self) -> None:
         if user := self.chosen():
             verb = tr("Enable") if user.disabled else tr("Disable")
             text = (
@@ -118,16 +122,16 @@ class UsersPanel(QueryPanel[UserView]):
                 lambda reason: ChangeUser(user.user, not user.disabled, reason=reason),
             )
 
-    def _switch(self) -> None:
+    def _toggle_kill_switch(self) -> None:
         if user := self.chosen():
             engaged = user.user in self._blocked
             self.ask(
-                kill_switch_words(user.user, tr("every open order that they entered"), engaged),
+                kill_switch_texts(user.user, tr("every open order that they entered"), engaged),
                 lambda reason: SetKillSwitch(Party.USER, user.user, not engaged, reason),
             )
 
 
-def _secret() -> QLineEdit:
+def _password_field() -> QLineEdit:
     return QLineEdit(
         echoMode=QLineEdit.EchoMode.Password, placeholderText=tr("at least 8 characters")
     )

@@ -1,4 +1,4 @@
-"""The price ladder: every tick in its place, and trading by pointing at one."""
+"""The price ladder: one row for every tick, and trading by pointing at one."""
 
 from collections.abc import Callable, Hashable
 from contextlib import suppress
@@ -21,13 +21,13 @@ from terminal.state.ladder_rows import ladder_rows, middle
 from terminal.state.security import SecurityState
 from ui.framework.context import Prefill, WorkspaceContext
 from ui.framework.panel import Panel
-from ui.framework.preferences import recall, remember
+from ui.framework.preferences import load_json, save_json
 from ui.tables.poll import Poll
 from ui.trade.ladder.canvas import LadderCanvas
 from ui.trade.ticket.sending import cancel_orders, send_order
 from ui.widgets.actions import action, button
 from ui.widgets.fields import QuantityField
-from ui.widgets.labels import Elided
+from ui.widgets.labels import ElidedLabel
 from ui.widgets.layouts import column, row
 
 PRESETS = [100, 500, 1000, 5000]
@@ -38,6 +38,8 @@ HINTS = {
 
 
 class Ladder(Panel):
+    """The price ladder's panel. A click fills the ticket or, while it is armed, sends an order."""
+
     settings_key = "Ladder"
     title = tr_lazy("Ladder")
 
@@ -45,15 +47,17 @@ class Ladder(Panel):
         super().__init__(context)
         self._account = account
         self._symbol, self._top = "", 0
-        self._fit = 0  # the rows that it had when last centred
+        self._centred_rows = 0  # the rows that it had when last centred
         self._follows = True  # until the user scrolls away from the market
-        self._poll = Poll(context, lambda: QueueQuery(self._symbol), self._take_places, seconds=0.5)
-        self._presets = recall(context.settings, "presets", list[int], [])
+        self._poll = Poll(
+            context, lambda: QueueQuery(self._symbol), self._on_queue_places, seconds=0.5
+        )
+        self._presets = load_json(context.settings, "presets", list[int], [])
         self._presets = self._presets if len(self._presets) == len(PRESETS) else list(PRESETS)
         self.canvas, self.qty, self.note = (
             LadderCanvas(),
             QuantityField(),
-            Elided(tr(HINTS[False]), "muted", "caption"),
+            ElidedLabel(tr(HINTS[False]), "muted", "caption"),
         )
         self.canvas.setAccessibleName(self.title)
         self.qty.setAccessibleName(tr("Size"))
@@ -79,7 +83,12 @@ class Ladder(Panel):
         self.setFocusProxy(self.canvas)
 
     def revision(self) -> Hashable:
-        return super().revision(), self.canvas.fit, self.canvas.is_held, self.state.stale
+        return (
+            super().revision(),
+            self.canvas.visible_rows,
+            self.canvas.is_under_pointer,
+            self.state.stale,
+        )
 
     def tick(self) -> None:
         if self.state.open_orders.get(self._symbol):
@@ -92,12 +101,12 @@ class Ladder(Panel):
 
     def disarm(self) -> None:
         self.arm.setChecked(False)
-        self.canvas.let_go()
+        self.canvas.cancel_drag()
 
     def recentre(self) -> None:
         if security := self.context.security:
-            self._follows, self._fit = True, self.canvas.fit
-            self._top = security.rules.ticks.step(middle(security), self.canvas.fit // 2)
+            self._follows, self._centred_rows = True, self.canvas.visible_rows
+            self._top = security.rules.ticks.step(middle(security), self.canvas.visible_rows // 2)
             self._draw(security)
 
     def refresh(self) -> None:
@@ -105,14 +114,14 @@ class Ladder(Panel):
             return
         if self.state.stale or security.symbol != self._symbol:
             self.disarm()  # which also ends a drag, or it would land on another's price
-        shown = self.canvas.rungs
-        strayed = (
+        shown = self.canvas.rows
+        off_centre = (
             not shown
-            or self._fit != self.canvas.fit
+            or self._centred_rows != self.canvas.visible_rows
             or not shown[-1].price <= middle(security) <= shown[0].price
         )
         if security.symbol != self._symbol or (
-            strayed and self._follows and not self.canvas.is_held
+            off_centre and self._follows and not self.canvas.is_under_pointer
         ):
             self._symbol = security.symbol
             self.qty.lot = security.rules.orders.lot
@@ -122,10 +131,10 @@ class Ladder(Panel):
 
     def _draw(self, security: SecurityState) -> None:
         canvas = self.canvas
-        canvas.rungs = ladder_rows(
-            self.state, security, security.rules.ticks.floor(self._top), canvas.fit
+        canvas.rows = ladder_rows(
+            self.state, security, security.rules.ticks.floor(self._top), canvas.visible_rows
         )
-        canvas.market, canvas.write_price = (
+        canvas.market, canvas.format_price = (
             security.market,
             partial(self.context.price, security.symbol),
         )
@@ -135,10 +144,10 @@ class Ladder(Panel):
         if security := self.context.security:
             self._top = security.rules.ticks.step(self._top, ticks)
             self._draw(security)
-            shown = self.canvas.rungs
+            shown = self.canvas.rows
             self._follows = shown[-1].price <= middle(security) <= shown[0].price
 
-    def _take_places(self, reply: Reply) -> None:
+    def _on_queue_places(self, reply: Reply) -> None:
         self.canvas.ahead = {
             each.order_id: each.ahead for each in reply if isinstance(each, QueuePlace)
         }
@@ -148,7 +157,7 @@ class Ladder(Panel):
         try:
             qty = self.qty.required()
         except InputError as error:
-            self.note.say(str(error), "halt")
+            self.note.show_text(str(error), "halt")
             return
         if side is not None and self.arm.isChecked():
             terms = Terms(self._account(), Side(side), self._symbol, qty, price)
@@ -165,15 +174,17 @@ class Ladder(Panel):
     def _show_armed(self, armed: bool) -> None:
         self.canvas.armed = armed
         self.arm.setIconText(tr("ARMED") if armed else tr("Arm"))
-        self.note.say(tr(HINTS[armed]), "auction" if armed else "muted")
+        self.note.show_text(tr(HINTS[armed]), "auction" if armed else "muted")
         self.canvas.update()
 
     def _preset(self, number: int) -> QToolButton:
+        """The button for a preset size, with the actions that use and change it."""
+
         def keep() -> None:
             with suppress(InputError):
                 self._presets[number] = max(1, self.qty.required())
                 use.setIconText(figures.short(self._presets[number]))
-                remember(self.context.settings, "presets", self._presets)
+                save_json(self.context.settings, "presets", self._presets)
 
         key = str(number + 1)
         use = action(

@@ -49,6 +49,8 @@ VALIDITIES = {
 
 
 class TicketForm(QWidget):
+    """The ticket's fields, which follow the selected security's rules and state."""
+
     changed = Signal()
 
     def __init__(self, state: TerminalState) -> None:
@@ -97,7 +99,7 @@ class TicketForm(QWidget):
         self._grid = QGridLayout()
         self._grid.setSpacing(6)
         self.setLayout(column(self.books, row(*self.sides.values()), self._grid, spacing=8))
-        self._wire()
+        self._connect_fields()
 
     @property
     def side(self) -> Side:
@@ -125,7 +127,7 @@ class TicketForm(QWidget):
         )
 
     def terms(self) -> Terms:
-        """Raises InputError for a field that cannot be read."""
+        """The order as typed. Raises InputError for a field that cannot be read."""
         kind = self.kind()
         return replace(
             kind,
@@ -159,29 +161,29 @@ class TicketForm(QWidget):
     def follow(self, security: SecurityState) -> None:
         """Bring the choices into line with this security's rules and state."""
         self.security, rules, book = security, security.rules, self.book
-        self.account.offer(named(self._state.accounts))
-        self.contra.offer({"": tr("choose…")} | named(self._state.firms))
+        self.account.set_options(named(self._state.accounts))
+        self.contra.set_options({"": tr("choose…")} | named(self._state.firms))
         has_market = rules.orders.market and book is BookName.REGULAR
-        self.at_market.offer(
+        self.at_market.set_options(
             {False: tr("Limit|order type"), True: tr("Market|order type")}
             if has_market
             else {False: tr("Limit|order type")}
         )
         for_limit = rules.validities.get(book, rules.orders.limit)
         offered = rules.orders.market if self.at_market.value() else for_limit
-        self.tif.offer({tif: tr(VALIDITIES[tif]) for tif in Tif if tif in offered})
+        self.tif.set_options({tif: tr(VALIDITIES[tif]) for tif in Tif if tif in offered})
         self.price.ticks, self.stop.ticks = rules.ticks_in(book), rules.ticks
         self.price.start = self.stop.start = security.price
         for field in (self.qty, self.min_qty, self.display):
             field.lot = 1 if book is BookName.ODD else rules.orders.lot
         if self._followed != (security.symbol, book):
             self._followed = security.symbol, book
-            self._start_afresh(security)
-        self._explain_choices(offered)
+            self._reset_fields(security)
+        self._disable_unavailable(offered)
         self._place_fields(security)
 
-    def _start_afresh(self, security: SecurityState) -> None:
-        """Another security's or book's price and sizes would be a mistake waiting to be sent."""
+    def _reset_fields(self, security: SecurityState) -> None:
+        """Reset the price and sizes, so that another security's or book's are never sent."""
         rules = security.rules
         sizes = {BookName.BLOCK: rules.block.min_qty, BookName.ODD: rules.orders.lot // 2}
         self.price.set_value(rules.ticks.nearest(security.price))
@@ -189,7 +191,8 @@ class TicketForm(QWidget):
         for field in (self.min_qty, self.display, self.stop):
             field.set_value(None)
 
-    def _explain_choices(self, offered: tuple[Tif, ...]) -> None:
+    def _disable_unavailable(self, offered: tuple[Tif, ...]) -> None:
+        """Disable the choices that cannot be used now, each with the reason as its tooltip."""
         state, kind = self._state, self.kind()
         plain = replace(kind, tif=offered[0])
         closed = why_off(state, plain)
@@ -197,9 +200,9 @@ class TicketForm(QWidget):
         def reason(**changes: Any) -> str | None:
             return None if closed else why_off(state, replace(plain, **changes))
 
-        self.tif.switch_off(reason(tif=tif) for tif in Tif if tif in offered)
+        self.tif.disable_options(reason(tif=tif) for tif in Tif if tif in offered)
         self.price.setEnabled(kind.price is not None)
-        self.post_only.switch_off([None, reason(post_only=True)])
+        self.post_only.disable_options([None, reason(post_only=True)])
         for field, name in (
             (self.min_qty, "min_qty"),
             (self.display, "display"),
@@ -211,6 +214,7 @@ class TicketForm(QWidget):
             field.setToolTip(plain_tip(off or ""))
 
     def _place_fields(self, security: SecurityState) -> None:
+        """Lay out, in two columns, only the fields that this book and validity use."""
         orders, tif = security.rules.orders, self.tif.value()
         regular, block = self.book is BookName.REGULAR, self.book is BookName.BLOCK
         hidden: dict[QWidget, bool] = {
@@ -248,7 +252,7 @@ class TicketForm(QWidget):
     def _in_use(self, field: QWidget) -> bool:
         return field in self._placed
 
-    def _wire(self) -> None:
+    def _connect_fields(self) -> None:
         for book in self._book_names:
             self.books.addTab(tr(BOOK_NAMES[book]))
         self.books.setVisible(len(self._book_names) > 1)

@@ -17,7 +17,7 @@ from ui.framework.panel import Panel
 from ui.trade.ticket.form import TicketForm
 from ui.trade.ticket.sending import warning_for
 from ui.widgets.actions import action
-from ui.widgets.labels import Label, plain_caption, set_tone, trouble_in
+from ui.widgets.labels import Label, error_in, plain_caption, set_tone
 from ui.widgets.layouts import column, scrolling
 
 IN_DOUBT = tr_lazy(
@@ -27,6 +27,8 @@ IN_DOUBT = tr_lazy(
 
 
 class Ticket(Panel):
+    """The order ticket. An order that draws a fat-finger warning must be sent twice."""
+
     settings_key = "Ticket"
     title = tr_lazy("Ticket")
     interval, is_expensive = 0.1, False
@@ -62,7 +64,7 @@ class Ticket(Panel):
         page.setLayout(column(self.form, self.owner, sums, margins=(10, 6)))
         # In a short panel or a tall script the form scrolls, and the button stays in view.
         foot = column(self.send, self.hint, self.answer, margins=(10, 2))
-        self.setLayout(column((scrolling(page, snug=True), 1000), foot, None, spacing=0))
+        self.setLayout(column((scrolling(page, fit_height=True), 1000), foot, None, spacing=0))
         self.setFocusProxy(self.form.qty)
 
     def minimumSizeHint(self) -> QSize:
@@ -83,6 +85,7 @@ class Ticket(Panel):
         self.refresh()
 
     def draft(self) -> Terms | None:
+        """The order as typed so far, or None if it cannot be read."""
         try:
             return self.form.terms() if self.form.security else None
         except InputError:
@@ -98,13 +101,13 @@ class Ticket(Panel):
         try:
             terms = self.form.terms()
         except InputError as error:
-            self._offer(f"{tr(kind.side).capitalize()} {kind.symbol}", off=str(error))
-            self.value.say(figures.NOTHING)
-            self.fee.say(figures.NOTHING)
+            self._update_send_button(f"{tr(kind.side).capitalize()} {kind.symbol}", off=str(error))
+            self.value.show_text(figures.NOTHING)
+            self.fee.show_text(figures.NOTHING)
             return
         value, fee, exact = preview.estimate(self.state, terms)
-        self.value.say(self._in_currency(value, exact))
-        self.fee.say(self._in_currency(fee, exact))
+        self.value.show_text(self._in_currency(value, exact))
+        self.fee.show_text(self._in_currency(fee, exact))
         price = (
             tr("market") if terms.price is None else self.context.price(terms.symbol, terms.price)
         )
@@ -123,29 +126,30 @@ class Ticket(Panel):
                 tr("Confirm: {caption}", caption=caption),
                 tr("{warned} Send it again to confirm.", warned=self._warned[1]),
             )
-        self._offer(caption, preview.why_off(self.state, terms), doubt)
+        self._update_send_button(caption, preview.why_off(self.state, terms), doubt)
 
-    def _offer(self, caption: str, off: str | None, doubt: str | None = None) -> None:
+    def _update_send_button(self, caption: str, off: str | None, doubt: str | None = None) -> None:
+        """Set the button and its hint. `off` is why it is disabled; `doubt` only warns."""
         in_doubt = self._in_flight and self.state.stale
         waiting = tr("Fate unknown") if in_doubt else tr("Sending…")
         self.send.setText(waiting if self._in_flight else plain_caption(caption))
         self.send.setEnabled(off is None and not self._in_flight)
         hint = tr(IN_DOUBT) if in_doubt else off or doubt or ""
-        self.hint.say(hint)
+        self.hint.show_text(hint)
         self.hint.setVisible(hint not in self.answer.text())
 
     def _show_available(self, terms: Terms) -> None:
         account = self.state.accounts.get(terms.account)
-        self.owner.say(owner_words(account.owner) if account else "")
+        self.owner.show_text(owner_words(account.owner) if account else "")
         self.owner.setVisible(self.state.rules.orders.investor_details)
         if terms.side is Side.SELL:
             holding = self.state.holdings.get((terms.account, terms.symbol))
-            self._available_caption.say(tr("Can sell"))
-            self.available.say(figures.quantity(holding.available if holding else 0))
+            self._available_caption.show_text(tr("Can sell"))
+            self.available.show_text(figures.quantity(holding.available if holding else 0))
         else:
-            self._available_caption.say(tr("Cash available"))
+            self._available_caption.show_text(tr("Cash available"))
             checked = account is not None and account.checked
-            self.available.say(
+            self.available.show_text(
                 self._in_currency(account.available) if account and checked else tr("no limit")
             )
 
@@ -165,13 +169,13 @@ class Ticket(Panel):
         self._warned = (terms, warning) if warning else None
         if warning is None:
             self._in_flight = True
-            self.answer.say("")
-            self.context.send(EnterOrder(terms), self._replied)
+            self.answer.show_text("")
+            self.context.send(EnterOrder(terms), self._on_reply)
         self.refresh()
 
-    def _replied(self, reply: list[Message]) -> None:
+    def _on_reply(self, reply: list[Message]) -> None:
         self._in_flight = False
         self.answer.report(reply, narration.summary(reply))
-        if not trouble_in(reply):
+        if not error_in(reply):
             self.form.client_id.clear()
         self.refresh()

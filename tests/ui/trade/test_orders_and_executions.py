@@ -1,3 +1,5 @@
+"""The trader's tables of orders, executions and holdings."""
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel

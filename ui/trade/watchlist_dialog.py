@@ -1,4 +1,4 @@
-"""Making, changing and deleting the user's own lists of securities."""
+"""The dialog that makes or changes one of the user's lists of securities."""
 
 from collections.abc import Callable
 
@@ -14,23 +14,25 @@ CHECKED, UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
 
 class WatchlistDialog(FormDialog):
+    """Asks for a watchlist's name and securities, and passes them to `on_save`."""
+
     def __init__(
         self,
         parent: QWidget,
         state: TerminalState,
         name: str,
         symbols: list[str],
-        keep: Callable[[str, list[str]], None],
+        on_save: Callable[[str, list[str]], None],
     ) -> None:
         super().__init__(
             parent, tr("Watchlist"), tr("Tick the securities that it shows."), tr("Save")
         )
-        self._keep, self._symbols = keep, list(state.securities)
+        self._on_save, self._symbols = on_save, list(state.securities)
         self.name, self.choices = QLineEdit(name, maxLength=30), QListWidget()
         for symbol, security in state.securities.items():
             item = QListWidgetItem(f"{symbol}   {security.listing.name}", self.choices)
             item.setCheckState(CHECKED if symbol in symbols else UNCHECKED)
-        self.having({tr("Name"): self.name, tr("Securities"): self.choices})
+        self.add_fields({tr("Name"): self.name, tr("Securities"): self.choices})
 
     def submit(self) -> None:
         ticked = [
@@ -40,5 +42,5 @@ class WatchlistDialog(FormDialog):
         ]
         if not (self.name.text().strip() and ticked):
             raise InputError(tr("Give it a name and at least one security."))
-        self._keep(self.name.text().strip(), ticked)
+        self._on_save(self.name.text().strip(), ticked)
         self.accept()
