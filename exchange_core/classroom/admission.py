@@ -1,4 +1,4 @@
-"""Who may join a class: a code that expires, a roster, and whose name is whose."""
+"""Admission to a class: the join code, the roster, and the keys that let students back in."""
 
 import re
 import secrets
@@ -19,10 +19,12 @@ MIN_KEY = 16
 
 
 class WrongCodeError(InputError):
-    pass
+    """The join code is wrong or has expired."""
 
 
 class Admission:
+    """Decides who may join a class under which name, and throttles guesses at the code."""
+
     def __init__(self) -> None:
         self.students: dict[str, str | None] = {}  # each one's key; None once released
         self._code: str | None = None
@@ -32,6 +34,7 @@ class Admission:
         self._overall = Throttle(burst=200, per_second=2)
 
     def open(self, minutes: int, roster: list[str] | None) -> None:
+        """Issue a new join code, which ends the last. With a roster, only its names may join."""
         if not 0 <= minutes <= MAX_MINUTES:
             raise InputError(f"A join code lasts at most {MAX_MINUTES} minutes")
         self._roster = None if roster is None else [student_name(each) for each in roster]
@@ -44,9 +47,10 @@ class Admission:
         return JoinCodeView(self._code if left else None, left, absent)
 
     def check(self, code: str, typed: str, address: str, key: str = "") -> str:
-        """The student's name as the class knows it. Only wrong codes count against the limits.
+        """Check an attempt to join, and return the student's name as the class knows it.
 
-        An address proves nothing, so one who comes back shows the key that they joined with.
+        Raises InputError or ThrottledError. Only wrong codes count against the throttles. An
+        address proves nothing, so a student who comes back shows the key that they joined with.
         """
         known = {each.casefold(): each for each in (*(self._roster or []), *self.students)}
         name = student_name(typed)
@@ -76,17 +80,17 @@ class Admission:
         return name
 
     def _as_listed(self, name: str) -> str:
-        """A roster may put the family name first where the student does not."""
-        alike = [each for each in self._roster or [] if _words(each) == _words(name)]
+        """The roster's form of a name, whose parts may be in another order; else the name."""
+        alike = [each for each in self._roster or [] if _name_parts(each) == _name_parts(name)]
         return alike[0] if len(alike) == 1 else name
 
 
-def _words(name: str) -> list[str]:
+def _name_parts(name: str) -> list[str]:
     return sorted(re.split("[-,]+", name.casefold()))
 
 
 def student_name(typed: str) -> str:
-    """It is also their firm, account and user, so its spaces become hyphens."""
+    """Normalise a typed name. It also names a firm, account and user, so spaces become hyphens."""
     name = "-".join(unicodedata.normalize("NFC", typed).split())
     if not 0 < len(name) <= MAX_NAME or not name.isprintable():
         raise InputError(f"A name has 1 to {MAX_NAME} printable characters")

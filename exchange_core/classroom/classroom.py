@@ -34,51 +34,56 @@ MAX_MOVE = 5000  # basis points
 
 
 class Classroom:
-    """It makes its own service. Each round's journal is kept in `folder`, if there is one."""
+    """Runs a class: admits students, starts rounds and answers the instructor's requests.
+
+    It makes its own `Service`. Each round's journal is kept in `folder`, if there is one.
+    """
 
     def __init__(
         self, plan: Plan, folder: Path | None, users: Users | None = None, seed: int | None = None
     ) -> None:
         self._folder = folder
         self._lock = threading.RLock()  # one change of round or of students at a time
-        self.door = Admission()
+        self.admission = Admission()
         self._local: list[str] = []  # students at this machine, who have no login
         self.round = self._new_round(plan, plan.lesson.seed if seed is None else seed)
         self.service = Service(self._start(self.round), users)
         self.service.classroom = self
 
     def enrol_local(self, student: str) -> Sender:
-        """For a student at this machine, in the lesson's own role."""
+        """Enrol a student at this machine, who needs no login, in the lesson's own role."""
         with self._lock:
-            sender = self._on_venue(lambda: self.round.enrol(student))
+            sender = self._on_sequencer(lambda: self.round.enrol(student))
             self._local.append(student)
             return sender
 
     def join(self, code: str, typed: str, address: str, key: str = "") -> Sender:
-        """Raises InputError or ThrottledError. A join code only ever makes a trader.
+        """Admit a student with a join code, always as a trader.
 
-        The same `key` lets the student back in. With none, only the instructor can.
+        Raises InputError or ThrottledError. The same `key` lets the student back in later; without
+        it, the instructor must release the name.
         """
         if key and not (len(key) >= MIN_KEY and key.isascii()):
             raise InputError(f"A key has at least {MIN_KEY} ASCII characters")
         with self._lock:
-            name, users = self.door.check(code, typed, address, key), self.service.users
+            name, users = self.admission.check(code, typed, address, key), self.service.users
             if self.round.plan.lesson.role is not Student.TRADER:
                 raise InputError("This lesson is for one supervisor, so nobody can join it")
             logins = {each.user: each for each in users.everyone()}
-            is_new = name not in self.door.students
+            is_new = name not in self.admission.students
             taken = (*logins, *self._local, *self.round.plan.script.names, *_shipped_firms())
             if is_new and name.casefold() in map(str.casefold, taken):
                 raise InputError(f"The name {name} is taken. Choose another.")
             if not is_new and logins[name].disabled:
                 raise InputError(f"The instructor has disabled {name}")
-            sender = self._on_venue(lambda: self.round.enrol(name))
+            sender = self._on_sequencer(lambda: self.round.enrol(name))
             if is_new:
                 users.add(name, Role.TRADER, name, secrets.token_urlsafe())
-            self.door.students[name] = key or secrets.token_urlsafe()
+            self.admission.students[name] = key or secrets.token_urlsafe()
             return sender
 
     def start(self, plan: Plan, seed: int | None = None) -> None:
+        """Start a new round on a new market, with the same students."""
         with self._lock:
             students = list(self.round.marker.sheets)
             if plan.lesson.role is not self.round.plan.lesson.role:
@@ -97,25 +102,29 @@ class Classroom:
             self.service.switch(self._start(new))
 
     def holds_back(self, sender: Sender, request: Request) -> bool:
-        """While the clock waits, the quickest student would pick off quotes that cannot move."""
+        """Whether to refuse a student's order because the clock is paused.
+
+        Otherwise the quickest student would pick off quotes that cannot move.
+        """
         return (
             isinstance(request, EnterOrder | AmendOrder | Batch)
-            and sender.user in self.door.students
+            and sender.user in self.admission.students
             and self.round.market.clock.paused
         )
 
     def answer(self, sender: Sender, query: ClassRequest) -> Reply:
-        """On the service's office thread."""
+        """Answer a class request. It runs on the service's admin thread."""
         teaches = sender.role is Role.INSTRUCTOR
         with self._lock:
             if isinstance(query, classroom.LessonQuery):
                 student = query.student if teaches and query.student else sender.user
-                return self._on_venue(lambda: self._progress([student]))
+                return self._on_sequencer(lambda: self._progress([student]))
             if not teaches:
                 raise RefusalError(RejectTemplate.OPERATIONS_ONLY)
             return self._instruct(sender, query)
 
     def _instruct(self, sender: Sender, query: ClassRequest) -> Reply:
+        """Carry out a request that only the instructor may make."""
         match query:
             case classroom.StartLesson(lesson=None):
                 self.start(self.round.plan, self.round.seed if query.seed is None else query.seed)
@@ -125,20 +134,21 @@ class Classroom:
                     raise InputError(unknown("lesson", name, shipped_lessons()))
                 self.start(read_lesson(name), query.seed)
             case classroom.OpenDoor():
-                self.door.open(query.minutes, query.roster)
+                self.admission.open(query.minutes, query.roster)
             case classroom.ReleaseName():
-                if query.student not in self.door.students:
-                    raise InputError(unknown("student", query.student, self.door.students))
-                self.door.students[query.student] = None
+                if query.student not in self.admission.students:
+                    raise InputError(unknown("student", query.student, self.admission.students))
+                self.admission.students[query.student] = None
                 self.service.user_admin.end_logins(query.student)
             case classroom.AdjustTraders() | classroom.SendNews() | classroom.TradersQuery():
-                return self._on_venue(lambda: self._steer(sender, query))
+                return self._on_sequencer(lambda: self._steer(sender, query))
         return [
-            *self._on_venue(lambda: self._progress(list(self.round.marker.sheets))),
-            self.door.view(),
+            *self._on_sequencer(lambda: self._progress(list(self.round.marker.sheets))),
+            self.admission.view(),
         ]
 
     def _progress(self, students: list[str]) -> Reply:
+        """The lesson's view, then these students' marks, best first."""
         current, online = self.round, self.service.connections
         marks = [
             replace(current.marks(each), connected=bool(online[each]) or each in self._local)
@@ -148,6 +158,7 @@ class Classroom:
         return [current.view(), *ranked(marks)]
 
     def _steer(self, sender: Sender, query: ClassRequest) -> Reply:
+        """Adjust the simulated traders or send news, and return each security's traders."""
         current = self.round
         crowd, symbol = current.crowd, getattr(query, "symbol", None)
         if symbol is not None and symbol not in crowd.mixes:
@@ -163,12 +174,14 @@ class Classroom:
                 raise InputError("News moves a value by at most 50%")
             if query.basis_points and symbol is None:
                 raise InputError("News that moves a value needs a symbol")
-            if strangers := set(query.students) - current.marker.sheets.keys():
-                raise InputError(unknown("student", min(strangers), current.marker.sheets))
-            current.tell(query.text, query.students, symbol, Fraction(query.basis_points, 10_000))
+            if not_enrolled := set(query.students) - current.marker.sheets.keys():
+                raise InputError(unknown("student", min(not_enrolled), current.marker.sheets))
+            current.publish_news(
+                query.text, query.students, symbol, Fraction(query.basis_points, 10_000)
+            )
         return [TradersView(each, mix, crowd.value(each)) for each, mix in crowd.mixes.items()]
 
-    def _on_venue(self, work: Callable[[], Result]) -> Result:
+    def _on_sequencer(self, work: Callable[[], Result]) -> Result:
         return self.service.sequencer.call(work)
 
     def _new_round(self, plan: Plan, seed: int) -> Round:
@@ -188,7 +201,10 @@ class Classroom:
 
 @cache
 def _shipped_firms() -> frozenset[str]:
-    """A student with one of these names would keep the class from going on to that lesson."""
+    """The names that the shipped lessons for traders give to firms and accounts.
+
+    A student with one of them would keep the class from going on to that lesson.
+    """
     plans = map(read_lesson, shipped_lessons())
     return frozenset(
         firm for plan in plans if plan.lesson.role is Student.TRADER for firm in plan.script.names

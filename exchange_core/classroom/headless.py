@@ -18,23 +18,23 @@ from exchange_core.sequencer.journaled_exchange import JournaledExchange
 
 
 def play(plan: Plan, seed: int, students: Mapping[str, str | None]) -> Round:
-    """A whole round. Each student plays the answer of that name, or with None does nothing."""
+    """Play a whole round. `students` maps each name to a worked answer, or to None to idle."""
     for answer in students.values():
         if answer is not None and answer not in plan.answers:
             raise InputError(unknown("answer", answer, plan.answers))
     played = Round(plan, seed, None)
     market = played.market
     with closing(market.journal):
-        flows = list(played.flows)
+        sources = list(played.flows)
         for student, answer in students.items():
-            moves = [] if answer is None else plan.answers[answer]
-            flows.append(AnswerPlayer(moves, played.enrol(student), market.venue, market.apply))
-        market.run(flows, plan.ends, fast_forward=False)
+            steps = [] if answer is None else plan.answers[answer]
+            sources.append(AnswerPlayer(steps, played.enrol(student), market.venue, market.apply))
+        market.run(sources, plan.ends, fast_forward=False)
     return played
 
 
 def refused_lines(plan: Plan) -> Iterator[str]:
-    """Scenario lines that the venue refuses though nobody else trades, unless they expect it."""
+    """A message for each scenario line that is refused unexpectedly, with nobody else trading."""
     with closing(SqliteJournal(None, plan.script.config)) as journal:
         market = JournaledExchange(journal)
         player = Player(plan.script, market.venue, market.apply)
@@ -46,7 +46,7 @@ def refused_lines(plan: Plan) -> Iterator[str]:
 
 
 def marks_in(path: Path) -> tuple[LessonView, list[Marks]]:
-    """Worked out afresh from a round's journal, as far as it got."""
+    """A round's lesson and marks, worked out afresh from its journal, finished or not."""
     with closing(SqliteJournal(path)) as journal:
         if journal.config.lesson is None:
             raise InputError(f"{path}: is a market's journal, and holds no lesson")

@@ -1,4 +1,4 @@
-"""One run of a lesson, on a market of its own. Only the venue's thread may use it."""
+"""One run of a lesson, on a market of its own."""
 
 from collections import deque
 from collections.abc import Iterable
@@ -42,7 +42,11 @@ def ranked(marks: Iterable[Marks]) -> list[Marks]:
 
 
 class Round:
-    """It is itself the flow that brings the news and the end."""
+    """A lesson's market with its simulated traders and its marker, set up and paused at the start.
+
+    It is also the `CommandSource` that publishes the scheduled news and ends the round. Once a
+    sequencer runs its market, only the sequencer's thread may use it.
+    """
 
     def __init__(self, plan: Plan, seed: int, path: Path | None) -> None:
         self.plan, self.seed, lesson = plan, seed, plan.lesson
@@ -64,17 +68,17 @@ class Round:
         playback = Playback(plan.script, market.venue, market.apply, with_guest=False)
         playback.set_up()
         self._fund_brokers()
-        mixes = dict.fromkeys(plan.symbols, Mix())  # idle, until the instructor wakes them
+        mixes = dict.fromkeys(plan.symbols, Mix())  # idle, until the instructor turns them up
         mixes |= {each.symbol: each.mix for each in plan.lesson.traders}
         self.crowd = Crowd(market.venue, market.apply, self.seed, mixes)
-        others: list[CommandSource] = [playback, self.crowd]
+        sources: list[CommandSource] = [playback, self.crowd]
         if simulated := {each.symbol for each in plan.lesson.traders}:
-            others.append(Dealers(market.venue, market.apply, self.seed, simulated))
+            sources.append(Dealers(market.venue, market.apply, self.seed, simulated))
         if plan.recording:
-            others.append(RealFlow(plan.recording, market.venue, market.apply))
-        market.run(others, plan.starts, fast_forward=False)
+            sources.append(RealFlow(plan.recording, market.venue, market.apply))
+        market.run(sources, plan.starts, fast_forward=False)
         market.apply(Note(STARTED, by=LESSON))
-        self.flows: list[CommandSource] = [*others, self]
+        self.flows: list[CommandSource] = [*sources, self]
 
     @property
     def _is_over(self) -> bool:
@@ -87,7 +91,7 @@ class Round:
         return Stage.RUNNING if self.market.venue.now > self.plan.starts else Stage.WAITING
 
     def enrol(self, student: str) -> Sender:
-        """A student who is already in keeps their account."""
+        """Open and fund a student's account unless they have one, and return their sender."""
         lesson, apply = self.plan.lesson, self.market.apply
         if student not in self.marker.sheets:
             taken = (*RESERVED, *self.market.venue.depository.firms)
@@ -105,7 +109,10 @@ class Round:
             else Sender.trader(student)
         )
 
-    def tell(self, text: str, students: list[str], symbol: str | None, move: Fraction) -> None:
+    def publish_news(
+        self, text: str, students: list[str], symbol: str | None, move: Fraction
+    ) -> None:
+        """Send a text to these students, or to all if none is named, and move a hidden value."""
         if text:
             self.market.apply(PublishNews(text, students, by=LESSON))
         if symbol is not None and move:
@@ -129,11 +136,12 @@ class Round:
                 self.market.apply(Halt(None, "the round is over", by=LESSON))
             return
         item, students = self._news.popleft(), list(self.marker.sheets)
-        told = {Audience.ALL: [], Audience.ODD: students[::2], Audience.EVEN: students[1::2]}[
-            item.to
-        ]
-        heard = item.to is Audience.ALL or told
-        self.tell(item.text if heard else "", told, item.symbol, item.up - item.down)
+        audiences = {Audience.ALL: [], Audience.ODD: students[::2], Audience.EVEN: students[1::2]}
+        recipients = audiences[item.to]
+        has_audience = item.to is Audience.ALL or recipients
+        self.publish_news(
+            item.text if has_audience else "", recipients, item.symbol, item.up - item.down
+        )
 
     def _moment_of(self, item: ScheduledNews) -> Moment:
         return item.moment(self.plan.day)

@@ -1,1 +1,1 @@
-"""What if: one order flow under two rulebooks."""
+"""Compares two rulebooks by running the same order flow under each."""

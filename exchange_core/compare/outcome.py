@@ -1,4 +1,4 @@
-"""What one rulebook made of an order flow."""
+"""The counts and prices that result from running an order flow under one rulebook."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from exchange_core.messages.units import SECOND, Moment, Money, divide_half_up
 
 @dataclass
 class Prices:
-    """Of one security's regular book, which alone sets prices."""
+    """One security's prices and volume in the regular book, which alone sets prices."""
 
     open: Money
     high: Money
@@ -37,6 +37,8 @@ class Prices:
 
 @dataclass
 class RulebookOutcome:
+    """The totals of one run, gathered by observing its events."""
+
     name: str
     accepted: int = 0
     trades: int = 0
@@ -50,8 +52,8 @@ class RulebookOutcome:
     prices: dict[str, Prices] = field(default_factory=dict)
     _halted: set[str | None] = field(default_factory=set)  # None is the whole market
 
-    def note(self, command: Command, happened: list[events.Event]) -> None:
-        for event in happened:
+    def note(self, command: Command, emitted: list[events.Event]) -> None:
+        for event in emitted:
             match event:
                 case events.Accepted():
                     self.accepted += 1

@@ -38,6 +38,8 @@ OWN_RULES = "A security's own tick, lot or limits go with it, under both ruleboo
 
 
 class OrderFlow(NamedTuple):
+    """A stream of orders that can be played on a new market, once for each rulebook."""
+
     title: str
     config: VenueConfig  # with the flow's own rulebook
     start: Callable[[JournaledExchange], CommandSource]  # sets a new market up
@@ -45,22 +47,26 @@ class OrderFlow(NamedTuple):
 
 
 def scenario(path: Path) -> OrderFlow:
+    """The order flow of a scenario file."""
     script, *others = read_scenario(path)
     if others:
         raise InputError(f"{path}: has {len(others) + 1} `venue` lines, and a comparison needs one")
-    notes = _own_rules([command for sent in _sendings(script) for command in sent.commands])
+    notes = _override_notes(
+        [command for sent in _send_actions(script) for command in sent.commands]
+    )
     if script.config.overrides:
         notes.append("The keys on the scenario's `venue` line apply only under `own`.")
 
     def start(market: JournaledExchange) -> CommandSource:
-        for sent in _sendings(script):
-            sent.commands = [_local(command, market) for command in sent.commands]
+        for sent in _send_actions(script):
+            sent.commands = [_with_local_holidays(command, market) for command in sent.commands]
         return Playback(script, market.venue, market.apply, with_guest=False)
 
     return OrderFlow(path.name, script.config, start, notes)
 
 
 def recorded(path: Path) -> OrderFlow:
+    """The order flow of a LOBSTER message file."""
     recording = lobster.read_lobster(path)
     starts = moment_of(recording.day) + recording.rows[0].time
 
@@ -75,7 +81,7 @@ def recorded(path: Path) -> OrderFlow:
 
 
 def simulated(seed: int, rulebook: str) -> OrderFlow:
-    """A day of that rulebook's practice market, taken down so that it can be sent again."""
+    """The order flow of a simulated day in a rulebook's practice market, recorded to be resent."""
     rules = parse_rulebook(rulebook)
     holidays = public_holidays(rules.calendar, [SIMULATED_FROM.year, SIMULATED_FROM.year + 1])
     day = Calendar(rules.calendar, holidays.days).shift(SIMULATED_FROM - ONE_DAY, 1)
@@ -98,16 +104,22 @@ def simulated(seed: int, rulebook: str) -> OrderFlow:
     notes = [
         "The traders made their orders for the first rulebook, and do not adapt to the second."
     ]
-    notes += _own_rules([each.command for each in sent])
-    return OrderFlow(f"A simulated day, seed {seed}", config, lambda on: Resending(sent, on), notes)
+    notes += _override_notes([each.command for each in sent])
+    return OrderFlow(
+        f"A simulated day, seed {seed}", config, lambda on: CommandResender(sent, on), notes
+    )
 
 
 class SentCommand(NamedTuple):
+    """A command recorded from the simulated day."""
+
     command: Command
     order_id: int | None = None  # of the order that it became
 
 
-class Resending:
+class CommandResender:
+    """A `CommandSource` that resends recorded commands, mapping cancels to the new order ids."""
+
     def __init__(self, sent: list[SentCommand], market: JournaledExchange) -> None:
         self._waiting, self._market = deque(sent), market
         self._orders: dict[int | None, Order] = {}  # by the id that each had the first time
@@ -118,24 +130,24 @@ class Resending:
     def act(self, fast_forward: bool) -> None:
         (command, order_id), market = self._waiting.popleft(), self._market
         if not isinstance(command, CancelOrder):
-            for answer in market.apply(_local(command, market))[:1]:
+            for answer in market.apply(_with_local_holidays(command, market))[:1]:
                 if isinstance(answer, Accepted):
                     self._orders[order_id] = market.venue.orders[answer.order_id]
         elif (order := self._orders.get(command.order_id)) and order.leaves_qty:
             market.apply(replace(command, order_id=order.order_id))
 
 
-def _sendings(script: Script) -> Iterator[Send]:
+def _send_actions(script: Script) -> Iterator[Send]:
     return (step.action for step in script.steps if isinstance(step.action, Send))
 
 
-def _local(command: Command, market: JournaledExchange) -> Command:
-    """Public holidays are those of the rulebook's own country."""
+def _with_local_holidays(command: Command, market: JournaledExchange) -> Command:
+    """Replace a command that adds public holidays with one for this market's own country."""
     if isinstance(command, AddHolidays) and command.years:
         return public_holidays(market.venue.rules.calendar, command.years)
     return command
 
 
-def _own_rules(commands: list[Command]) -> list[str]:
+def _override_notes(commands: list[Command]) -> list[str]:
     listings = (each.listing for each in commands if isinstance(each, ListSecurity))
     return [OWN_RULES] if any(listing.overrides for listing in listings) else []

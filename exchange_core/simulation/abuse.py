@@ -1,6 +1,6 @@
-"""Planted abuse, for testing surveillance: ordinary commands sent amid the simulated crowd.
+"""Simulated market abuse, for testing surveillance: ordinary commands sent amid the crowd's.
 
-A plot sizes itself from the book, as a person would, and never from what the detectors hold.
+An episode sizes its orders from the book, as a person would, never from the detectors' state.
 """
 
 from collections.abc import Iterator
@@ -27,7 +27,10 @@ Steps = Iterator[Moment]  # each is the moment to wait for
 
 
 class AbuseEpisode:
-    """One episode, as a flow. Its `strength` is its size over the default threshold."""
+    """A `CommandSource` that carries out one abusive pattern in one security, during today.
+
+    It opens its own two accounts. `strength` is its size as a multiple of the default threshold.
+    """
 
     def __init__(
         self, venue: Venue, apply: Apply, pattern: Pattern, symbol: str, strength: float, seed: str
@@ -54,6 +57,7 @@ class AbuseEpisode:
         self._due = next(self._steps, None)
 
     def _play(self) -> Steps:
+        """Wait for a suitable time, carry out the pattern, and cancel its remaining orders."""
         venue, day = self._venue, self._venue.session.day
         phases = [n for n, each in enumerate(venue.rules.schedule) if each.state in PRICE_FORMING]
         spans = [(venue.start_of(day, n), venue.end_of(day, n)) for n in phases]
@@ -76,7 +80,7 @@ class AbuseEpisode:
             Pattern.RATIO: self._flood,
         }[self.pattern]()
         yield from self._until_call_ends(0)
-        self._withdraw(self._sent)
+        self._cancel(self._sent)
         self.ended = venue.now
 
     def _wash(self) -> Steps:
@@ -85,6 +89,7 @@ class AbuseEpisode:
             yield self._venue.now + self._seconds(1, 7)
 
     def _churn(self) -> Steps:
+        """Make a surge in volume, with one large trade against the accomplice."""
         yield from self._until_call_ends(SECOND)
         security, venue = self._security, self._venue
         if security.status.state is State.AUCTION:
@@ -99,21 +104,21 @@ class AbuseEpisode:
     def _spoof(self) -> Steps:
         side, layers = self._side, self._random.randint(1, 5)
         qty = self._size(DEFAULTS.spoof_size * self.strength / layers)
-        ticks, behind = self._security.rules.ticks, self._away(-0.01)
+        ticks, behind = self._security.rules.ticks, self._price_away(-0.01)
         bait = [
             self._send(self.account, side, qty, ticks.step(behind, -self._sign * layer))
             for layer in range(layers)
         ]
         yield self._venue.now + self._seconds(2, 30)
-        self._send(self.account, side.other, self._size(1), self._away(-0.03))
+        self._send(self.account, side.other, self._size(1), self._price_away(-0.03))
         yield self._venue.now + self._seconds(1, 30)
-        self._withdraw(bait)
+        self._cancel(bait)
 
     def _push(self, basis_points: int) -> Steps:
-        """Take all that is offered up to a price, where an accomplice waits."""
+        """Move the price: take all that rests up to a target, where the accomplice waits."""
         yield from self._until_call_ends(SECOND)
         book, side = self._security.book, self._side
-        target = self._away(basis_points / 10_000 * self.strength, from_last=True)
+        target = self._price_away(basis_points / 10_000 * self.strength, from_last=True)
         self._send(self.accomplice, side.other, self._size(10 * self.strength), target)
         offered = book.opposite(side).orders()
         qty = sum(
@@ -124,32 +129,37 @@ class AbuseEpisode:
         self._send(self.account, side, qty, target)
 
     def _flood(self) -> Steps:
+        """Enter and cancel many orders, to raise the order-to-trade ratio."""
         for _ in range(round(DEFAULTS.order_ratio * self.strength / 2)):
-            order = self._send(self.account, self._side, self._size(1), self._away(-0.03))
+            order = self._send(self.account, self._side, self._size(1), self._price_away(-0.03))
             yield self._venue.now + self._seconds(0.1, 1.5)
-            self._withdraw([order])
+            self._cancel([order])
 
     def _cross(self, seller: str, qty: int) -> None:
-        """Jump both queues: by price in a call, or else by clearing the best offer."""
+        """Buy from `seller` despite the queues: by price in a call, else by clearing the level."""
         if self._security.status.state is State.AUCTION:
-            prices = self._away(0.08), self._away(-0.08)
+            prices = self._price_away(0.08), self._price_away(-0.08)
             self._send(seller, Side.SELL, qty, min(prices))
             self._send(self.account, Side.BUY, qty, max(prices))
         else:
             asks = self._security.book.asks
-            price = asks.best.price if asks.best else self._away(0)
+            price = asks.best.price if asks.best else self._price_away(0)
             self._send(seller, Side.SELL, qty, price)
             self._send(
                 self.account, Side.BUY, sum(each.leaves_qty for each in asks.at(price)), price
             )
 
     def _until_call_ends(self, lead: int) -> Steps:
+        """In a call, wait until `lead` before its end."""
         status = self._security.status
         if status.state is State.AUCTION and status.call:
             yield max(self._venue.now, status.call.ends - lead)
 
-    def _away(self, share: float, from_last: bool = False) -> Money:
-        """From a call's indicative price, or the last. Above 0 is the way that the plot pushes."""
+    def _price_away(self, share: float, from_last: bool = False) -> Money:
+        """The price `share` away from the indicative or last one, within the day's limits.
+
+        A positive share is in the direction that the episode pushes.
+        """
         security, status = self._security, self._security.status
         uncross = None if from_last else security.uncross()
         last = uncross.price if uncross else security.statistics.last_today or status.ref
@@ -157,6 +167,7 @@ class AbuseEpisode:
         return min(max(price, status.lower or price), status.upper or price)
 
     def _size(self, usual_orders: float) -> int:
+        """A multiple of the mean size of the simulated brokers' resting orders, in whole lots."""
         sizes = [each.terms.qty for each in self._security.book.orders() if each.firm in BROKERS]
         return self._lots(mean(sizes or [1]) * usual_orders)
 
@@ -168,13 +179,13 @@ class AbuseEpisode:
         return round(self._random.uniform(least, most) * SECOND)
 
     def _send(self, account: str, side: Side, qty: int, price: Money) -> int:
-        """The order's id, or 0 if the venue refused it."""
+        """Enter an order. Returns its id, or 0 if the venue refused it."""
         terms = Terms(account, side, self.symbol, qty, price)
         answer = self._apply(commands.EnterOrder(terms, by=Sender.trader(account)))[0]
         self._sent.append(answer.order_id if isinstance(answer, Accepted) else 0)
         return self._sent[-1]
 
-    def _withdraw(self, order_ids: list[int]) -> None:
+    def _cancel(self, order_ids: list[int]) -> None:
         for order in filter(None, map(self._venue.orders.get, order_ids)):
             if order.leaves_qty:
                 self._apply(commands.CancelOrder(order.order_id, by=Sender.trader(order.firm)))

@@ -1,4 +1,4 @@
-"""Seeded traders who keep a market lively, with ordinary commands under its rules."""
+"""The crowd: seeded simulated traders who keep a market active with ordinary commands."""
 
 from fractions import Fraction
 from random import Random
@@ -23,52 +23,63 @@ __all__ = ["BROKERS", "PRACTICE_MIX", "Crowd", "usual_size"]
 PRACTICE_MIX = Mix(makers=3, noise=8, momentum=1, informed=2)
 PRACTICE_TURNS = 5.5  # a second, shared among all the securities
 TURNS_A_LEVEL = 1 / 6  # a second, for each level of each kind in a mix
-HURRY, HURRIED_SIZE = 14, 4  # when hurried, the crowd acts less often, and in larger sizes
+# While the clock skips ahead, the crowd acts this many times less often, in larger sizes.
+FAST_FORWARD_DIVISOR, FAST_FORWARD_SIZE = 14, 4
 MOST_MAKERS = 4
 
 
 class SecurityAgents:
     """The simulated traders of one security."""
 
-    def __init__(self, desk: AgentContext, fair: FairValue) -> None:
-        self.desk, self.fair = desk, fair
-        brokers = desk.random.sample(BROKERS, MOST_MAKERS)
-        self._makers = [Maker(desk, broker, rank) for rank, broker in enumerate(brokers)]
-        self._noise, self._momentum = Noise(desk), Momentum(desk)
-        self._informed = Informed(desk, fair)
+    def __init__(self, context: AgentContext, fair: FairValue) -> None:
+        self.context, self.fair = context, fair
+        brokers = context.random.sample(BROKERS, MOST_MAKERS)
+        self._makers = [Maker(context, broker, rank) for rank, broker in enumerate(brokers)]
+        self._noise, self._momentum = Noise(context), Momentum(context)
+        self._informed = Informed(context, fair)
         self._is_new = True
 
     def take_turn(self, mix: Mix) -> None:
-        desk, state = self.desk, self.desk.security.status.state
-        self.fair.walk(desk.venue.now, mix.volatility / 100)
-        if state not in TRADING or desk.security.status.suspended or not desk.may(Action.ENTER):
+        """Move the hidden value on, and let one trader act, picked by the weights in `mix`."""
+        context, state = self.context, self.context.security.status.state
+        self.fair.walk(context.venue.now, mix.volatility / 100)
+        if (
+            state not in TRADING
+            or context.security.status.suspended
+            or not context.may(Action.ENTER)
+        ):
             return
-        desk.opinion.catch_up()
+        context.estimate.catch_up()
         if state is State.TRADING_AT_LAST:
             if mix.noise:
                 self._noise.trade_at_last()
-        elif self._is_new and not desk.in_call:
+        elif self._is_new and not context.in_call:
             self._fill_book(mix)
         else:
-            maker = desk.random.choice(self._makers[: mix.makers or 1])
+            maker = context.random.choice(self._makers[: mix.makers or 1])
             kinds = (maker.act, self._noise.act, self._momentum.act, self._informed.act)
-            desk.random.choices(kinds, _levels(mix))[0]()
+            context.random.choices(kinds, _levels(mix))[0]()
         self._is_new = False
 
-    def dismiss_makers(self, kept: int) -> None:
+    def withdraw_makers(self, kept: int) -> None:
+        """Cancel the quotes of all but the first `kept` market makers."""
         for maker in self._makers[kept:]:
-            maker.leave()
+            maker.withdraw_quotes()
 
     def _fill_book(self, mix: Mix) -> None:
-        """A lesson that starts in mid-session should not start with an empty book."""
+        """Seed the book with orders, so that a lesson in mid-session does not start empty."""
         for maker in self._makers[: mix.makers]:
             maker.act()
         for side in SIDES * 3 * mix.noise:
-            self._noise.wait(side)
+            self._noise.rest_order(side)
 
 
 class Crowd:
-    """With `mixes`, only those symbols trade, and the caller may change them at any time."""
+    """A `CommandSource` that runs every security's simulated traders, at random intervals.
+
+    With `mixes`, only those symbols trade, and the caller may change the mixes at any time.
+    Without, every security trades with `PRACTICE_MIX`.
+    """
 
     def __init__(
         self, venue: Venue, apply: Apply, seed: int, mixes: dict[str, Mix] | None = None
@@ -76,9 +87,9 @@ class Crowd:
         self.mixes = {} if mixes is None else mixes
         self._is_practice = mixes is None
         self._venue, self._apply = venue, apply
-        self._seed = f"{seed} {venue.now}"  # a text seeds alike in every process
+        self._seed = f"{seed} {venue.now}"  # a string gives the same seed in every process
         self._random = Random(self._seed)
-        self._pits: dict[str, SecurityAgents] = {}
+        self._agents: dict[str, SecurityAgents] = {}
         self._due = venue.now
         self._has_begun = False
 
@@ -94,29 +105,29 @@ class Crowd:
             self._has_begun = True
             self._prevent_self_trades()
         for symbol, mix in self.mixes.items():
-            if symbol in self._pits:
-                self._pits[symbol].dismiss_makers(mix.makers)
-        paces = self._paces()
-        turns = sum(paces.values()) / (HURRY if fast_forward else 1)
+            if symbol in self._agents:
+                self._agents[symbol].withdraw_makers(mix.makers)
+        rates = self._turn_rates()
+        turns = sum(rates.values()) / (FAST_FORWARD_DIVISOR if fast_forward else 1)
         pause = random.expovariate(turns) if turns else 1  # a mix may yet be turned up
         self._due = min(venue.now + 1 + round(pause * SECOND), venue.session.ends)
         if turns:
-            (symbol,) = random.choices(list(paces), list(paces.values()))
-            pit = self._pit(symbol)
-            pit.desk.scale = HURRIED_SIZE if fast_forward else 1
-            pit.take_turn(self.mixes.get(symbol, PRACTICE_MIX))
+            (symbol,) = random.choices(list(rates), list(rates.values()))
+            agents = self._agents_for(symbol)
+            agents.context.scale = FAST_FORWARD_SIZE if fast_forward else 1
+            agents.take_turn(self.mixes.get(symbol, PRACTICE_MIX))
 
     def value(self, symbol: str) -> Money:
-        """Looking changes nothing that follows."""
-        if pit := self._pits.get(symbol):
-            return pit.fair.value
+        """A security's hidden value. Reading it does not affect the simulation."""
+        if agents := self._agents.get(symbol):
+            return agents.fair.value
         return self._fair_value(symbol).value
 
     def shock(self, symbol: str, move: Fraction) -> None:
-        """News moves the hidden value. Informed traders know at once, the rest from trades."""
-        self._pit(symbol).fair.shock(float(move))
+        """Move the hidden value, as news does. Only informed traders know of it at once."""
+        self._agents_for(symbol).fair.shock(float(move))
 
-    def _paces(self) -> dict[str, float]:
+    def _turn_rates(self) -> dict[str, float]:
         """Turns a second, by symbol. In a practice market, earlier listings are busier."""
         listed = self._venue.securities
         if self._is_practice:
@@ -129,12 +140,12 @@ class Crowd:
             if symbol in listed
         }
 
-    def _pit(self, symbol: str) -> SecurityAgents:
-        if symbol not in self._pits:
+    def _agents_for(self, symbol: str) -> SecurityAgents:
+        if symbol not in self._agents:
             security, random = self._venue.securities[symbol], Random(f"{self._seed} {symbol}")
-            desk = AgentContext(self._venue, self._apply, security, random)
-            self._pits[symbol] = SecurityAgents(desk, self._fair_value(symbol))
-        return self._pits[symbol]
+            context = AgentContext(self._venue, self._apply, security, random)
+            self._agents[symbol] = SecurityAgents(context, self._fair_value(symbol))
+        return self._agents[symbol]
 
     def _fair_value(self, symbol: str) -> FairValue:
         random = Random(f"{self._seed} {symbol} value")

@@ -16,17 +16,18 @@ from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.orders import all_or_none
 
-PAUSE, HURRIED_PAUSE = 4 * SECOND, 3 * MINUTE
-TOLERANCE = 0.03  # how far from the market a dealer will go against itself
+PAUSE, FAST_FORWARD_PAUSE = 4 * SECOND, 3 * MINUTE
+TOLERANCE = 0.03  # how much worse than the market a price a dealer will accept
 ODD_ORDERS_KEPT = 14
 CLERK = Sender("simulation", Role.SUPERVISOR)  # keys in blocks where only market operations may
 
 
 class Dealers:
+    """A `CommandSource` that deals in the other books of `symbols`, or of every security."""
+
     def __init__(
         self, venue: Venue, apply: Apply, seed: int, symbols: Container[str] | None = None
     ) -> None:
-        """With no `symbols`, they deal in all."""
         self._venue, self._apply = venue, apply
         self._symbols = venue.securities if symbols is None else symbols
         self._random = Random(f"dealers {seed} {venue.now}")
@@ -36,7 +37,7 @@ class Dealers:
         return self._due
 
     def act(self, fast_forward: bool) -> None:
-        venue, pause = self._venue, HURRIED_PAUSE if fast_forward else PAUSE
+        venue, pause = self._venue, FAST_FORWARD_PAUSE if fast_forward else PAUSE
         trading = venue.session.scheduled in TRADING
         self._due = min(venue.now + pause, venue.session.ends) if trading else venue.session.ends
         for rank, security in enumerate(venue.securities.values()):
@@ -61,7 +62,7 @@ class Dealers:
         if lot > 1:
             side = random.choice(list(Side))
             ticks = random.randint(0, 6) * (-1 if side is Side.BUY else 1)
-            price = security.rules.ticks.step(_mark(security), ticks)
+            price = security.rules.ticks.step(_market_price(security), ticks)
             self._send(
                 security,
                 random.choice(BROKERS),
@@ -83,34 +84,39 @@ class Dealers:
                 and terms.price
                 and _is_fair(security, order)
             ):
-                record = (terms.side.other, order.leaves_qty, terms.price, BookName.BLOCK)
+                details = (terms.side.other, order.leaves_qty, terms.price, BookName.BLOCK)
                 self._send(
-                    security, terms.contra, *record, contra=order.firm, trade_id=terms.trade_id
+                    security, terms.contra, *details, contra=order.firm, trade_id=terms.trade_id
                 )
 
     def _cross_block(self, security: Security) -> None:
+        """Enter both sides of a block trade between two brokers."""
         buyer, seller = self._random.sample(BROKERS, 2)
-        qty, trade_id = self._large(security), f"B{self._venue.last_order_id}"
+        qty, trade_id = self._block_size(security), f"B{self._venue.last_order_id}"
         for side, firm, contra in ((Side.BUY, buyer, seller), (Side.SELL, seller, buyer)):
-            record = (side, qty, _mark(security), BookName.BLOCK)
-            self._send(security, firm, *record, contra=contra, trade_id=trade_id)
+            details = (side, qty, _market_price(security), BookName.BLOCK)
+            self._send(security, firm, *details, contra=contra, trade_id=trade_id)
 
     def _join_auction(self, security: Security, minutes: float, may_start: bool) -> None:
-        first, status = all_or_none.orders(security)
+        """Perhaps bid in the all-or-none auction, or with `may_start` open one if there is none."""
+        first, best_contra = all_or_none.orders(security)
         others = [each for each in BROKERS if first is None or each != first.firm]
         firm, ticks = self._random.choice(others), security.rules.ticks
         if first is None:
             if may_start:
-                price = ticks.nearest(round(_mark(security) * (1 - 2 * TOLERANCE)))
-                self._send(security, firm, Side.SELL, self._large(security), price, BookName.AON)
+                price = ticks.nearest(round(_market_price(security) * (1 - 2 * TOLERANCE)))
+                self._send(
+                    security, firm, Side.SELL, self._block_size(security), price, BookName.AON
+                )
             return
         side, sign = first.terms.side.other, 1 if first.terms.side is Side.SELL else -1
-        price = ticks.step((status or first).terms.price or 0, sign if status else 0)
-        eager = self._random.random() < (minutes / 40 if status else minutes * 2)
-        if eager and sign * (price / _mark(security) - 1) <= 0:
+        price = ticks.step((best_contra or first).terms.price or 0, sign if best_contra else 0)
+        eager = self._random.random() < (minutes / 40 if best_contra else minutes * 2)
+        if eager and sign * (price / _market_price(security) - 1) <= 0:
             self._send(security, firm, side, first.leaves_qty, price, BookName.AON)
 
-    def _large(self, security: Security) -> int:
+    def _block_size(self, security: Security) -> int:
+        """A round quantity that is large enough for a block."""
         rules = security.rules
         least = max(rules.block.min_qty, 20 * usual_size(security.listing.ref, rules.orders.lot))
         step: int = 10 ** (len(str(least)) - 1) * rules.orders.lot
@@ -143,11 +149,11 @@ class Dealers:
         self._apply(EnterOrder(terms, by=CLERK if keyed_in else Sender.trader(firm)))
 
 
-def _mark(security: Security) -> Money:
+def _market_price(security: Security) -> Money:
     return security.rules.ticks.nearest(security.statistics.last_today or security.status.ref)
 
 
 def _is_fair(security: Security, order: Order) -> bool:
-    """From the point of view of the order's other side."""
-    above = (order.terms.price or 0) / _mark(security) - 1
+    """Whether an order's price is within `TOLERANCE` for a dealer who takes the other side."""
+    above = (order.terms.price or 0) / _market_price(security) - 1
     return (above if order.terms.side is Side.SELL else -above) <= TOLERANCE

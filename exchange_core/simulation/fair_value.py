@@ -13,6 +13,7 @@ MIN_TICKS_AN_HOUR = 1.5  # on a coarse tick table, a calmer price would never mo
 
 
 def usual_volatility(security: Security) -> float:
+    """The standard deviation of a security's value over an hour, as a share of its price."""
     is_equity = security.listing.security_class is SecurityClass.EQUITY
     tick = security.rules.ticks.at(security.status.ref) / security.status.ref
     usual = EQUITY_VOLATILITY if is_equity else BOND_VOLATILITY
@@ -20,7 +21,10 @@ def usual_volatility(security: Security) -> float:
 
 
 class FairValue:
-    """A random walk with passing trends, drawn back towards the reference price and the news."""
+    """A security's hidden value: a random walk with short trends, which reverts to an anchor.
+
+    The anchor is the value at the start or the latest reference price, moved by any news since.
+    """
 
     def __init__(self, security: Security, now: Moment, random: Random) -> None:
         self._security, self._random, self._seen = security, random, now
@@ -34,7 +38,7 @@ class FairValue:
         return max(1, round(self._value))
 
     def walk(self, now: Moment, pace: float) -> None:
-        """At a `pace` of 1 it has its usual volatility; at 0 only news moves it."""
+        """Move the value on to `now`. `pace` scales its volatility; at 0 only news moves it."""
         self._follow_reference()
         hours = min((now - self._seen) / HOUR, 0.5)  # a night moves it like half an hour
         self._seen = now
@@ -45,7 +49,7 @@ class FairValue:
         self._value *= math.exp(drift + gauss(0, volatility * math.sqrt(hours)))
 
     def shock(self, move: float) -> None:
-        """News lasts, and may put the value beyond the day's limits."""
+        """Move the value and its anchor by the share `move`, even beyond the day's limits."""
         self._follow_reference()
         self._value = max(1, self._value * (1 + move))
         self._anchor = max(1, self._anchor * (1 + move))

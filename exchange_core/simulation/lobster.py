@@ -31,6 +31,8 @@ _SIDES = {1: Side.BUY, -1: Side.SELL}
 
 
 class LobsterEvent(IntEnum):
+    """The event types of a LOBSTER message file, by its own numbers."""
+
     NEW = 1
     REDUCE = 2
     DELETE = 3
@@ -41,6 +43,8 @@ class LobsterEvent(IntEnum):
 
 
 class LobsterRow(NamedTuple):
+    """One row of a message file, in the venue's units."""
+
     time: int  # microseconds after midnight
     kind: LobsterEvent
     order: int
@@ -50,19 +54,22 @@ class LobsterRow(NamedTuple):
 
 
 class Recording(NamedTuple):
+    """One security's order flow for one day, as read from a message file."""
+
     symbol: str
     day: date
     rows: list[LobsterRow]
 
     @property
     def first_price(self) -> Money:
-        """Of a trade if there is one, since an order may be far from the market."""
+        """The first trade's price, or failing that the first order's, which may be far off."""
         rows = self.rows
         traded = next((row.price for row in rows if row.kind is LobsterEvent.EXECUTE), None)
         return traded or next(row.price for row in rows if row.kind is LobsterEvent.NEW)
 
 
 def read_lobster(path: Path) -> Recording:
+    """Read a message file, plain or gzipped. The symbol and day come from its name if they can."""
     rows = _parse(_text(path), str(path))
     if named := _NAME.match(path.name):
         with suppress(InputError):

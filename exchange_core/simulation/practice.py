@@ -18,12 +18,15 @@ from exchange_core.venue.model.state import Venue
 
 TRADER = Sender.trader("YOU")
 CLIENT_ACCOUNT, HOUSE_ACCOUNT = "CLIENT", "HOUSE"
-_STAND_INS = ("Alder Mills", "Birch Bank", "Cedar Power", "Dune Foods", "Elm Telecom")
+_DEFAULT_NAMES = ("Alder Mills", "Birch Bank", "Cedar Power", "Dune Foods", "Elm Telecom")
 
 
 def listings(rules: Rulebook, new_issues: bool) -> Iterator[commands.ListSecurity]:
-    """New issues are listed apart, so that their first auction is still to come."""
-    for security in rules.practice.securities or _stand_ins(rules):
+    """The commands that list either the new issues or the other securities.
+
+    New issues are listed separately, so that their first auction is still to come.
+    """
+    for security in rules.practice.securities or _default_securities(rules):
         if security.ipo != new_issues:
             continue
         listing = Listing(
@@ -40,8 +43,11 @@ def listings(rules: Rulebook, new_issues: bool) -> Iterator[commands.ListSecurit
 
 
 def accounts(rules: Rulebook) -> Iterator[Command]:
-    """The user can pay for a few hundred usual orders. The brokers never run out."""
-    securities = rules.practice.securities or _stand_ins(rules)
+    """The commands that open the user's two accounts and the simulated brokers'.
+
+    The user has cash for at least a hundred usual orders. The brokers' cash is not checked.
+    """
+    securities = rules.practice.securities or _default_securities(rules)
     usual_value = max(usual_size(each.ref, rules.orders.lot) * each.ref for each in securities)
     cash = 10 ** len(str(100 * usual_value))
     yield commands.OpenAccount(CLIENT_ACCOUNT, Owner(TRADER.firm), cash, by=OPERATIONS)
@@ -52,6 +58,7 @@ def accounts(rules: Rulebook) -> Iterator[Command]:
 
 
 def endowment(security: Security) -> Iterator[Command]:
+    """The deposits that give the user and the brokers shares in one security."""
     size = _round_size(security)
     enough_for_a_block = 3 * security.rules.block.min_qty * security.rules.orders.lot
     shares = {CLIENT_ACCOUNT: max(100 * size, enough_for_a_block), HOUSE_ACCOUNT: 50 * size}
@@ -60,7 +67,7 @@ def endowment(security: Security) -> Iterator[Command]:
 
 
 def orders_to_carry(venue: Venue) -> Iterator[Command]:
-    """A few of the user's own, far enough from the price to last into the first day."""
+    """A few orders for the user, far enough from the price to be carried into the first day."""
     for security, side in zip(venue.securities.values(), (*Side, Side.BUY), strict=False):
         rules, ref = security.rules, security.status.ref
         for tif in sorted(CARRIED.intersection(rules.orders.limit))[:1]:
@@ -83,9 +90,9 @@ def _round_size(security: Security) -> int:
     return int(round(max(1, usual_size(security.listing.ref, lot) // lot), -1) or 1) * lot
 
 
-def _stand_ins(rules: Rulebook) -> Iterator[PracticeSecurity]:
-    """For a rulebook with no practice list: prices some hundreds of its smallest ticks high."""
+def _default_securities(rules: Rulebook) -> Iterator[PracticeSecurity]:
+    """Invented securities for a rulebook that has no practice list, priced to suit its ticks."""
     base = max(rules.ticks.table[0].tick * 200, SCALE // 100)
-    for name, multiple in zip(_STAND_INS, (5, 2, 12, 3, 25), strict=True):
+    for name, multiple in zip(_DEFAULT_NAMES, (5, 2, 12, 3, 25), strict=True):
         ref = rules.ticks.nearest(base * multiple)
         yield PracticeSecurity(symbol=name[:4].upper().strip(), name=name, ref=ref)

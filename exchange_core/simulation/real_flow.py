@@ -25,7 +25,7 @@ AS_RECORDED = "as in the recording"
 
 
 def stage_for(recording: Recording, rulebook: str) -> Script:
-    """A venue that lists the recording's security, with the clock at its first row."""
+    """A script that lists the recording's security and moves the clock to its first row."""
     rules, day = parse_rulebook(rulebook), recording.day
     price = rules.ticks.nearest(recording.first_price)
     setting_up: list[Command] = [
@@ -38,7 +38,7 @@ def stage_for(recording: Recording, rulebook: str) -> Script:
 
 
 class RealFlow:
-    """Its first row plays at the moment when it is made, or else at `start`."""
+    """A `CommandSource` that plays a recording. The first row plays at `start`, or else at once."""
 
     def __init__(
         self, recording: Recording, venue: Venue, apply: Apply, start: Moment | None = None
@@ -61,13 +61,11 @@ class RealFlow:
             self._orders[row.order] = self._enter(row, row.side, Tif.DAY), row.qty
         elif row.kind is LobsterEvent.HALT:
             self._halt(row)
-        elif (
-            row.kind <= LobsterEvent.EXECUTE and row.order in self._orders
-        ):  # others predate the file
-            self._change(row)
+        elif row.kind <= LobsterEvent.EXECUTE and row.order in self._orders:
+            self._change(row)  # an unknown order predates the file, and is passed over
 
     def _halt(self, row: LobsterRow) -> None:
-        """A halt's rows say when it starts, when quoting resumes, and when trading does."""
+        """Play a halt row, which marks the start of a halt, of quoting, or of trading again."""
         security, symbol = self._security, self._security.symbol
         if row.price == HALTED:
             self._apply(commands.Halt(symbol, AS_RECORDED, by=OPERATIONS))
@@ -78,6 +76,7 @@ class RealFlow:
             self._apply(MoveCall(symbol, 0, AS_RECORDED, by=OPERATIONS))
 
     def _change(self, row: LobsterRow) -> None:
+        """Play a row that reduces, deletes or executes an order entered by an earlier row."""
         order, left = self._orders.pop(row.order)
         left = 0 if row.kind is LobsterEvent.DELETE else left - row.qty
         if left > 0:
@@ -87,7 +86,7 @@ class RealFlow:
                 self._enter(row, row.side.other, Tif.DAY)  # both sides wait for the auction
                 return
             self._take(row)
-        # An order that was filled there but not here must go too: no later row will mention it.
+        # An order that was filled in the recording but not here must go: no later row names it.
         if order and left <= 0:
             self._cancel(order)
         elif order and row.kind is LobsterEvent.REDUCE and order.leaves_qty > left:
@@ -95,7 +94,7 @@ class RealFlow:
             self._apply(commands.AmendOrder(order.order_id, qty=qty, by=sender))
 
     def _take(self, row: LobsterRow) -> None:
-        """The file shows only the order that was hit. This is the one that hit it."""
+        """Send the aggressor of an execution, since the file shows only the resting order."""
         tif = Tif.IOC if Tif.IOC in self._security.rules.orders.limit else Tif.DAY
         if order := self._enter(row, row.side.other, tif):
             self._cancel(order)

@@ -6,25 +6,29 @@ the auction before it.
 
 from exchange_core.messages.alerts import Pattern, Thresholds
 from exchange_core.messages.units import MINUTE, Moment, decimal_of
-from exchange_core.surveillance.activity import SecurityActivity, Suspicion, leader
+from exchange_core.surveillance.activity import SecurityActivity, Suspicion, top_net_account
 
 LEAST_STEPS = 1.5  # on a coarse tick table, one step from bid to offer is a large percentage
 
 
-def on_close(limits: Thresholds, ticker: SecurityActivity, at: Moment) -> Suspicion | None:
-    if not (minutes := ticker.since(at - limits.close_minutes * MINUTE)):
+def on_close(thresholds: Thresholds, security: SecurityActivity, at: Moment) -> Suspicion | None:
+    """Check whether one account moved the price in the minutes before the close."""
+    if not (minutes := security.since(at - thresholds.close_minutes * MINUTE)):
         return None
     before, last = minutes[0].before, minutes[-1].last
     move = last - before
-    if abs(move) < max(before * limits.close_move / 10_000, LEAST_STEPS * minutes[0].step):
+    if abs(move) < max(before * thresholds.close_move / 10_000, LEAST_STEPS * minutes[0].step):
         return None
-    account, qty = leader(minutes, 1 if move > 0 else -1)
+    account, qty = top_net_account(minutes, 1 if move > 0 else -1)
     volume = sum(minute.volume for minute in minutes)
-    if 100 * qty < limits.close_share * volume or ticker.in_usual_orders(qty) < limits.close_size:
+    if (
+        100 * qty < thresholds.close_share * volume
+        or security.in_usual_orders(qty) < thresholds.close_size
+    ):
         return None
     text = (
-        f"As the day ended, {ticker.symbol} went from {decimal_of(before):,} to "
+        f"As the day ended, {security.symbol} went from {decimal_of(before):,} to "
         f"{decimal_of(last):,} ({move / before:+.1%}). {account} "
         f"{'bought' if move > 0 else 'sold'} {qty:,} on balance, {qty / volume:.0%} of the volume."
     )
-    return Suspicion(Pattern.CLOSE, ticker.traders[account], minutes[0].first.at, text)
+    return Suspicion(Pattern.CLOSE, security.traders[account], minutes[0].first.at, text)

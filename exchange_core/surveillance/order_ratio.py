@@ -13,36 +13,44 @@ WINDOW = 30 * MINUTE
 TIMES_THE_OTHERS = 3
 
 
-def start_counting(ticker: SecurityActivity, at: Moment) -> None:
-    ticker.counted_from = at
-    for trader in ticker.traders.values():
-        trader.orders = trader.changes = trader.trades = 0
+def start_counting(security: SecurityActivity, at: Moment) -> None:
+    """Start a new window, with every account's counts at zero."""
+    security.counted_from = at
+    for activity in security.traders.values():
+        activity.orders = activity.changes = activity.trades = 0
 
 
 def on_change(
-    limits: Thresholds, ticker: SecurityActivity, trader: AccountActivity, at: Moment
+    thresholds: Thresholds, security: SecurityActivity, activity: AccountActivity, at: Moment
 ) -> Suspicion | None:
-    """The account has cancelled or amended an order."""
-    if at - ticker.counted_from >= WINDOW:
-        start_counting(ticker, at)
-    trader.changes += 1
-    if trader.changes < limits.ratio_changes:
+    """Count a cancel or an amendment, and check the account's ratio of messages to trades."""
+    if at - security.counted_from >= WINDOW:
+        start_counting(security, at)
+    activity.changes += 1
+    if activity.changes < thresholds.ratio_changes:
         return None
-    messages = trader.orders + trader.changes
-    if messages < limits.order_ratio * (trader.trades or 1):
+    messages = activity.orders + activity.changes
+    if messages < thresholds.order_ratio * (activity.trades or 1):
         return None
-    if ticker.in_call and not _stands_out(ticker, trader):
+    if security.in_call and not _stands_out(security, activity):
         return None
     text = (
-        f"{trader.account} sent {counted(trader.orders, 'order')} and {trader.changes:,} cancels "
-        f"or amendments in {ticker.symbol} within half an hour, for "
-        f"{counted(trader.trades, 'trade')}."
+        f"{activity.account} sent {counted(activity.orders, 'order')} and {activity.changes:,} "
+        f"cancels or amendments in {security.symbol} within half an hour, for "
+        f"{counted(activity.trades, 'trade')}."
     )
-    return Suspicion(Pattern.RATIO, trader, max(ticker.counted_from, trader.marks[0].at), text)
+    return Suspicion(
+        Pattern.RATIO, activity, max(security.counted_from, activity.marks[0].at), text
+    )
 
 
-def _stands_out(ticker: SecurityActivity, trader: AccountActivity) -> bool:
-    """Nobody can trade during a call, so there the measure is what the other accounts send."""
-    sent = [each.orders + each.changes for each in ticker.traders.values() if each is not trader]
+def _stands_out(security: SecurityActivity, activity: AccountActivity) -> bool:
+    """Whether an account sends several times as many messages as the others do on average.
+
+    This is the test during a call, when nobody can trade.
+    """
+    sent = [
+        each.orders + each.changes for each in security.traders.values() if each is not activity
+    ]
     others = list(filter(None, sent))
-    return (trader.orders + trader.changes) * len(others) >= TIMES_THE_OTHERS * sum(others)
+    return (activity.orders + activity.changes) * len(others) >= TIMES_THE_OTHERS * sum(others)

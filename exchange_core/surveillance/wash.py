@@ -6,21 +6,26 @@ from exchange_core.surveillance.activity import LiveOrder, SecurityActivity, Sus
 
 
 def on_trade(
-    limits: Thresholds, ticker: SecurityActivity, trade: Trade, buy: LiveOrder, sell: LiveOrder
+    thresholds: Thresholds,
+    security: SecurityActivity,
+    trade: Trade,
+    buy: LiveOrder,
+    sell: LiveOrder,
 ) -> Suspicion | None:
+    """Count a trade if it is a wash, and check the day's number and size of washes."""
     if buy.account != sell.account and (not buy.investor or buy.investor != sell.investor):
         return None
     first, second = sorted((buy.account, sell.account))  # the same pair, whichever of them buys
-    trader = ticker.traders[first]
-    trader.first_wash = trader.first_wash or trade.at
-    trader.washes += 1
-    trader.washed += trade.qty
-    size = ticker.in_usual_orders(trader.washed)
-    if trader.washes < limits.wash_trades and size < limits.wash_size:
+    activity = security.traders[first]
+    activity.first_wash = activity.first_wash or trade.at
+    activity.washes += 1
+    activity.washed += trade.qty
+    size = security.in_usual_orders(activity.washed)
+    if activity.washes < thresholds.wash_trades and size < thresholds.wash_size:
         return None
     other = "itself" if first == second else f"{second}, an account of the same investor,"
     text = (
-        f"{first} traded with {other} {counted(trader.washes, 'time')} today, for "
-        f"{trader.washed:,} {ticker.symbol}. The volume was printed, but nothing changed owner."
+        f"{first} traded with {other} {counted(activity.washes, 'time')} today, for "
+        f"{activity.washed:,} {security.symbol}. The volume was printed, but nothing changed owner."
     )
-    return Suspicion(Pattern.WASH, trader, trader.first_wash, text)
+    return Suspicion(Pattern.WASH, activity, activity.first_wash, text)

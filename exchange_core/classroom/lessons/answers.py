@@ -23,27 +23,33 @@ YOU = "YOU"  # stands for the student's account
 
 
 class Escalate(NamedTuple):
-    """Every alert about a firm, since their numbers depend on what else has happened."""
+    """An answer's action that escalates every alert about a firm.
+
+    It names the firm because alerts' numbers depend on what else has happened.
+    """
 
     firm: str
     reason: str
 
 
 class AnswerStep(NamedTuple):
+    """One action of a worked answer, and when to take it."""
+
     at: Moment
-    deed: Command | Escalate
+    action: Command | Escalate
 
 
 def read_answer(text: str, script: Script) -> list[AnswerStep]:
-    draft, moves = Draft(Script(script.source, script.config)), []
-    for number, words in enumerate(text.split("\n"), 1):
+    """Parse a worked answer: scenario lines, and the verbs `answer` and `escalate`."""
+    draft, steps = Draft(Script(script.source, script.config)), []
+    for number, line_text in enumerate(text.split("\n"), 1):
         try:
-            if (line := Line.parse(words)) is not None:
-                moves += [AnswerStep(draft.now, deed) for deed in _read_line(line, draft)]
+            if (line := Line.parse(line_text)) is not None:
+                steps += [AnswerStep(draft.now, action) for action in _read_line(line, draft)]
                 line.finish()
         except InputError as error:
             raise InputError(f"{script.source}, line {number}: {error}") from error
-    return moves
+    return steps
 
 
 def _read_line(line: Line, draft: Draft) -> list[Command | Escalate]:
@@ -64,28 +70,29 @@ def _read_line(line: Line, draft: Draft) -> list[Command | Escalate]:
 
 
 def as_sent_by(student: Sender, command: Command) -> Command:
+    """A command with the student as its sender, and their account in place of `YOU`."""
     if isinstance(command, EnterOrder) and command.terms.account == YOU:
         command = replace(command, terms=replace(command.terms, account=student.user))
     return replace(command, by=student)
 
 
 class AnswerPlayer:
-    """The flow that plays one answer for one student."""
+    """A `CommandSource` that plays one worked answer for one student."""
 
     def __init__(
-        self, moves: list[AnswerStep], student: Sender, venue: Venue, apply: Apply
+        self, steps: list[AnswerStep], student: Sender, venue: Venue, apply: Apply
     ) -> None:
-        self._moves, self._student = deque(moves), student
+        self._steps, self._student = deque(steps), student
         self._venue, self._apply = venue, apply
 
     def due(self) -> Moment | None:
-        return max(self._moves[0].at, self._venue.now) if self._moves else None
+        return max(self._steps[0].at, self._venue.now) if self._steps else None
 
     def act(self, fast_forward: bool) -> None:
-        deed = self._moves.popleft().deed
-        if isinstance(deed, Command):
-            self._apply(as_sent_by(self._student, deed))
+        action = self._steps.popleft().action
+        if isinstance(action, Command):
+            self._apply(as_sent_by(self._student, action))
             return
         for number, alert in list(self._venue.alerts.kept.items()):
-            if alert.raised.finding.firm == deed.firm:
-                self._apply(ReviewAlert(number, True, deed.reason, by=self._student))
+            if alert.raised.finding.firm == action.firm:
+                self._apply(ReviewAlert(number, True, action.reason, by=self._student))

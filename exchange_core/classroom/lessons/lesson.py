@@ -1,4 +1,4 @@
-"""What a lesson file holds."""
+"""The tables of a lesson file. Each field's name is its key in the file."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -20,11 +20,15 @@ Signed = Annotated[int, MONEY, Within(-(10**24))]
 
 
 class Student(StrEnum):
+    """The role in which students take a lesson."""
+
     TRADER = "trader"
     SUPERVISOR = "supervisor"
 
 
 class Audience(StrEnum):
+    """Which students get a piece of news."""
+
     ALL = "all"
     ODD = "odd"  # the first student to join, the third, and so on
     EVEN = "even"
@@ -32,12 +36,16 @@ class Audience(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Endowment(Part):
+    """The cash and shares with which each student starts."""
+
     cash: Money | None = None  # None: no cash check
     holds: dict[str, Count] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Traders(Part):
+    """The simulated traders of one security: how active each kind is, and the volatility."""
+
     symbol: str
     makers: Level = 2
     noise: Level = 3
@@ -58,12 +66,16 @@ class Traders(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Lobster(Part):
+    """A recording to play as the background market of one security."""
+
     file: str  # a message file; its path may start at the lesson's folder
     symbol: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class ScheduledNews(Part):
+    """News at a set time: a text for students, a move in a hidden value, or both."""
+
     at: time
     day: date | None = None
     text: str = ""
@@ -84,7 +96,7 @@ class ScheduledNews(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Scale(Part):
-    """Points in proportion: none at `zero`, all at `full`."""
+    """A linear scale from a measure to points: none at `zero`, all of them at `full`."""
 
     points: Count
     zero: Signed
@@ -101,6 +113,8 @@ class Scale(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Scoring(Part):
+    """The points beyond the tasks' own: scales for trading measures, and penalties."""
+
     profit: Scale | None = None
     vwap: Scale | None = None
     arrival: Scale | None = None
@@ -112,6 +126,8 @@ class Scoring(Part):
 
 @dataclass(frozen=True, kw_only=True)
 class Lesson(Part):
+    """A whole lesson file."""
+
     format: Annotated[int, Within(1)] = FORMAT
     title: str
     summary: str = ""

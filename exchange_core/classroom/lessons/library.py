@@ -41,7 +41,7 @@ class Plan:
 
     @property
     def opens(self) -> Moment:
-        """The scenario's first `at`. All from here to the start plays before any student is in."""
+        """The time of the scenario's first `at`. From then until `starts`, no student is in."""
         moments = (moment for step in self.script.steps if (moment := moment_in(step)))
         return next(moments, moment_of(self.script.config.day))
 
@@ -64,7 +64,7 @@ class Plan:
 
     @property
     def refs(self) -> dict[str, Money]:
-        """Of the securities listed before the clock starts."""
+        """The reference price of each security that is listed before the clock starts."""
         steps = takewhile(lambda step: moment_in(step) is None, self.script.steps)
         sent = (
             each for step in steps if isinstance(step.action, Send) for each in step.action.commands
@@ -73,12 +73,12 @@ class Plan:
 
 
 def shipped_lessons() -> dict[str, Path]:
-    """In teaching order: a file's name starts with its place."""
+    """The shipped lessons' files by name, in teaching order, which their number prefix gives."""
     return {path.stem.partition("-")[2]: path for path in sorted(_SHIPPED.glob("*.toml"))}
 
 
 def read_lesson(name: str) -> Plan:
-    """A shipped lesson, or a file."""
+    """Read and check a lesson, given a shipped lesson's name or a file's path."""
     shipped = shipped_lessons()
     if name not in shipped and not Path(name).suffix and len(Path(name).parts) < 2:
         raise InputError(unknown("lesson", name, shipped))
@@ -88,7 +88,7 @@ def read_lesson(name: str) -> Plan:
 
 
 def parse_tables(text: str, source: str) -> Lesson:
-    """Without reading its scenario, which may need a rulebook file."""
+    """Parse a lesson's TOML, but not its scenario, which may need a rulebook file."""
     try:
         tables = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, ArithmeticError, RecursionError) as error:
@@ -103,9 +103,10 @@ def parse_tables(text: str, source: str) -> Lesson:
 
 def parse_lesson(text: str, name: str, source: str, folder: Path) -> Plan:
     lesson = parse_tables(text, source)
-    script, *others = parse_scenario(_in_place(text, lesson.scenario), source, folder)
+    script, *others = parse_scenario(_padded_to_line(text, lesson.scenario), source, folder)
     answers = {
-        key: read_answer(_in_place(text, lines), script) for key, lines in lesson.answers.items()
+        key: read_answer(_padded_to_line(text, lines), script)
+        for key, lines in lesson.answers.items()
     }
     plan = Plan(name, text, lesson, script, answers)
     _refuse(source, [("scenario", "a lesson has one venue")] if others else list(_faults(plan)))
@@ -114,13 +115,14 @@ def parse_lesson(text: str, name: str, source: str, folder: Path) -> Plan:
     return plan
 
 
-def _in_place(whole: str, part: str) -> str:
-    """Padded, so that a mistake's line is its line in the file."""
+def _padded_to_line(whole: str, part: str) -> str:
+    """`part` after enough blank lines that its line numbers are those of the whole file."""
     whole = whole.replace("\r\n", "\n")
     return "\n" * whole.count("\n", 0, max(0, whole.find(part))) + part
 
 
 def _faults(plan: Plan) -> Iterator[Fault]:
+    """The key and cause of each mistake that takes more than one table to see."""
     lesson, symbols = plan.lesson, plan.symbols
     for key, text in (("title", lesson.title), ("brief", lesson.brief)):
         if not text.strip():

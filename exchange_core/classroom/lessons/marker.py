@@ -27,10 +27,12 @@ BASIS_POINTS = 10_000 * SCALE
 LESSON = Sender("lesson", Role.INSTRUCTOR)
 # The lesson's notes in the journal. Stored rounds are marked by them, so they never change.
 STARTED, ENROLLED, ENDED = "The round starts", "Enrolled ", "The round is over"
-_BLAMELESS = (Pattern.PRICE, Pattern.VOLUME)  # these only name whoever traded most
+_UNPENALISED = (Pattern.PRICE, Pattern.VOLUME)  # these only name whoever traded most
 
 
 class StudentFill(NamedTuple):
+    """A student's side of one trade."""
+
     at: Moment
     symbol: str
     qty: int  # below zero for a sale
@@ -41,6 +43,8 @@ class StudentFill(NamedTuple):
 
 @dataclass
 class MarkSheet:
+    """What one student has done in a round, from which their marks are worked out."""
+
     fills: dict[tuple[int, Side], StudentFill] = field(default_factory=dict)
     counts: Counter[int] = field(default_factory=Counter)  # by task
     quantities: Counter[int] = field(default_factory=Counter)
@@ -50,6 +54,8 @@ class MarkSheet:
 
 
 class Marker:
+    """Follows a round's commands and events, and keeps a mark sheet for each student."""
+
     def __init__(self, lesson: Lesson) -> None:
         self._lesson = lesson
         self._started: Moment = 0
@@ -61,11 +67,12 @@ class Marker:
         self._trades: dict[str, dict[int, tuple[int, Money]]] = {}  # of the round, by symbol
         self._prices: dict[str, tuple[Money, Money]] = {}  # last and VWAP, until the next trade
 
-    def note(self, command: Command, happened: list[events.Event]) -> None:
+    def note(self, command: Command, emitted: list[events.Event]) -> None:
+        """Take in one command and its events. Nothing counts once the round is over."""
         if isinstance(command, Note) and command.by == LESSON:
             self._follow_round(command)
         elif self.ended is None:
-            for event in happened:
+            for event in emitted:
                 self._follow_market(event)
                 self._credit(command, event)
 
@@ -79,11 +86,14 @@ class Marker:
             for n, task in enumerate(tasks, 1)
         ]
         profit = sum(
-            fill.qty * (self._market(fill.symbol)[0] - fill.price) - fill.fee for fill in fills
+            fill.qty * (self._last_and_vwap(fill.symbol)[0] - fill.price) - fill.fee
+            for fill in fills
         )
         # A price agreed outside the book says nothing of how well an order was worked.
         worked = [fill for fill in fills if fill.book is BookName.REGULAR]
-        vwap = _against(worked, {fill.symbol: self._market(fill.symbol)[1] for fill in worked})
+        vwap = _against(
+            worked, {fill.symbol: self._last_and_vwap(fill.symbol)[1] for fill in worked}
+        )
         arrival = _against(worked, self._arrival)
         inventory = self._inventory(fills, self.ended or now)
         scaled = (
@@ -118,7 +128,7 @@ class Marker:
             self.ended = note.at
         elif note.text == STARTED:
             self._started = note.at
-            self._arrival = {symbol: self._market(symbol)[0] for symbol in self._arrival}
+            self._arrival = {symbol: self._last_and_vwap(symbol)[0] for symbol in self._arrival}
             self._trades = {symbol: {} for symbol in self._arrival}
             self._prices.clear()
 
@@ -145,13 +155,14 @@ class Marker:
                     }
 
     def _credit(self, command: Command, event: events.Event) -> None:
+        """Enter an event on the sheet of each student whom it concerns."""
         sender = self.sheets.get(command.by.user)
         match event:
             case events.Trade():
                 self._credit_trade(event)
             case AlertRaised(finding=finding):
                 if suspect := self.sheets.get(finding.firm):
-                    suspect.alerts += finding.pattern not in _BLAMELESS
+                    suspect.alerts += finding.pattern not in _UNPENALISED
             case Answered() if sender:
                 tasks = dict(enumerate(self._lesson.tasks, 1))
                 if event.task in tasks and 0 < event.choice <= len(tasks[event.task].choices):
@@ -194,7 +205,8 @@ class Marker:
                 sheet.counts[number] += 1
                 sheet.quantities[number] += record.get("qty") or 0
 
-    def _market(self, symbol: str) -> tuple[Money, Money]:
+    def _last_and_vwap(self, symbol: str) -> tuple[Money, Money]:
+        """A security's last price and VWAP in the round; both are the arrival price at first."""
         if symbol not in self._prices:
             trades = list(self._trades[symbol].values()) or [(1, self._arrival[symbol])]
             vwap = sum(qty * price for qty, price in trades) // sum(qty for qty, _ in trades)
@@ -202,6 +214,7 @@ class Marker:
         return self._prices[symbol]
 
     def _inventory(self, fills: list[StudentFill], now: Moment) -> Money:
+        """The time-weighted mean size of a student's positions, valued at arrival prices."""
         held: Counter[str] = Counter()
         area = 0
         for fill, until in zip(fills, [*(each.at for each in fills[1:]), now], strict=False):
@@ -213,7 +226,10 @@ class Marker:
 
 
 def _order_facts(firm: str, terms: Terms | None) -> Record:
-    """`limit` and `size` keep the order's own price and quantity, which an event's would hide."""
+    """An order's fields, for a task's `where` to match beside an event's own.
+
+    `limit` and `size` repeat the order's price and quantity, which the event's would hide.
+    """
     facts = to_wire(terms) if terms else {}
     return facts | {"firm": firm, "limit": facts.get("price"), "size": facts.get("qty")}
 

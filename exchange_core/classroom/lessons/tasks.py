@@ -35,7 +35,7 @@ _ADDED = {"execution": ("passive",), "alert_reviewed": ("pattern",)}
 
 @dataclass(frozen=True, kw_only=True)
 class Task(Part):
-    """Either a question, or events that the student's own deeds must bring about."""
+    """A multiple-choice question, or a description of events that the student must cause."""
 
     text: str
     points: Annotated[int, Within(0, 1000)] = 10
@@ -67,6 +67,7 @@ class Task(Part):
             yield "most", f"is below `count`, which is {self.count}"
 
     def admits(self, record: Record, clock: time) -> bool:
+        """Whether an event at this time of day counts towards the task."""
         return (
             record["event"] == self.event
             and self.after <= clock <= self.before
@@ -78,7 +79,7 @@ class Task(Part):
 
 
 def _holds(condition: str, value: object) -> bool:
-    """Like `990`, `>= 500`, `!= -` for any value at all, or `GTC|GTD`."""
+    """Whether a value meets a condition: `990`, `>= 500`, `GTC|GTD`, or `!= -` for any value."""
     return any(_compare(each.strip(), written(value)) for each in condition.split("|"))
 
 

@@ -8,32 +8,34 @@ from exchange_core.simulation.traders.context import SIGN, AgentContext, AgentOr
 
 MARGIN = 0.03  # swings: the least profit that is worth an order
 REACH = 1.0  # swings beyond the going price, so that one order does not give the news away
-MOST_SIZE = 4  # usual orders; in a call, where all are filled at one price, they dare more
+MOST_SIZE = 4  # usual orders; twice that in a call, where all fill at one price
 ORDERS_KEPT = 12
 
 
 class Informed:
-    def __init__(self, desk: AgentContext, fair: FairValue) -> None:
-        self._desk, self._fair = desk, fair
-        self.blotter = AgentOrders()
+    """The informed traders of one security, who trade towards its hidden value."""
+
+    def __init__(self, context: AgentContext, fair: FairValue) -> None:
+        self._context, self._fair = context, fair
+        self.orders = AgentOrders()
 
     def act(self) -> None:
-        desk, value = self._desk, self._fair.value
-        gap = (value - desk.opinion.price) / desk.swing
+        context, value = self._context, self._fair.value
+        gap = (value - context.estimate.price) / context.swing
         side = Side.BUY if gap > 0 else Side.SELL
-        worth = abs(gap) - MARGIN - desk.random.expovariate(1 / 0.1)
-        swings = worth if desk.in_call else min(worth, REACH)
-        price = desk.price(side, desk.opinion.price + SIGN[side] * swings * desk.swing)
-        waiting = sorted(self.blotter.open_orders(), key=self._profit)
+        worth = abs(gap) - MARGIN - context.random.expovariate(1 / 0.1)
+        swings = worth if context.in_call else min(worth, REACH)
+        price = context.price(side, context.estimate.price + SIGN[side] * swings * context.swing)
+        waiting = sorted(self.orders.open_orders(), key=self._profit)
         for order in waiting:
             if self._profit(order) < 0:
-                desk.cancel(order)
+                context.cancel(order)
         if len(waiting) >= ORDERS_KEPT:
             if waiting[-1].terms.price != price:  # the least likely to trade makes room
-                desk.cancel(waiting[-1])
+                context.cancel(waiting[-1])
         elif SIGN[side] * (value - price) >= 0:
-            qty = desk.size(min(0.7 + abs(gap), MOST_SIZE * (2 if desk.in_call else 1)), 0.4)
-            self.blotter.add(desk.enter(side, qty, price))
+            qty = context.size(min(0.7 + abs(gap), MOST_SIZE * (2 if context.in_call else 1)), 0.4)
+            self.orders.add(context.enter(side, qty, price))
 
     def _profit(self, order: Order) -> Money:
         return SIGN[order.terms.side] * (self._fair.value - (order.terms.price or 0))

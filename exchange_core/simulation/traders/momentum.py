@@ -10,19 +10,21 @@ ORDERS_KEPT = 3
 
 
 class Momentum:
-    def __init__(self, desk: AgentContext) -> None:
-        self._desk = desk
-        self.blotter = AgentOrders()
+    """The momentum traders of one security, who follow its recent trend up to a position limit."""
+
+    def __init__(self, context: AgentContext) -> None:
+        self._context = context
+        self.orders = AgentOrders()
 
     def act(self) -> None:
-        desk, trend = self._desk, self._desk.opinion.trend
+        context, trend = self._context, self._context.estimate.trend
         side = Side.BUY if trend > 0 else Side.SELL
-        waiting = self.blotter.open_orders()
+        waiting = self.orders.open_orders()
         for order in waiting:
-            if order.terms.side is not side or not desk.in_call:
-                desk.cancel(order)
-        has_room = SIGN[side] * self.blotter.position < MOST_HELD * desk.usual
-        if abs(trend) > LEAST_TREND * desk.swing and has_room and len(waiting) < ORDERS_KEPT:
-            price = desk.price(side, desk.opinion.price + SIGN[side] * REACH * desk.swing)
-            tif = Tif.DAY if desk.in_call else Tif.IOC
-            self.blotter.add(desk.enter(side, desk.size(), price, tif))
+            if order.terms.side is not side or not context.in_call:
+                context.cancel(order)
+        has_room = SIGN[side] * self.orders.position < MOST_HELD * context.usual
+        if abs(trend) > LEAST_TREND * context.swing and has_room and len(waiting) < ORDERS_KEPT:
+            price = context.price(side, context.estimate.price + SIGN[side] * REACH * context.swing)
+            tif = Tif.DAY if context.in_call else Tif.IOC
+            self.orders.add(context.enter(side, context.size(), price, tif))

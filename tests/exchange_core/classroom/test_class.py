@@ -31,44 +31,44 @@ from tests.support.server import PASSWORD, Api, ServerProcess, eventually, openb
 FROZEN = str(FORMAT_1_LESSON)
 
 
-def knock(server, code, name, **more):
+def try_join(server, code, name, **more):
     return Api(server.url).post("/join", {"code": code, "name": name, **more})
 
 
 def join(server, code, name, **more):
-    answer = knock(server, code, name, **more)
+    answer = try_join(server, code, name, **more)
     assert answer.status == 200, answer.body
     student = Api(server.url, answer.body["token"])
     student.name, student.key = answer.body["user"], answer.body["key"]
     return student
 
 
-def told(api, request, **fields):
+def ask_ok(api, request, **fields):
     answer = api.ask(request, **fields)
     assert answer.status == 200, answer.body
     return answer.body["messages"]
 
 
 def new_code(teacher, **fields):
-    return told(teacher, "open_door", **fields)[-1]["code"]
+    return ask_ok(teacher, "open_door", **fields)[-1]["code"]
 
 
 def start(teacher):
-    told(teacher, "clock", paused=False, speed=1)
+    ask_ok(teacher, "clock", paused=False, speed=1)
 
 
 def finish(teacher):
-    told(teacher, "clock", paused=False, speed=3600)
-    eventually(lambda: told(teacher, "lesson")[0]["stage"] == "over")
+    ask_ok(teacher, "clock", paused=False, speed=3600)
+    eventually(lambda: ask_ok(teacher, "lesson")[0]["stage"] == "over")
 
 
 @pytest.fixture
 def teacher(monkeypatch, tmp_path):
     monkeypatch.setattr(users, "_HASHER", PasswordHasher(1, 8, 1))
-    room = Classroom(read_lesson(FROZEN), tmp_path)
-    with closing(room.service), closing(Server(room.service, port=0)) as server:
-        room.service.users.add("Teacher", Role.INSTRUCTOR, "", PASSWORD)
-        room.service.users.add("ALDER", Role.TRADER, "ALDER", PASSWORD)
+    classroom = Classroom(read_lesson(FROZEN), tmp_path)
+    with closing(classroom.service), closing(Server(classroom.service, port=0)) as server:
+        classroom.service.users.add("Teacher", Role.INSTRUCTOR, "", PASSWORD)
+        classroom.service.users.add("ALDER", Role.TRADER, "ALDER", PASSWORD)
         yield Api(server.url).login("Teacher")
 
 
@@ -100,7 +100,7 @@ def test_forty_students_trade_and_their_marks_reconcile_with_the_journal(tmp_pat
 
         list(pool.map(work, range(40)))
         finish(teacher)
-        live = {each["student"]: each for each in told(teacher, "marks")[1:-1]}
+        live = {each["student"]: each for each in ask_ok(teacher, "marks")[1:-1]}
         assert all(each["connected"] for each in live.values())
         server.kill()
 
@@ -141,11 +141,11 @@ def test_a_code_expires_and_a_new_one_ends_the_last(teacher, monkeypatch):
     now = [0]
     monkeypatch.setattr(admission, "monotonic", lambda: now[0])
     old, code = new_code(teacher), new_code(teacher, minutes=5)
-    assert knock(teacher, old, "Ann").status == 401
+    assert try_join(teacher, old, "Ann").status == 401
     now[0] = 299
     join(teacher, f" {code.lower()} ", "Ann")
     now[0] = 300
-    assert "expired" in knock(teacher, code, "Bo").body["text"]
+    assert "expired" in try_join(teacher, code, "Bo").body["text"]
 
 
 def test_guessing_is_throttled_but_shuts_out_nobody_who_is_in(teacher, monkeypatch):
@@ -153,8 +153,8 @@ def test_guessing_is_throttled_but_shuts_out_nobody_who_is_in(teacher, monkeypat
     monkeypatch.setattr(throttles, "monotonic", lambda: now[0])
     code = new_code(teacher)
     ann = join(teacher, code, "Ann")
-    assert [knock(teacher, "000000", "Bo").status for _ in range(31)] == [401] * 30 + [429]
-    assert knock(teacher, code, "Bo").status == 429
+    assert [try_join(teacher, "000000", "Bo").status for _ in range(31)] == [401] * 30 + [429]
+    assert try_join(teacher, code, "Bo").status == 429
     join(teacher, code, "Ann", key=ann.key)
     now[0] = 7
     join(teacher, code, "Bo")
@@ -162,7 +162,7 @@ def test_guessing_is_throttled_but_shuts_out_nobody_who_is_in(teacher, monkeypat
 
 def test_a_code_grants_a_traders_role_only(teacher):
     code = new_code(teacher)
-    body = knock(teacher, code, "Ann", role="instructor", firm="NORTH").body
+    body = try_join(teacher, code, "Ann", role="instructor", firm="NORTH").body
     assert (body["role"], body["firm"]) == ("trader", "Ann")
     ann = Api(teacher.url, body["token"])
     for request in ("marks", "start_lesson", "open_door", "traders", "clock", "halt", "users"):
@@ -170,15 +170,15 @@ def test_a_code_grants_a_traders_role_only(teacher):
     assert ann.ask("send_news", text="Sell!").status == 403
     # RIVER is a firm in another lesson, which the class could then never go on to.
     for name in ("teacher", "ALDER", "north", "ARGA", "ops", "Lesson", "surveillance", "RIVER"):
-        assert "is taken" in knock(teacher, code, name).body["text"], name
+        assert "is taken" in try_join(teacher, code, name).body["text"], name
     assert teacher.try_login("ALDER").status == 200
 
 
 def test_a_roster_admits_only_its_names(teacher):
     code = new_code(teacher, roster=["Ann Lee", "Bo"])
     assert join(teacher, code, "ann  lee").name == "Ann-Lee"
-    assert "not on the roster" in knock(teacher, code, "Cy").body["text"]
-    assert told(teacher, "marks")[-1]["absent"] == ["Bo"]
+    assert "not on the roster" in try_join(teacher, code, "Cy").body["text"]
+    assert ask_ok(teacher, "marks")[-1]["absent"] == ["Bo"]
     assert join(teacher, new_code(teacher, roster=["Sok, Dara"]), "dara sok").name == "Sok,-Dara"
 
 
@@ -186,11 +186,11 @@ def test_nobody_trades_while_the_clock_waits_and_trying_costs_nothing(teacher):
     ann = join(teacher, new_code(teacher), "Ann")
     assert "starts the clock" in str(ann.post("/orders", order("Ann")).body)
     start(teacher)
-    assert told(ann, "enter", **order("Ann", id="mine"))[0]["event"] == "accepted"
-    told(teacher, "clock", paused=True)
+    assert ask_ok(ann, "enter", **order("Ann", id="mine"))[0]["event"] == "accepted"
+    ask_ok(teacher, "clock", paused=True)
     assert "starts the clock" in str(ann.ask("amend", id="mine", qty=1).body)
-    assert told(ann, "cancel", id="mine")[0]["event"] == "cancelled"
-    assert told(ann, "lesson")[1]["refusals"] == 0
+    assert ask_ok(ann, "cancel", id="mine")[0]["event"] == "cancelled"
+    assert ask_ok(ann, "lesson")[1]["refusals"] == 0
 
 
 def test_a_student_returns_to_their_account_and_nobody_at_that_address_takes_it(teacher):
@@ -200,25 +200,27 @@ def test_a_student_returns_to_their_account_and_nobody_at_that_address_takes_it(
     code = new_code(teacher)
     bo = join(teacher, code, "Bo")
     for more in ({}, {"key": bo.key}):
-        assert "has joined already" in knock(teacher, code, "ann", **more).body["text"]
+        assert "has joined already" in try_join(teacher, code, "ann", **more).body["text"]
     back = join(teacher, "", "Ann", key=ann.key)
     assert [each["id"] for each in back.orders()] == ["mine"]
 
-    told(teacher, "release_name", student="Ann")
+    ask_ok(teacher, "release_name", student="Ann")
     assert back.get("/orders").status == 401
     assert [each["id"] for each in join(teacher, code, "Ann").orders()] == ["mine"]
-    assert knock(teacher, code, "Ann", key=ann.key).status == 401
+    assert try_join(teacher, code, "Ann", key=ann.key).status == 401
 
 
 def test_a_student_hears_nothing_that_is_not_theirs(teacher):
     code = new_code(teacher)
     ann, bo = join(teacher, code, "Ann"), join(teacher, code, "Bob")
     with ann.stream() as hers, bo.stream() as his:
-        told(teacher, "send_news", text="WHISPER", students=["Ann"], symbol="XYZ", basis_points=99)
-        told(teacher, "send_news", text="HEADLINE")
-        told(teacher, "adjust_traders", symbol="XYZ", makers=2)
+        ask_ok(
+            teacher, "send_news", text="WHISPER", students=["Ann"], symbol="XYZ", basis_points=99
+        )
+        ask_ok(teacher, "send_news", text="HEADLINE")
+        ask_ok(teacher, "adjust_traders", symbol="XYZ", makers=2)
         ann.ask("answer", task=2, choice=2)
-        before = told(bo, "lesson", student="Ann")
+        before = ask_ok(bo, "lesson", student="Ann")
         finish(teacher)
         for stream in (hers, his):
             stream.ask("snapshot")
@@ -242,7 +244,7 @@ def test_marks_are_final_once_the_debrief_shows(teacher):
     finish(teacher)
     ann.ask("answer", task=2, choice=2)
     assert ann.post("/orders", order("Ann")).status == 422
-    lesson, marks = told(ann, "lesson")
+    lesson, marks = ask_ok(ann, "lesson")
     assert (lesson["debrief"], marks["points"], marks["refusals"]) == ("DEBRIEF: it rose.", "0", 0)
 
 
@@ -252,9 +254,9 @@ def test_a_new_round_keeps_students_connected_and_the_public_page_follows(teache
     start(teacher)
     assert ann.post("/orders", order("Ann")).status < 300
     with ann.stream() as stream:
-        told(teacher, "start_lesson")
+        ask_ok(teacher, "start_lesson")
         assert ann.orders() == []
-        told(teacher, "start_lesson", lesson="limit-up")
+        ask_ok(teacher, "start_lesson", lesson="limit-up")
         start(teacher)
         reply = stream.ask("enter", **order("Ann", price="7560", symbol="BAYN"))
         assert reply["messages"][0]["event"] == "accepted"

@@ -89,7 +89,7 @@ def line_of(words):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "told"),
+    ("old", "new", "cause"),
     [
         ("format = 1", "format = 2", "format 2 needs a later release"),
         ("speed = 10", "speed = ", f"not valid TOML.*line {line_of('speed')}"),
@@ -113,8 +113,8 @@ def line_of(words):
         ("full = 2000", "full = 0", "scoring.profit.full: must differ"),
     ],
 )
-def test_a_faulty_file_is_refused_with_place_and_cause(old, new, told):
-    with pytest.raises(InputError, match=f"^mine.toml.*{told}"):
+def test_a_faulty_file_is_refused_with_place_and_cause(old, new, cause):
+    with pytest.raises(InputError, match=f"^mine.toml.*{cause}"):
         edited(old, new)
 
 

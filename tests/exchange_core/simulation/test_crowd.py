@@ -33,7 +33,9 @@ LISTINGS = {
 }
 
 
-class Floor:
+class CrowdMarket:
+    """A market with two securities, in which the crowd trades ABC."""
+
     def __init__(self, mix, venue="mse", start="10:01", seed=1):
         accounts = "\n".join(f"account {each} holds=ABC:100000000" for each in BROKERS)
         (script,) = parse_scenario(
@@ -61,7 +63,7 @@ class Floor:
         terms = Terms("YOU", side, "ABC", qty, price, tif=Tif.IOC)
         self.market.apply(EnterOrder(terms, by=Sender.trader("YOU")))
 
-    def those(self, kind):
+    def events_of(self, kind):
         return [event for event in self.events if isinstance(event, kind)]
 
     def spread(self):
@@ -76,7 +78,7 @@ class Floor:
 
 
 def mean_spread(mix):
-    return mean(filter(None, Floor(mix).sample(Floor.spread, 10)))
+    return mean(filter(None, CrowdMarket(mix).sample(CrowdMarket.spread, 10)))
 
 
 def test_makers_narrow_the_spread():
@@ -89,26 +91,26 @@ def test_the_spread_widens_when_the_price_is_volatile():
 
 
 def test_a_maker_who_is_long_quotes_below_the_going_price():
-    floor = Floor(Mix())
-    desk = AgentContext(floor.market.venue, floor.market.apply, floor.security, Random(1))
-    maker = Maker(desk, BROKERS[0], rank=0)  # its desk never catches up, so only inventory counts
+    sim = CrowdMarket(Mix())
+    context = AgentContext(sim.market.venue, sim.market.apply, sim.security, Random(1))
+    maker = Maker(context, BROKERS[0], rank=0)  # its estimate is fixed: only inventory counts
     maker.act()
-    assert floor.middle() == 1000 * SCALE
+    assert sim.middle() == 1000 * SCALE
     for _ in range(8):
-        floor.send(Side.SELL, floor.book.bids.best.qty, floor.book.bids.best.price)
+        sim.send(Side.SELL, sim.book.bids.best.qty, sim.book.bids.best.price)
         maker.act()
-    assert maker.blotter.position > 0
-    assert floor.middle() < 999.7 * SCALE
+    assert maker.orders.position > 0
+    assert sim.middle() < 999.7 * SCALE
 
 
 @pytest.mark.parametrize(("venue", "minutes"), [("mse", 4), ("bursa", 4), ("csx", 60), ("ysx", 60)])
 @pytest.mark.parametrize("news", [Fraction(6, 100), Fraction(-6, 100)])
 def test_news_reaches_the_price_through_informed_traders_alone(venue, minutes, news):
     def mispricing(informed):
-        floor = Floor(Mix(2, 3, 0, informed, volatility=0), venue).run(1)
-        floor.crowd.shock("ABC", news)
-        assert floor.crowd.value("ABC") == floor.security.listing.ref * (1 + news)
-        return floor.run(minutes).mispricing()
+        sim = CrowdMarket(Mix(2, 3, 0, informed, volatility=0), venue).run(1)
+        sim.crowd.shock("ABC", news)
+        assert sim.crowd.value("ABC") == sim.security.listing.ref * (1 + news)
+        return sim.run(minutes).mispricing()
 
     assert mispricing(informed=3) < 0.015
     assert mispricing(informed=0) > 0.035
@@ -116,23 +118,23 @@ def test_news_reaches_the_price_through_informed_traders_alone(venue, minutes, n
 
 @pytest.mark.parametrize(("side", "sign"), [(Side.BUY, 1), (Side.SELL, -1)])
 def test_momentum_traders_carry_a_move_on(side, sign):
-    def sequel(momentum):
-        floor = Floor(Mix(2, 4, momentum)).run(1)
-        floor.send(side, 5000, (1000 + 5 * sign) * SCALE)
-        floor.events.clear()
-        trades = floor.run(1).those(Trade)
+    def aftermath(momentum):
+        sim = CrowdMarket(Mix(2, 4, momentum)).run(1)
+        sim.send(side, 5000, (1000 + 5 * sign) * SCALE)
+        sim.events.clear()
+        trades = sim.run(1).events_of(Trade)
         pressure = sum(each.qty if each.aggressor is side else -each.qty for each in trades)
-        return pressure, sign * floor.middle()
+        return pressure, sign * sim.middle()
 
-    (chased, further), (alone, usual) = sequel(6), sequel(0)
+    (chased, further), (alone, usual) = aftermath(6), aftermath(0)
     assert chased > abs(alone)
     assert further > usual
 
 
 def test_volatility_scales_the_walk_of_the_value():
     def scatter(volatility):
-        floor = Floor(Mix(informed=6, volatility=volatility))
-        values = floor.sample(lambda each: each.crowd.value("ABC"), 5)
+        sim = CrowdMarket(Mix(informed=6, volatility=volatility))
+        values = sim.sample(lambda each: each.crowd.value("ABC"), 5)
         return pstdev(after - before for before, after in pairwise(values))
 
     assert scatter(0) == 0
@@ -144,43 +146,45 @@ def test_volatility_scales_the_walk_of_the_value():
     [("mse", "09:52"), ("csx", "08:52"), ("ysx", "09:52"), ("bursa", "08:52"), ("bursa", "16:42")],
 )
 def test_a_call_uncrosses_near_the_value_and_nothing_is_refused(venue, start):
-    floor = Floor(ALL, venue, start).run(15)
-    (auction,) = floor.those(Auction)
+    sim = CrowdMarket(ALL, venue, start).run(15)
+    (auction,) = sim.events_of(Auction)
     assert auction.qty > 0
-    assert auction.price == pytest.approx(floor.crowd.value("ABC"), rel=0.03)
-    assert not floor.those(Rejected)
-    assert {event.terms.symbol for event in floor.those(Accepted)} == {"ABC"}
+    assert auction.price == pytest.approx(sim.crowd.value("ABC"), rel=0.03)
+    assert not sim.events_of(Rejected)
+    assert {event.terms.symbol for event in sim.events_of(Accepted)} == {"ABC"}
 
 
 def test_news_beyond_the_limit_leaves_buyers_queueing_at_it():
-    floor = Floor(ALL, "csx")
-    floor.crowd.shock("ABC", Fraction(1, 5))
-    floor.run(60)
-    assert (
-        floor.security.statistics.last == floor.book.bids.best.price == floor.security.status.upper
-    )
-    assert not floor.those(Rejected)
+    sim = CrowdMarket(ALL, "csx")
+    sim.crowd.shock("ABC", Fraction(1, 5))
+    sim.run(60)
+    assert sim.security.statistics.last == sim.book.bids.best.price == sim.security.status.upper
+    assert not sim.events_of(Rejected)
 
 
 def test_a_mix_can_be_changed_while_it_runs():
-    floor = Floor(Mix(makers=3)).run(1)
-    assert len(floor.book.orders()) == 6
-    assert floor.middle() == pytest.approx(1000 * SCALE, rel=0.001)
-    floor.mixes["ABC"] = Mix()
-    assert not floor.run(1).book.orders()
-    floor.mixes["ABC"] = ALL
-    assert floor.run(1).those(Trade)
+    sim = CrowdMarket(Mix(makers=3)).run(1)
+    assert len(sim.book.orders()) == 6
+    assert sim.middle() == pytest.approx(1000 * SCALE, rel=0.001)
+    sim.mixes["ABC"] = Mix()
+    assert not sim.run(1).book.orders()
+    sim.mixes["ABC"] = ALL
+    assert sim.run(1).events_of(Trade)
 
 
 def test_looking_at_the_value_changes_nothing():
-    watched = Floor(ALL)
+    watched = CrowdMarket(ALL)
     watched.sample(lambda each: (each.crowd.value("ABC"), each.crowd.value("XYZ")), 2, seconds=60)
-    assert watched.events == Floor(ALL).run(2).events
+    assert watched.events == CrowdMarket(ALL).run(2).events
 
 
 def test_a_seed_gives_the_same_market_in_any_process():
-    code = f"from {Floor.__module__} import *; print(Floor(ALL).run(2).events)"
+    code = f"from {CrowdMarket.__module__} import *; print(CrowdMarket(ALL).run(2).events)"
     there = subprocess.check_output(
         [sys.executable, "-c", code], env=os.environ | {"PYTHONHASHSEED": "7"}, text=True
     )
-    assert there.strip() == str(Floor(ALL).run(2).events) != str(Floor(ALL, seed=2).run(2).events)
+    assert (
+        there.strip()
+        == str(CrowdMarket(ALL).run(2).events)
+        != str(CrowdMarket(ALL, seed=2).run(2).events)
+    )

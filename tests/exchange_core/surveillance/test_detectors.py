@@ -78,8 +78,8 @@ def test_layers_add_up_and_are_all_in_the_evidence():
     layers = "".join(f"buy 700 ABC @ {price} account=A id={price}\n" for price in (990, 985, 980))
     (alert,) = raised(layers + SALE + "cancel 990\ncancel 985\ncancel 980\n")
     assert "buy orders for 2,100 ABC at 3 prices" in alert.finding.text
-    deeds = [mark.deed for mark in alert.evidence.marks]
-    assert deeds == [ActivityKind.ORDER] * 4 + [ActivityKind.TRADE] + [ActivityKind.CANCEL] * 3
+    kinds = [mark.deed for mark in alert.evidence.marks]
+    assert kinds == [ActivityKind.ORDER] * 4 + [ActivityKind.TRADE] + [ActivityKind.CANCEL] * 3
 
 
 @pytest.mark.parametrize(("pulled", "alerts"), [("09:58:00", 1), ("09:57:59", 0)])
@@ -144,7 +144,7 @@ def test_in_a_call_the_ratio_is_measured_against_the_others():
     assert found(flood(75), CALL) == [(Pattern.RATIO, "A")]
 
 
-def test_memory_holds_only_open_orders_and_recent_deeds():
+def test_memory_holds_only_open_orders_and_recent_evidence():
     watcher = new_market(setup=CONTINUOUS + flood(500) + trade() * 50).recent_history.watcher
     assert len(watcher.orders) == 50
     assert len(watcher.tickers["ABC"].traders["A"].marks) <= 2 * MARKS_KEPT
