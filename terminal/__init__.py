@@ -1,1 +1,1 @@
-"""A trading terminal with no Qt in it."""
+"""The trading terminal without its window: connections, state, wording, files and the CLI."""

@@ -1,4 +1,4 @@
-"""The commands' side of a venue on NATS: `openbell move`, and `openbell serve --journal`.
+"""The CLI for a venue on NATS: `openbell move`, and the cluster part of `openbell serve`.
 
 The cluster's modules are imported late, once an address has shown that the extra is installed.
 """
@@ -37,21 +37,21 @@ def move(source: str, target: str, nats: dict[str, Path | None]) -> None:
 
     One of SOURCE and TARGET is the folder, and the other is like nats://a,nats://b,nats://c.
     """
-    is_up = "://" in target
-    if is_up == ("://" in source):
+    to_cluster = "://" in target
+    if to_cluster == ("://" in source):
         raise InputError("give one data folder and one address, like nats://a,nats://b,nats://c")
-    path, url = (source, target) if is_up else (target, source)
+    path, url = (source, target) if to_cluster else (target, source)
     address, data = read_address(url, **nats), locate(Path(path))
-    if is_up and not data.is_dir():
+    if to_cluster and not data.is_dir():
         raise InputError(f"{data}: is not a data folder")
     from exchange_core.cluster.moving import move_down, move_up
 
     with ExitStack() as stack:
         folder = stack.enter_context(closing(DataFolder(data)))
-        verified, journal = (move_up if is_up else move_down)(folder, _open(stack, address))
+        verified, journal = (move_up if to_cluster else move_down)(folder, _open(stack, address))
     replayed = f"{counted(verified.replayed, 'command')} replayed with no difference"
     click.echo(f"Moved {counted(verified.groups, 'group')} to {target}; {replayed}.")
-    if is_up:
+    if to_cluster:
         click.echo(f"All was read back and compared. The old journal is kept at {journal}")
 
 
@@ -63,7 +63,10 @@ def join(
     lease: float,
     stop: threading.Event,
 ) -> "ClusterNode":
-    """With no `create` it is a relay, which waits for somebody else to make the venue."""
+    """Join the cluster as a node, making the venue with `create` if there is none yet.
+
+    With no `create` the node is a relay, and waits for another server to make the venue.
+    """
     from exchange_core.cluster import moving, node
 
     stream = _open(stack, address)
@@ -76,9 +79,10 @@ def join(
     return joined
 
 
-def run(member: "ClusterNode", stop: threading.Event, open_fix: "OpenFix | None") -> None:
+def run(cluster_node: "ClusterNode", stop: threading.Event, open_fix: "OpenFix | None") -> None:
+    """Run the node until `stop` is set. Exits 1 if it cannot go on."""
     try:
-        member.run(stop, open_fix)
+        cluster_node.run(stop, open_fix)
     except (InputError, RequestError) as error:
         log.error("This server cannot go on: %s", error)
         sys.exit(1)

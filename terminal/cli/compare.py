@@ -31,8 +31,8 @@ def compare(
     """
     if sum(flow is not None for flow in (scenario, lobster, seed)) > 1:
         raise InputError("give one flow: --scenario, --lobster or --seed")
-    question = comparison.ComparisonRequest(
+    request = comparison.ComparisonRequest(
         (first, second), scenario, lobster, 1 if seed is None else seed
     )
-    result = comparison.compare(question)
+    result = comparison.compare(request)
     click.echo(json.dumps(as_record(result)) if as_json else as_text(result))

@@ -1,4 +1,4 @@
-"""Where one system's console differs from another's."""
+"""Console handling that differs between systems: encodings, stop signals and shell quoting."""
 
 import io
 import os
@@ -10,7 +10,10 @@ from collections.abc import Callable
 
 
 def prepare_streams() -> None:
-    """Pipes and files carry UTF-8. Windows would use a code page that lacks most scripts."""
+    """Make redirected standard streams UTF-8.
+
+    Windows would use a code page lacking most scripts.
+    """
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if not isinstance(stream, io.TextIOWrapper):
             continue
@@ -21,7 +24,7 @@ def prepare_streams() -> None:
 
 
 def on_stop(stop: Callable[[], object]) -> None:
-    """Windows sends no SIGTERM: a program that stops another there sends Ctrl-Break."""
+    """Call `stop` on Ctrl-C, SIGTERM or Ctrl-Break, which is what Windows sends for SIGTERM."""
     for name in ("SIGINT", "SIGTERM", "SIGBREAK"):
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), lambda *_: stop())

@@ -17,6 +17,8 @@ WITHOUT_WINDOW = "`openbell run FILE` runs a scenario without one."
 
 @dataclass(frozen=True)
 class Launch:
+    """The options of `openbell` with no command, which say what the window opens."""
+
     data: Path | None = None
     scenario: Path | None = None
     speed: float | None = None
@@ -30,6 +32,7 @@ class Launch:
     language: str | None = None
 
     def open_in(self, markets: "Markets") -> "UserSession":
+        """Open the local market, scenario, recording or lesson that the options name."""
         if lesson := self.learn or self.teach:
             from terminal.connection import lessons  # most starts need none
 
@@ -44,7 +47,7 @@ class Launch:
 
 
 def check_display() -> None:
-    """Qt aborts where there is no display, so look first."""
+    """Raise InputError if there is no display, where Qt would abort the process."""
     names = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, names)):
         raise InputError(f"there is no display, so the window cannot open. {WITHOUT_WINDOW}")

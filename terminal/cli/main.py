@@ -28,6 +28,8 @@ COMMANDS = {
 
 
 class Commands(click.Group):
+    """The group of subcommands. It imports each on demand, and exits 2 on an InputError."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(COMMANDS)
 
@@ -94,6 +96,7 @@ def openbell(context: click.Context, /, **options: Any) -> None:
 
 
 def _window() -> Callable[[Launch], int]:
+    """Load the window's entry point, with garbage collection paused while Qt is imported."""
     (entry,) = entry_points(group="gui_scripts", name="openbell-terminal")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the plots need no pool of threads
     gc.disable()  # Qt and numpy load a great many objects, and none is garbage

@@ -11,7 +11,7 @@ from exchange_core.service.data_folder import locate
 
 
 def _folder(context: click.Context, parameter: click.Parameter, given: Path | None) -> Path:
-    """`--data` may stand before the command's name or after it."""
+    """The data folder, from a `--data` before the command's name or after it."""
     return locate(given or context.find_root().params.get("data"))
 
 
@@ -28,7 +28,7 @@ _NATS_FILES = {
 
 
 def nats_options(command: Callable[..., None]) -> Callable[..., None]:
-    """The command gets them as one argument, `nats`."""
+    """Add the `--nats-*` options to a command, which gets them as one argument, `nats`."""
 
     @wraps(command)
     def gathered(**options: Any) -> None:

@@ -1,4 +1,4 @@
-"""`openbell report`."""
+"""`openbell report`: print or save a report on a stored day."""
 
 import csv
 import sys

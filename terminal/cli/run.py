@@ -40,13 +40,13 @@ def run(file: str, as_json: bool) -> None:
 
 
 def _run(scripts: list[Script], as_json: bool) -> int:
-    """Returns how many checks failed."""
+    """Run the scripts and print what happens. Returns how many checks failed."""
     failed = 0
     for outcome in runner.run(scripts):
         if as_json:
             sys.stdout.buffer.write(msgspec.json.Encoder().encode_lines(outcome.records))
         else:
-            _tell(outcome)
+            _print_outcome(outcome)
         for failure in outcome.failures:
             sys.stdout.flush()
             click.echo(failure, err=True)
@@ -69,7 +69,7 @@ def _read(file: str) -> list[Script]:
     return parser.parse_scenario(text, source)
 
 
-def _tell(outcome: runner.LineOutcome) -> None:
+def _print_outcome(outcome: runner.LineOutcome) -> None:
     if outcome.line == outcome.script.steps[0].line:
         config = outcome.script.config
         venue = parse_rulebook(config.rulebook, config.overrides).venue

@@ -125,11 +125,11 @@ def serve(
         identity = load_identity(cert, key) if cert else None
         if identity is None and (tls or not is_loopback(host)):
             identity = own_identity(data)
-        create, member = partial(_create, folder, users, setup, venue, practice), None
+        create, node = partial(_create, folder, users, setup, venue, practice), None
         if address:
-            member = cluster.join(stack, address, folder, None if relay else create, lease, stop)
+            node = cluster.join(stack, address, folder, None if relay else create, lease, stop)
             users.close()  # the cluster's take their place
-            service, served, advice = member.service, str(address), ""
+            service, served, advice = node.service, str(address), ""
         elif lesson:
             service, served, advice = _host_class(lesson, data)
         else:
@@ -149,13 +149,13 @@ def serve(
             return fix
 
         fix = None
-        if fix_port is not None and not member:  # in a cluster, only while it leads
+        if fix_port is not None and not node:  # in a cluster, only while it leads
             store = sqlite_store.SqliteStore(sqlite_store.store_path(data, Path(served)))
             stack.callback(store.close)
             fix = stack.enter_context(closing(open_fix(store)))
         server = Server(service, host, port, identity, limits)
         stack.callback(server.close)
-        _calm_the_collector()
+        _tune_gc()
 
         click.echo(f"Serving {served} at {server.url}")
         if identity:
@@ -165,8 +165,8 @@ def serve(
         elif not service.users.everyone():
             command = f"openbell user add NAME --role supervisor --data {as_typed(str(data))}"
             click.echo(f"Nobody can log in yet. Make the first supervisor with:\n  {command}")
-        if member:
-            cluster.run(member, stop, None if fix_port is None else open_fix)
+        if node:
+            cluster.run(node, stop, None if fix_port is None else open_fix)
         while not stop.wait(0.5):  # with no timeout, Windows would not hear Ctrl-C
             pass
         log.info("Shutting down")
@@ -175,23 +175,26 @@ def serve(
 
 
 def _host_class(lesson: str, data: Path) -> tuple[Service, str, str]:
-    """The service, its journals' folder and how to get in. Its logins end with the process."""
+    """Start a class. Returns its service, its journals' folder, and a text on how to get in.
+
+    Its logins are kept in memory, so they end with the process.
+    """
     plan = read_lesson(lesson)
     if plan.lesson.role is not Student.TRADER:
         raise InputError(f"{lesson} is for one supervisor, so it opens in the window instead")
-    room, password = Classroom(plan, data / "lessons"), secrets.token_urlsafe(12)
-    room.service.users.add(INSTRUCTOR.user, INSTRUCTOR.role, "", password)
+    classroom, password = Classroom(plan, data / "lessons"), secrets.token_urlsafe(12)
+    classroom.service.users.add(INSTRUCTOR.user, INSTRUCTOR.role, "", password)
     minutes = OpenDoor().minutes
-    room.door.open(minutes, None)
+    classroom.admission.open(minutes, None)
     advice = (
-        f"Join code, for {minutes} minutes: {room.door.view().code}\n"
+        f"Join code, for {minutes} minutes: {classroom.admission.view().code}\n"
         f"The round is paused. To start it, log in as {INSTRUCTOR.user} with: {password}"
     )
-    return room.service, str(data / "lessons"), advice
+    return classroom.service, str(data / "lessons"), advice
 
 
 def _allow_open_files(count: int) -> None:
-    """The usual allowance, 256 or 1,024, is below the limit on connections."""
+    """Raise the limit on open files. The usual 256 or 1,024 is below the limit on connections."""
     if sys.platform != "win32":
         import resource
 
@@ -202,16 +205,17 @@ def _allow_open_files(count: int) -> None:
                 resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, hard))
 
 
-def _calm_the_collector() -> None:
-    """A full collection stops every thread, and a venue makes hardly any cycles for it to find."""
+def _tune_gc() -> None:
+    """Make garbage collection rare: it stops every thread, and a venue makes hardly any cycles."""
     gc.collect()
     gc.freeze()  # modules and rulebooks are never looked at again
-    gc.set_threshold(20_000)  # more than the orders in flight hold, so those die uncounted
+    gc.set_threshold(20_000)  # more than the orders in flight hold, so they set off no collection
 
 
 def _create(
     folder: DataFolder, users: Users, setup: Path | None, venue: str, practice: bool
 ) -> Path:
+    """Make a market from `--setup`, `--practice` or `--venue`, and return its journal's path."""
     if setup and practice:
         raise InputError("--setup and --practice each make the venue, so give only one")
     if setup:

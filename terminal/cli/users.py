@@ -76,7 +76,7 @@ def _change(
 
 
 def _existing(data: Path) -> Users:
-    """A mistyped folder is named, and not made."""
+    """Open a folder's users, or raise InputError, so that a mistyped folder is not created."""
     if not (data / FILE).is_file():
         raise InputError(f"{data}: has no users; add one with `openbell user add`")
     return Users(data)

@@ -1,1 +1,1 @@
-"""The way from a terminal to a venue."""
+"""Connections from a terminal to a venue: embedded, remote and replayed, and the Python client."""

@@ -1,4 +1,4 @@
-"""Where a server is, how it is trusted, and logging in to it."""
+"""Server addresses, certificate fingerprints and logging in."""
 
 import socket
 import ssl
@@ -19,11 +19,11 @@ MAX_SERVERS = 32
 
 
 class LoginError(InputError):
-    """Trying again would not help: the password is wrong, or the server is not the one trusted."""
+    """A login failure that retrying cannot cure: a wrong password, or an untrusted server."""
 
 
 def normal_url(text: str) -> str:
-    """From what a person types, such as a bare host. Commas part the servers of one venue."""
+    """Complete a typed address, such as a bare host, or a comma-separated list of them."""
     urls = dict.fromkeys(map(_one_url, text.split(",")))
     if len(urls) > MAX_SERVERS:
         raise InputError(f"A list has at most {MAX_SERVERS} servers")
@@ -31,7 +31,7 @@ def normal_url(text: str) -> str:
 
 
 def _one_url(text: str) -> str:
-    """Off loopback, only https will do."""
+    """Complete one address with its scheme and port. Any host but loopback must use https."""
     text = text.strip()
     try:
         parts = urlsplit(text if "://" in text else f"//{text}")
@@ -47,7 +47,7 @@ def _one_url(text: str) -> str:
 
 
 def offered_fingerprint(url: str) -> str:
-    """Of the certificate that a server shows. Nothing is sent to it."""
+    """The fingerprint of the certificate that a server presents. No request is sent to it."""
     parts = urlsplit(url)
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
@@ -62,7 +62,10 @@ def offered_fingerprint(url: str) -> str:
 
 
 def offered_fingerprints(urls: str, pinned: str | None) -> str:
-    """With commas. A server that is down keeps the one pinned, so a list outlives any of them."""
+    """The fingerprints of a comma-separated list of servers, separated likewise.
+
+    In a list of several, a server that is down keeps its pinned one, so the list stays usable.
+    """
 
     def look(url: str, pin: str) -> str:
         try:
@@ -78,6 +81,7 @@ def offered_fingerprints(urls: str, pinned: str | None) -> str:
 
 
 def unreachable(url: str, error: BaseException) -> str:
+    """The message for a failure to connect."""
     inner = getattr(error, "os_error", error)
     if isinstance(inner, ssl.SSLError):
         return f"{url} does not speak TLS; on this machine, try http"
@@ -90,6 +94,8 @@ def unreachable(url: str, error: BaseException) -> str:
 
 @dataclass(frozen=True)
 class Credentials:
+    """All that is needed to connect: the server or servers, how to trust them, and the login."""
+
     url: str
     user: str
     password: str = field(repr=False)
@@ -100,7 +106,7 @@ class Credentials:
 
     @property
     def servers(self) -> list["Credentials"]:
-        """One for each address. There is one fingerprint for all, or one each with commas."""
+        """A copy for each address. There is one fingerprint for all, or one for each in order."""
         urls, pins = self.url.split(","), (self.fingerprint or "").split(",")
         if len(urls) == 1:
             return [self]
@@ -113,6 +119,7 @@ class Credentials:
 
     @property
     def trust(self) -> aiohttp.Fingerprint | bool:
+        """The `ssl` argument for aiohttp: the pinned fingerprint, or True for the usual checks."""
         if self.fingerprint is None:
             return True
         if not self.url.startswith("https://"):
@@ -123,6 +130,7 @@ class Credentials:
             raise LoginError("A fingerprint is the 64 hexadecimal digits of a SHA-256") from error
 
     async def log_in(self, http: aiohttp.ClientSession) -> str:
+        """Log in, or join the class, and return the token."""
         body = {"user": self.user, "password": self.password}
         if keys := self.class_keys:
             body = {"name": self.user, "code": self.password, "key": keys.get(self.url, self.user)}

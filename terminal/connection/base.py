@@ -18,13 +18,14 @@ MAX_UNREAD = 5000
 
 
 def failed(error: RequestError) -> Future[Reply]:
+    """A future that has already failed with `error`."""
     future: Future[Reply] = Future()
     future.set_exception(error)
     return future
 
 
 def on_the_wire(request: Request, **envelope: object) -> bytes:
-    """Raises InputError if a field holds what JSON cannot."""
+    """A request as the JSON that the API takes. Raises InputError if a field cannot be JSON."""
     try:
         record = to_wire(request)
         for key, value in record.items():
@@ -37,7 +38,10 @@ def on_the_wire(request: Request, **envelope: object) -> bytes:
 
 
 class Connection(ABC):
-    """Updates wait here until `pump` brings them into `state` on the caller's own thread."""
+    """One user's link to a venue: it sends requests, and keeps `state` up to date from the feed.
+
+    Updates arrive on any thread, and are queued until `pump` applies them on the caller's own.
+    """
 
     url: str | None = None  # of a venue that runs elsewhere
 
@@ -51,11 +55,14 @@ class Connection(ABC):
     @property
     @abstractmethod
     def description(self) -> str:
-        """For the status line."""
+        """A few words on the connection, for the status line."""
 
     @abstractmethod
     def send(self, request: Request) -> Future[Reply]:
-        """The reply comes once the outcome is durable. A refusal is a `Rejected` in it."""
+        """Send a request. The reply comes once its outcome is durable.
+
+        A refusal is a `Rejected` in the reply. With no answer, the future fails with RequestError.
+        """
 
     @abstractmethod
     def close(self) -> None: ...
@@ -64,7 +71,7 @@ class Connection(ABC):
     def _ask_for_snapshot(self) -> None: ...
 
     def pump(self) -> list[Update]:
-        """Apply what has arrived, and return it. A gap is mended with a new snapshot."""
+        """Apply the updates that have arrived, and return them. On a gap, ask for a snapshot."""
         with self._unread_lock:
             updates, self._unread = self._unread, []
             self._arrived.clear()
@@ -83,7 +90,7 @@ class Connection(ABC):
                 self.state.mark_stale(tr_lazy("Catching up with the venue"))
                 self._ask_for_snapshot()
             if self._expected is None:
-                self._heed_stop(update)
+                self._apply_stop_alarm(update)
         return applied
 
     def wait(self, seconds: float | None = None) -> list[Update]:
@@ -91,13 +98,14 @@ class Connection(ABC):
         self._arrived.wait(seconds)
         return self.pump()
 
-    def _heed_stop(self, update: Update) -> None:
-        """A stopped venue sends no snapshot, so its last word counts even after a gap."""
+    def _apply_stop_alarm(self, update: Update) -> None:
+        """Show that the venue has stopped, even after a gap, since no snapshot will follow."""
         for message in update.messages:
             if isinstance(message, Alarm) and message.stopped:
                 self.state.mark_stale(message.text)
 
     def _receive(self, update: Update | str) -> None:
+        """Queue an update, or the reason why the link is down. Any thread may call it."""
         with self._unread_lock:
             if len(self._unread) >= MAX_UNREAD:
                 # The reader will see the gap. A waiting snapshot must survive to start it off.

@@ -13,6 +13,8 @@ from terminal.language import tr
 
 
 class EmbeddedConnection(Connection):
+    """A `Connection` that calls a `Service` directly, as one sender and with that one's rights."""
+
     def __init__(self, service: Service, sender: Sender) -> None:
         super().__init__()
         self._service = service
@@ -29,7 +31,7 @@ class EmbeddedConnection(Connection):
         if self._closed:
             return failed(RequestError("The connection has been closed"))
         try:
-            # The same way as from the network, so that both meet the same checks and limits.
+            # Encoded and decoded as if from the network, so that it meets the same checks.
             fields = decode_json(on_the_wire(request))
             request = read_request(fields.pop("request"), fields)
         except InputError as error:

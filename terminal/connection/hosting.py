@@ -11,6 +11,7 @@ from terminal.state.terminal import TerminalState
 
 
 def host(service: Service, folder: Path, port: int, to_network: bool) -> Server:
+    """Serve the venue: to the network with TLS, or else on loopback only."""
     if to_network:
         return Server(service, "0.0.0.0", port, own_identity(folder))
     return Server(service, "127.0.0.1", port)

@@ -1,4 +1,4 @@
-"""What became of requests whose answers were lost with a link."""
+"""Works out what became of requests whose answers were lost when the link dropped."""
 
 from concurrent.futures import Future
 from datetime import date
@@ -16,6 +16,8 @@ LOST = "The link was lost before the answer came."
 
 
 class InFlight(NamedTuple):
+    """A request that has been sent and not yet answered."""
+
     request: Request
     future: Future[Reply]
     at: float
@@ -28,7 +30,11 @@ class InFlight(NamedTuple):
 
 
 def resolve(sent: InFlight, snapshot: Update) -> None:
-    """A snapshot holds the firm's orders and refusals of the day, which is enough to tell."""
+    """Complete or fail a request's future, from the first snapshot after reconnecting.
+
+    A snapshot holds the firm's orders and refusals of the day, which settles new orders and cancels
+    that arrived. For anything else, the outcome is reported as unknown.
+    """
     messages, request = snapshot.messages, sent.request
     today = next(each.session.day for each in messages if isinstance(each, SessionChanged))
     knows_all = sent.is_trader and today == sent.day
@@ -51,6 +57,7 @@ def resolve(sent: InFlight, snapshot: Update) -> None:
 
 
 def _about_new_order(terms: Terms, messages: Reply) -> Reply:
+    """The events of the order that was accepted with these terms; empty if there is none."""
     for message in messages:
         if isinstance(message, Accepted) and _is_same(message.terms, terms):
             events = (each for each in messages if not isinstance(each, OrderView | Rejected))
@@ -59,11 +66,12 @@ def _about_new_order(terms: Terms, messages: Reply) -> Reply:
 
 
 def _is_same(accepted: Terms, sent: Terms) -> bool:
+    """Whether the terms match, allowing for an expiry date that the venue filled in."""
     return accepted == replace(sent, expire_date=sent.expire_date or accepted.expire_date)
 
 
 def _cancels(request: CancelOrder | CancelOrders, messages: Reply) -> Reply:
-    """Empty unless every order that it named has been cancelled."""
+    """The request's `Cancelled` events; empty unless every order that it named is cancelled."""
     cancels = [each for each in messages if isinstance(each, Cancelled)]
     if isinstance(request, CancelOrders):
         found: Reply = [each for each in cancels if each.order_id in request.order_ids]

@@ -23,6 +23,8 @@ FIRST_VENUE = "mse"
 
 
 class StoredMarket(NamedTuple):
+    """A market in the data folder, as listed for the user. `trouble` says why it cannot open."""
+
     path: Path
     name: str
     rulebook: str = ""
@@ -32,7 +34,10 @@ class StoredMarket(NamedTuple):
 
 
 class Markets:
-    """The data folder is locked only once a stored market is wanted: a scenario needs none."""
+    """Opens local markets as user sessions: stored ones, new ones, scenarios and recordings.
+
+    The data folder is locked only once a stored market is wanted; a scenario needs none.
+    """
 
     def __init__(self, path: Path | None = None, speed: float | None = None) -> None:
         self.path = locate(path)
@@ -57,16 +62,16 @@ class Markets:
         return self._folder
 
     def stored(self) -> list[StoredMarket]:
-        """The last used first."""
+        """The data folder's markets, the last used first."""
         return [self._describe(path) for path in self.folder.markets()]
 
     def open_current(self) -> UserSession:
-        """The market last used; on a first start, a new one."""
+        """Open the market last used; on a first start, a new one."""
         stored = self.folder.markets()
         return self.open(stored[0]) if stored else self.create()
 
     def open_venue(self, venue: str) -> UserSession:
-        """The latest market under this very rulebook, or else a new one."""
+        """Open the latest market with exactly this rulebook, or else a new one."""
         rulebook = read_rulebook(venue)
         same = [market for market in self.stored() if market.rulebook == rulebook]
         return self.open(same[0].path) if same else self.create(venue)
@@ -88,6 +93,7 @@ class Markets:
         return user_session
 
     def play(self, scenario: Path) -> UserSession:
+        """Play a scenario's first `venue` block against the clock, in memory."""
         first, *others = read_scenario(scenario)
         title = f"{scenario.stem} (first of {len(others) + 1})" if others else scenario.stem
         return UserSession.embedded(title, startup.play(first, self._take_speed()))
@@ -107,6 +113,6 @@ class Markets:
             return StoredMarket(path, "Cannot be opened", trouble=str(error))
 
     def _take_speed(self) -> float | None:
-        """The command line's speed is for the market that it opens."""
+        """The command line's speed, once: it applies only to the first market opened."""
         speed, self._speed = self._speed, None
         return speed

@@ -1,4 +1,4 @@
-"""A connection to a served venue. It mends a lost link, and never sends an order twice."""
+"""A connection to a served venue. It reconnects by itself, and never sends an order twice."""
 
 import asyncio
 import contextlib
@@ -33,22 +33,26 @@ from terminal.connection.servers import Servers
 log = logging.getLogger(__name__)
 
 HEARTBEAT = 4.0
-GOODBYE = 0.5  # seconds; a frozen server never answers a close
+CLOSE_TIMEOUT = 0.5  # seconds; a frozen server never answers a close
 LOGGED_OUT = "You have been logged out: your user was disabled, or its password was changed"
-_PASSING = (aiohttp.ClientError, OSError, InputError, LookupError, TypeError, ValueError)
+_TRANSIENT_ERRORS = (aiohttp.ClientError, OSError, InputError, LookupError, TypeError, ValueError)
 
 
 class RemoteConnection(Connection):
-    """Raises InputError if the first attempt fails. After that it keeps trying by itself."""
+    """A `Connection` over a WebSocket, which runs on a thread of its own.
+
+    The constructor waits for the first snapshot, and raises InputError if that attempt fails. After
+    that, a lost link is retried until the login is refused or the connection is closed.
+    """
 
     def __init__(self, credentials: Credentials) -> None:
         super().__init__()
         self._servers, self.url = Servers(credentials), credentials.url
-        self._link = secrets.token_hex(8)
+        self._link = secrets.token_hex(8)  # by this id, the server shuts our earlier socket
         self._token: str | None = None
         self._seqs = itertools.count(1)
         self._lock = threading.Lock()
-        self._down: str | None = "Not connected yet"
+        self._down: str | None = "Not connected yet"  # why the link is down; None while it is up
         self._sent: dict[int, InFlight] = {}
         self._in_doubt: list[InFlight] = []
         self._outbox: asyncio.Queue[bytes] = asyncio.Queue()
@@ -94,7 +98,7 @@ class RemoteConnection(Connection):
         return sent.future
 
     def check_alive(self) -> None:
-        """Raises once it has given up for good, as when its user has been disabled."""
+        """Raise RequestError if it has given up for good, as when its user has been disabled."""
         if not self._thread.is_alive():
             raise RequestError(self._down or "")
 
@@ -127,6 +131,7 @@ class RemoteConnection(Connection):
             self._loop.close()
 
     async def _keep_linked(self) -> None:
+        """Choose a server, connect, and reconnect after each loss, until a fatal error."""
         servers = self._servers
         connector, delays = aiohttp.TCPConnector(force_close=True), iter(servers.retries)
         async with aiohttp.ClientSession(
@@ -153,7 +158,7 @@ class RemoteConnection(Connection):
                     raise LoginError(
                         f"No authority vouches for {url}; give its fingerprint"
                     ) from error
-                except _PASSING as error:
+                except _TRANSIENT_ERRORS as error:
                     if not self._ready.done():
                         raise InputError(_first_failure(url, error)) from error
                     if not self._down:
@@ -166,6 +171,7 @@ class RemoteConnection(Connection):
                 await asyncio.sleep(next(delays, servers.retries[-1]))
 
     async def _use_link(self, http: aiohttp.ClientSession) -> None:
+        """Log in if need be, open the stream, and read it until it closes."""
         credentials = self._servers.current
         self._token = self._token or await credentials.log_in(http)
         try:
@@ -179,7 +185,7 @@ class RemoteConnection(Connection):
                 heartbeat=HEARTBEAT,
                 max_msg_size=0,
                 ssl=credentials.trust,
-                timeout=aiohttp.ClientWSTimeout(ws_close=GOODBYE),
+                timeout=aiohttp.ClientWSTimeout(ws_close=CLOSE_TIMEOUT),
             )
         except aiohttp.WSServerHandshakeError as error:
             self._token = None if error.status == 401 else self._token
@@ -190,7 +196,7 @@ class RemoteConnection(Connection):
             async with socket:
                 async for frame in socket:
                     if frame.type is aiohttp.WSMsgType.TEXT:
-                        self._hear(msgspec.json.decode(frame.data))
+                        self._on_frame(msgspec.json.decode(frame.data))
         finally:
             writing.cancel()
 
@@ -199,9 +205,9 @@ class RemoteConnection(Connection):
             while True:
                 await socket.send_frame(await self._outbox.get(), aiohttp.WSMsgType.TEXT)
 
-    def _hear(self, frame: Record) -> None:
+    def _on_frame(self, frame: Record) -> None:
         if frame["type"] == "update":
-            self._servers.heard = monotonic()
+            self._servers.last_update = monotonic()
             update = Update(
                 frame["number"], read_moment(frame["at"]), _messages(frame), frame["snapshot"]
             )
@@ -211,9 +217,9 @@ class RemoteConnection(Connection):
                 self._receive(update)
         elif frame["type"] == "replies":
             for reply in frame["replies"]:
-                self._hear_reply(reply)
+                self._on_reply(reply)
 
-    def _hear_reply(self, reply: Record) -> None:
+    def _on_reply(self, reply: Record) -> None:
         with self._lock:
             sent = self._sent.pop(reply["seq"], None)
         if sent is None:
@@ -226,6 +232,7 @@ class RemoteConnection(Connection):
             sent.future.set_result(_messages(reply))
 
     def _lose_link(self, cause: str) -> None:
+        """Mark the link down, and put every unanswered request in doubt."""
         with self._lock:
             self._down = cause
             self._in_doubt += self._sent.values()
@@ -233,7 +240,10 @@ class RemoteConnection(Connection):
         self._receive(cause)
 
     def _regain_link(self, snapshot: Update) -> None:
-        """The server has shut the old socket, so the snapshot holds all that came by it."""
+        """Mark the link up, and resolve the requests in doubt from the new snapshot.
+
+        The server has shut the old socket, so the snapshot reflects all that was sent on it.
+        """
         self._down = None  # first, so that whoever sees the snapshot or an answer can send at once
         self._receive(snapshot)
         while self._in_doubt:
@@ -247,6 +257,7 @@ def _messages(record: Record) -> Reply:
 
 
 def _first_failure(url: str, error: Exception) -> str:
+    """The message for a failure of the first attempt to connect."""
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, aiohttp.WSServerHandshakeError):

@@ -34,14 +34,16 @@ _FIELDS = {shape.struct: name for name, shape in shapes_of(ReplayAsk).items() if
 
 
 class _PastState(TerminalState):
+    """The terminal's state in a replay, whose snapshots also bring the day's earlier news."""
+
     def apply(self, update: Update) -> None:
-        """What comes before a snapshot's welcome is only news."""
+        """Apply an update. Messages before a snapshot's `Welcome` are only listed as news."""
         messages = update.messages
         start = next((n for n, each in enumerate(messages) if isinstance(each, Welcome)), 0)
         super().apply(replace(update, messages=messages[start:]))
         self.round = None  # a lesson's past is only a market, with no tasks to do
         if update.snapshot:
-            # The snapshot's own word on the session is dated now, when nothing happened.
+            # A snapshot's `SessionChanged` is dated now, when nothing happened, so it is no news.
             own = (i.message for i in self.news.values() if type(i.message) is not SessionChanged)
             news: list[Message] = [*filter(is_news, messages[:start]), *own]
             self.news.replace({})
@@ -50,20 +52,23 @@ class _PastState(TerminalState):
 
 
 class ReplayConnection(Connection):
-    """One seek is on its way at a time. Of those asked for meanwhile, only the last is sent."""
+    """A read-only `Connection` to a place in a stored day, served through a live connection.
+
+    One seek is in flight at a time. Of those asked for meanwhile, only the last is sent.
+    """
 
     def __init__(self, live: Connection) -> None:
         super().__init__()
         self.state = _PastState()
         self.place: ReplayPlace | None = None
         self.trouble = ""  # why the last seek failed
-        self.finished = FINISHED
-        self.left_out = 0
+        self.finished = FINISHED  # the most finished orders that a snapshot is to hold
+        self.left_out = 0  # finished orders that the last snapshot did not hold
         self._live, self._number = live, 0
         self._wanted: ReplaySeek | None = None
         self._sent: Future[Reply] | None = None
         self._goal: ReplaySeek | None = None  # where to go once the day has been read that far
-        self._has_picture = self._reading_on = False
+        self._has_picture = self._loading_more = False
         self._failed_at = 0.0
 
     @property
@@ -72,21 +77,22 @@ class ReplayConnection(Connection):
 
     @property
     def busy(self) -> bool:
-        """Whether a seek is unanswered. Those that only read the day on do not count."""
-        return bool(self._wanted or (self._sent and not self._reading_on))
+        """Whether a seek is unanswered. One that only loads more of the day does not count."""
+        return bool(self._wanted or (self._sent and not self._loading_more))
 
     def seek(self, day: date | None, step: int | None = None, moment: Moment | None = None) -> None:
         self._wanted = self._goal = ReplaySeek(day, step, moment)
         self._send_wanted()
 
     def step(self, count: int) -> None:
-        """From where it is heading, so that no quick press is lost."""
+        """Move by `count` steps from where any pending seek leads, so no quick press is lost."""
         if place := self.place:
             heading = self._goal.step if self.busy and self._goal else None
             start = place.step if heading is None else heading
             self.seek(place.day, min(max(start + count, 0), place.steps))
 
     def list_finished(self, most: int) -> None:
+        """Fetch a new snapshot, with up to `most` finished orders."""
         self.finished = most
         self._ask_for_snapshot()
 
@@ -100,16 +106,16 @@ class ReplayConnection(Connection):
     def pump(self) -> list[Update]:
         if self._sent and self._sent.done():
             future, self._sent = self._sent, None
-            self._take(future)
+            self._apply_answer(future)
         self._send_wanted()
         if self.place and self.place.read < 100 and not self._sent and self._may_retry:
             self._wanted = self._goal
             self._send_wanted()
-            self._reading_on = True
+            self._loading_more = True
         return super().pump()
 
     def close(self) -> None:
-        """The live connection is its owner's to close."""
+        """Drop any pending seek. The live connection is left for its owner to close."""
         self._wanted = self._goal = self._sent = None
 
     @property
@@ -127,9 +133,9 @@ class ReplayConnection(Connection):
         seek, self._wanted, place = self._wanted, None, self.place
         since = place.step if place and place.day == seek.day and self._has_picture else None
         seek = replace(seek, since=since, finished=self.finished)
-        self._sent, self._reading_on = self._live.send(seek), False
+        self._sent, self._loading_more = self._live.send(seek), False
 
-    def _take(self, future: Future[Reply]) -> None:
+    def _apply_answer(self, future: Future[Reply]) -> None:
         error = future.exception()
         place, *messages = [None] if error else future.result()
         if not isinstance(place, ReplayPlace):
@@ -145,7 +151,10 @@ class ReplayConnection(Connection):
 
 
 class ReplayPlayer:
-    """A seat's replay. One connection leads, and the other catches up when it takes over."""
+    """Play, pause, step and seek for a user session's replay, with a connection for each role.
+
+    The controls move only `lead`. The other connection catches up when it becomes the lead.
+    """
 
     def __init__(self, live: UserSession) -> None:
         self.lead = trader = ReplayConnection(live.trader)
@@ -166,17 +175,18 @@ class ReplayPlayer:
 
     @property
     def day(self) -> date | None:
-        """The one that every connection shows, once they all do."""
+        """The day that every connection shows; None until they all show the same."""
         days = {each.place.day if each.place else None for each in self.connections}
         return days.pop() if len(days) == 1 else None
 
     def open(self, day: date | None) -> None:
+        """Pause at the opening of a stored day, or with None of the latest."""
         self._playing = None
         for connection in self.connections:
             connection.seek(day)
 
     def follow(self, connection: Connection) -> None:
-        """Steps are each role's own, so the other role joins at the same time of day."""
+        """Make a connection the lead, at the same time of day: step numbers differ by role."""
         if connection is not self.lead and isinstance(connection, ReplayConnection):
             place, self.lead = self.lead.place, connection
             if place:
@@ -192,10 +202,12 @@ class ReplayPlayer:
         self.lead.step(count)
 
     def toggle(self) -> None:
+        """Play or pause."""
         place = self.lead.place
         self._playing = (place.at, monotonic()) if place and not self._playing else None
 
     def tick(self) -> None:
+        """Pump the connections and, while playing, seek onward. It is called for each frame."""
         for connection in self.connections:
             connection.pump()
         place, now = self.lead.place, monotonic()

@@ -11,22 +11,24 @@ import aiohttp
 from terminal.connection.address import TIMEOUT, Credentials
 
 QUIET = 1.5  # seconds with no update; a running clock sends one a second
-_ASK_EVERY = 0.5
-_PATIENCE = aiohttp.ClientTimeout(1.5)
+_POLL_SECONDS = 0.5
+_HEALTH_TIMEOUT = aiohttp.ClientTimeout(1.5)
 
 
 class Servers:
+    """Chooses among a venue's servers by asking each one's `/health`. `current` is the choice."""
+
     def __init__(self, credentials: Credentials) -> None:
         self._all = credentials.servers
         self.current = self._all[0]
-        self.heard = monotonic()
+        self.last_update = monotonic()
         self.retries = (0.1, 0.3, 0.5) if self._all[1:] else (0.1, 0.3, 0.6, 1.0, 2.0)
         self._trust = {server.url: server.trust for server in self._all}
         # A relay lags, so its snapshot cannot say what became of an order sent to a leader.
         self._needs_leader = False
 
     async def choose(self, http: aiohttp.ClientSession) -> bool:
-        """False if none will do now."""
+        """Set `current` to a usable server; False if there is none. A lone server is not asked."""
         if not self._all[1:]:
             return True
         if found := await self._find(http, self._all):
@@ -35,26 +37,29 @@ class Servers:
         return found is not None
 
     async def choose_first(self, http: aiohttp.ClientSession) -> None:
-        """Waits out a take-over. If none will do even then, the first listed gets to say why."""
+        """Choose for the first connection, waiting out a take-over.
+
+        If no server is usable in time, the first listed stays current, so that its error is shown.
+        """
         with suppress(TimeoutError):
             async with asyncio.timeout(TIMEOUT):
                 while not await self.choose(http):
-                    await asyncio.sleep(_ASK_EVERY)
+                    await asyncio.sleep(_POLL_SECONDS)
 
     async def while_chosen(
         self, http: aiohttp.ClientSession, link: Coroutine[None, None, None]
     ) -> None:
         """Runs the link until it ends, or until it has gone quiet and another server will do."""
-        self.heard = monotonic()
-        using, is_unwell = asyncio.create_task(link), False
+        self.last_update = monotonic()
+        using, is_unhealthy = asyncio.create_task(link), False
         others = [server for server in self._all if server is not self.current]
         try:
-            while not (await asyncio.wait([using], timeout=_ASK_EVERY if others else None))[0]:
+            while not (await asyncio.wait([using], timeout=_POLL_SECONDS if others else None))[0]:
                 # A paused clock is quiet too, so the server itself is asked first.
-                is_unwell = self._is_quiet and (
-                    is_unwell or not await self._ask(http, self.current)
+                is_unhealthy = self._is_quiet and (
+                    is_unhealthy or not await self._health(http, self.current)
                 )
-                if is_unwell and await self._find(http, others) and self._is_quiet:
+                if is_unhealthy and await self._find(http, others) and self._is_quiet:
                     return
             using.result()
         finally:
@@ -63,13 +68,13 @@ class Servers:
 
     @property
     def _is_quiet(self) -> bool:
-        return monotonic() - self.heard > QUIET
+        return monotonic() - self.last_update > QUIET
 
     async def _find(
         self, http: aiohttp.ClientSession, among: list[Credentials]
     ) -> tuple[Credentials, bool] | None:
-        """A server, and whether it leads. All are asked at once, so a frozen one delays little."""
-        asking = [asyncio.create_task(self._ask(http, server)) for server in among]
+        """A usable server, and whether it leads. All are asked at once, as one may be frozen."""
+        asking = [asyncio.create_task(self._health(http, server)) for server in among]
         relays = []
         try:
             for answer in asyncio.as_completed(asking):
@@ -82,12 +87,15 @@ class Servers:
                 task.cancel()
         return random.choice(relays) if relays and not self._needs_leader else None
 
-    async def _ask(
+    async def _health(
         self, http: aiohttp.ClientSession, server: Credentials
     ) -> tuple[Credentials, bool] | None:
+        """The server and whether it leads, if it is fit to read from; otherwise None."""
         url, trust = f"{server.url}/health?for=reading", self._trust[server.url]
         try:
-            async with http.get(url, ssl=trust, timeout=_PATIENCE, allow_redirects=False) as answer:
+            async with http.get(
+                url, ssl=trust, timeout=_HEALTH_TIMEOUT, allow_redirects=False
+            ) as answer:
                 leads = bool((await answer.json())["taking_orders"])
         except (aiohttp.ClientError, OSError, LookupError, TypeError, ValueError):
             return None

@@ -1,4 +1,4 @@
-"""One person's place at a venue: a connection for each role that they hold."""
+"""One user's session at a venue."""
 
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -20,12 +20,14 @@ if TYPE_CHECKING:  # loaded only by those who host or teach
 
 @dataclass
 class UserSession:
+    """A connection for each role that one user holds at a venue, and all that closes with them."""
+
     title: str  # like "practice" or a scenario's name
     trader: Connection  # for someone who does not trade, it only watches
     operations: Connection | None
     service: Service | None = None  # if the venue runs in this process
     journal: Path | None = None  # where the market is stored, if it is stored here
-    closing: ExitStack = field(default_factory=ExitStack)  # what else ends with the seat
+    closing: ExitStack = field(default_factory=ExitStack)  # what else ends with the session
     server: "Server | None" = None  # while this market is hosted
     classroom: "Classroom | None" = None  # if this person teaches a class that runs here
     tutor: Connection | None = None  # lets a student who is alone run the clock and start again
@@ -34,7 +36,7 @@ class UserSession:
     def embedded(
         cls, title: str, running: RunningVenue, users: Users | None = None
     ) -> "UserSession":
-        """Whoever runs the venue is both a trader and its market operations."""
+        """A session at a venue in this process, as both a trader and market operations."""
         service = Service(running.sequencer, users)
         trader = EmbeddedConnection(service, running.trader)
         user_session = cls(title, trader, EmbeddedConnection(service, OPERATIONS), service)
@@ -43,6 +45,7 @@ class UserSession:
 
     @classmethod
     def remote(cls, connection: Connection) -> "UserSession":
+        """A session at a served venue, with the one role that the login has."""
         state = connection.state
         title = (
             tr_lazy("shared practice") if state.clock.practice else tr_lazy("live|a real market")
@@ -52,7 +55,7 @@ class UserSession:
 
     @property
     def caption(self) -> str:
-        """A file's name is never translated."""
+        """The title to show: translated, unless it comes from a file's name."""
         return tr(self.title) if isinstance(self.title, LazyText) else self.title
 
     def stop_hosting(self) -> None:

@@ -1,4 +1,4 @@
-"""A reading as one request to a venue. The scenario's own readers make the commands."""
+"""Turns an imported table into one request, using the scenario readers to make its commands."""
 
 from collections.abc import Iterator
 
@@ -20,7 +20,10 @@ TOO_MUCH = f"is more than one import takes ({MAX_ITEMS:,} commands or 1 MB of th
 
 
 def request_for(reading: Reading, kind: SheetKind, config: VenueConfig) -> Batch | AddUsers:
-    """A row that could not be sent alone gets a problem, and is left out."""
+    """The request that imports a table.
+
+    A row that the API would not take gets a problem instead.
+    """
     if len(reading.records) > MAX_ITEMS:
         raise InputError(TOO_MUCH)
     draft = Draft(Script(kind.name, config))
@@ -56,5 +59,6 @@ def _items(record: Record, draft: Draft) -> Iterator[Item]:
 
 
 def _check(request: Batch | AddUsers) -> None:
+    """Raise InputError if the API's own decoder would refuse the request."""
     fields = decode_json(on_the_wire(request))
     read_request(fields.pop("request"), fields)

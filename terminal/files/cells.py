@@ -1,4 +1,4 @@
-"""What a column holds, and how one of its cells becomes a scenario's value."""
+"""Cell readers: each turns one kind of cell into a scenario value, or raises InputError."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -16,7 +16,7 @@ _ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d")
 
 
 class Style(NamedTuple):
-    """How a column is written, as far as that is known."""
+    """A column's decimal mark and date order, as far as they are known."""
 
     decimal: str | None = None  # "." or ","
     dates: str | None = None  # "dmy" or "mdy"
@@ -26,7 +26,7 @@ Reader = Callable[[str, Style], str]
 
 
 def folded(text: str) -> str:
-    """So that `Min. qty` is `min_qty`."""
+    """Text without case, spaces or punctuation, so that `Min. qty` matches `min_qty`."""
     return re.sub(r"[\s_\-./'’*:?]", "", plain_digits(text).casefold())
 
 
@@ -48,6 +48,7 @@ def text(cell: str, style: Style) -> str:
 
 
 def secret(cell: str, style: Style) -> str:
+    """A password, which no error message may quote."""
     if re.search(r"[\x00-\x1f\x7f-\x9f]", cell):
         raise InputError("holds a line break or another control character")
     return cell.replace("\u00a0", " ")  # which nobody could type at the login
@@ -72,6 +73,7 @@ def order_price(cell: str, style: Style) -> str:
 
 
 def held(cell: str, style: Style) -> str:
+    """A quantity held, which may be zero."""
     return str(setup.count(amount(cell, style), least=0))
 
 
@@ -122,7 +124,10 @@ def holdings(cell: str, style: Style) -> str:
 
 
 def choice(values: Iterable[str], **synonyms: str) -> Reader:
-    """Its message does not quote the cell: in a row that has slipped, that may be a password."""
+    """A reader for one of these values or their synonyms, which are separated by spaces.
+
+    Its error does not quote the cell: in a row whose cells have slipped, that may be a password.
+    """
     listed = list(map(str, values))
     known = {folded(value): value for value in listed}
     known |= {each: value for value, others in synonyms.items() for each in others.split()}

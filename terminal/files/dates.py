@@ -1,4 +1,4 @@
-"""Dates and times as people write them."""
+"""Parses the dates and times in spreadsheet cells, in the many ways that people write them."""
 
 import re
 from collections.abc import Iterable
@@ -21,13 +21,14 @@ _SERIAL_ZERO = date(1899, 12, 30)  # spreadsheets count days from here
 
 
 def orders_shown(cells: Iterable[str]) -> set[str]:
-    """Whether these cells prove that the day comes first ("dmy") or the month ("mdy")."""
+    """The date orders that these cells prove: day first ("dmy"), month first ("mdy"), or both."""
     found = filter(None, (_YEAR_LAST.fullmatch(_bare(cell)) for cell in cells))
     pairs = [(int(each[1]), int(each[3])) for each in found]
     return {"dmy" if a > 12 else "mdy" for a, b in pairs if (a > 12) != (b > 12)}
 
 
 def read_date(cell: str, order: str | None) -> str:
+    """A date as YYYY-MM-DD. `order`, if known, settles one that could be read either way."""
     parts = _parts(cell, order)
     if parts is None:
         raise InputError(f"{quoted(cell)} is not a date, like 2026-09-07")
@@ -46,6 +47,7 @@ def read_expiry(cell: str, order: str | None) -> str:
 
 
 def _bare(cell: str) -> str:
+    """A date without its weekday, ordinal suffixes or a time of midnight."""
     text = _MIDNIGHT.sub("", plain_digits(cell).lower())
     return _SUFFIX.sub(" ", _NOISE.sub("", text)).strip(" ,.()")
 

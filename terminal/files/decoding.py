@@ -1,4 +1,8 @@
-"""From bytes to text. A code page is taken only if it alone spells the file's words."""
+"""Decodes a text file, working out its code page if it is not Unicode.
+
+A code page is chosen if it alone turns the bytes into words of some language, or else if statistics
+clearly favour it. Otherwise the user is asked.
+"""
 
 import codecs
 import re
@@ -24,7 +28,10 @@ _ENOUGH_FOR_STATISTICS = 100  # bytes beyond ASCII
 
 
 class CodePageError(InputError):
-    """`text` is the file with U+FFFD for each doubtful byte, so that a cell can be named."""
+    """The file's encoding is wrong or cannot be told.
+
+    `text` is the file with U+FFFD for each doubtful byte, so that a cell can be named.
+    """
 
     def __init__(self, cause: str, text: str) -> None:
         super().__init__(cause)
@@ -81,6 +88,7 @@ def _code_page(data: bytes) -> str:
 
 
 def _is_spelt(text: str, alphabets: str) -> bool:
+    """Whether text looks like real words in one of these space-separated alphabets."""
     letters = set("".join(each.lower() for each in set(text) - _SIGNS if not each.isascii()))
     if _SIGN_IN_WORD.search(text) or not any(letters <= set(each) for each in alphabets.split()):
         return False
@@ -101,7 +109,7 @@ def _is_spelt(text: str, alphabets: str) -> bool:
 
 
 def _by_statistics(sample: bytes) -> str | None:
-    """For other scripts, where there is enough text and one reading stands clear of the rest."""
+    """The code page of another script, if there is enough text and one reading is clearly best."""
     if sum(byte > 127 for byte in sample) < _ENOUGH_FOR_STATISTICS:
         return None
     from charset_normalizer import from_bytes  # loaded late, as few files need it

@@ -27,7 +27,7 @@ _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]
 
 
 def write_table(path: Path, headings: Sequence[str], rows: Rows) -> None:
-    """The suffix picks the format. Raises InputError, and then an existing file is as it was."""
+    """Save a table as CSV or XLSX, by the suffix. On InputError, an existing file is unchanged."""
     write = {".csv": _write_csv, ".xlsx": _write_xlsx}.get(path.suffix.lower())
     if write is None:
         raise InputError(f"{path}: a table is saved as .csv or .xlsx")
@@ -37,7 +37,7 @@ def write_table(path: Path, headings: Sequence[str], rows: Rows) -> None:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """What is written appears under `path` only once it is whole."""
+    """Open a temporary file that replaces `path` only once it has been written in full."""
     draft = path.parent / f".{uuid.uuid4().hex}.partial"
     try:
         with draft.open("xb") as stream:
@@ -55,7 +55,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def csv_row(row: Sequence[Cell]) -> list[Cell]:
-    """An apostrophe goes before text that would be run as a formula."""
+    """A row made safe for CSV: an apostrophe goes before text that would run as a formula."""
     return [
         _FORMULA_START.sub("'", cell)
         if isinstance(cell, str)

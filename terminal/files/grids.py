@@ -22,7 +22,7 @@ MEGABYTE = 1024 * 1024
 DELIMITERS = ",;\t|"
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
-_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@].*|0\d+)""")  # how CSV files hold Excel back
+_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([=+\-@].*|0\d+)""")  # CSV forms that stay text in Excel
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 
 Row = tuple[int, list[str]]  # its number as a spreadsheet program shows it, and its cells
@@ -37,17 +37,18 @@ class Broken(str):
 
 
 def text_rows(text: str, delimiter: str) -> Iterator[Row]:
+    """The rows of CSV text that are not empty."""
     return _bounded(_split(text, delimiter))
 
 
 def sheets(data: bytes) -> dict[str, list[Row]]:
-    """Each visible sheet, by name."""
+    """The rows of each visible sheet of an XLSX workbook, by the sheet's name."""
     try:
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions passed over
             return _sheets(data)
     except InputError:
         raise
-    except Exception as error:  # a damaged workbook fails in ways without number
+    except Exception as error:  # a damaged workbook can raise almost anything
         raise InputError("is not a readable XLSX workbook; save it again as XLSX or CSV") from error
 
 
@@ -76,6 +77,7 @@ def _split(text: str, delimiter: str) -> Iterator[Row]:
 
 
 def _swallows_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Whether a cell seems to hold whole rows, as it does after a quote that was left open."""
     return "\n" in cell and cell.count(delimiter) >= max(2, width - 1)
 
 
@@ -90,6 +92,7 @@ def _tidy(cell: str) -> str:
 
 
 def _bounded(rows: Iterable[Row]) -> Iterator[Row]:
+    """Drop empty rows, and raise InputError past the limits on rows and cells."""
     filled = cells = 0
     for row in rows:
         cells += len(row[1]) or 1
@@ -122,7 +125,7 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
 
 
 def _is_long(part: bytes) -> bool:
-    """Told from the markup, which is far quicker than reading the cells."""
+    """Whether a sheet has too many rows, judged from its XML, which is far quicker than loading."""
     rows = part.split(b"</row>", MAX_CELLS)
     filled = (b"</v>" in row or b"</is>" in row for row in rows)
     return sum(filled) > MAX_ROWS + 1

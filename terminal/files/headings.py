@@ -19,6 +19,8 @@ _NOT_SYMBOLS = {"", "#", "no", "№", "row", "total", "phone", "mobile", "note",
 
 
 class SheetColumn(NamedTuple):
+    """A column to read: where it is, the key that it fills, and the reader for its cells."""
+
     position: int
     heading: str
     key: str  # a scenario key, or for a column of holdings, its symbol and a colon
@@ -30,6 +32,8 @@ class SheetColumn(NamedTuple):
 
 
 class Header(NamedTuple):
+    """A heading row: its number, its cells, and the position of each key that it names."""
+
     row: int
     headings: list[str]
     keys: dict[str, int]  # to positions
@@ -75,6 +79,7 @@ def columns_of(
 
 
 def _is_symbol(heading: str, filled: list[str], header: Header) -> bool:
+    """Whether an unknown column of an accounts table holds shares of the symbol that heads it."""
     if header.keys.keys() & {"holds", "symbol"} or folded(heading) in _NOT_SYMBOLS:
         return False
     numeric = any(re.fullmatch(r"[\d\s.,'-]+", cell) for cell in filled)
@@ -82,6 +87,7 @@ def _is_symbol(heading: str, filled: list[str], header: Header) -> bool:
 
 
 def _keys(row: list[str], kind: SheetKind) -> dict[str, int]:
+    """The position of each field that a row's cells name. Fallback headings are tried last."""
     free = dict(enumerate(map(_bare, row[:1000])))
     keys: dict[str, int] = {}
     for is_last_resort in (False, True):

@@ -12,12 +12,16 @@ from terminal.files.export import Cell, write_table
 
 
 class Field(NamedTuple):
+    """A column that a table may have: its cell reader, and the other headings that it goes by."""
+
     read: Reader
     synonyms: str = ""  # between commas
     fallbacks: str = ""  # vaguer headings, taken only if no column has a better one
 
 
 class SheetKind(NamedTuple):
+    """A kind of table that can be imported, with the example row that its template holds."""
+
     name: str
     fields: dict[str, Field]  # by scenario key
     required: tuple[str, ...]

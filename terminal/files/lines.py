@@ -13,6 +13,7 @@ _LONGEST_HOLDS = 2000  # characters; beyond it, holdings get lines of their own
 
 
 def write_lines(records: list[Record], kind: SheetKind) -> None:
+    """Set each record's `lines`, or add to its problems."""
     if kind is ACCOUNTS:
         records = _merge_holdings(records)
     first_rows: dict[str, int] = {}

@@ -1,4 +1,4 @@
-"""Numbers as people write them. What a point or a comma means is settled by the cells around."""
+"""Parses the numbers in spreadsheet cells. Other cells settle what a point or a comma means."""
 
 import re
 import unicodedata
@@ -11,8 +11,8 @@ from terminal.files.grids import Number
 _OTHER = {".": ",", ",": "."}
 _MARKS = str.maketrans("\u066b\u066c\u2212\u2019\u066a", ".'-'%")
 _CURRENCY = r"[$€£¥₮៛₽]|MNT|KHR|MMK|MYR|USD|EUR|RM|Ks"
-_DRESSED = re.compile(rf"(?:{_CURRENCY})? ?([+-]?) ?(.*?) ?(?:{_CURRENCY}|%)?", re.DOTALL)
-_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_WITH_UNITS = re.compile(rf"(?:{_CURRENCY})? ?([+-]?) ?(.*?) ?(?:{_CURRENCY}|%)?", re.DOTALL)
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _EXPONENT = re.compile(r"(\d(?:[.,]\d{1,16})?)[eE]([+-]?\d\d?)")
 _FORMS = {
     mark: re.compile(
@@ -38,29 +38,30 @@ def marks_shown(cells: Iterable[str], whole: bool = False) -> set[str]:
     for cell in cells:
         if isinstance(cell, Number) or len(cell) > _LONGEST:
             continue
-        digits = _undressed(cell)[1]
+        digits = _sign_and_digits(cell)[1]
         fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(digits)]
         if len(fitting) == 1:
             marks.add(fitting[0])
-        elif whole and (either := _EITHER.fullmatch(digits)):
-            marks.add(_OTHER[either[1]])
+        elif whole and (ambiguous := _AMBIGUOUS.fullmatch(digits)):
+            marks.add(_OTHER[ambiguous[1]])
     return marks
 
 
 def is_doubtful(cell: str) -> bool:
-    return not isinstance(cell, Number) and bool(_EITHER.fullmatch(_undressed(cell)[1]))
+    """Whether a cell is like 1,500, whose mark may be a decimal or a thousands mark."""
+    return not isinstance(cell, Number) and bool(_AMBIGUOUS.fullmatch(_sign_and_digits(cell)[1]))
 
 
 def read_number(cell: str, mark: str | None) -> str:
-    """As a scenario writes it. `mark` is the decimal mark, if it is known."""
-    sign, digits = _undressed(cell)
+    """A number as a scenario writes it. `mark` is the decimal mark, if it is known."""
+    sign, digits = _sign_and_digits(cell)
     if power := _EXPONENT.fullmatch(digits):
         mantissa = Decimal(power[1].replace(",", "."))
         digits, mark = f"{mantissa.scaleb(int(power[2])):f}", "."
     elif isinstance(cell, Number):
         mark = "."
-    elif not _EITHER.fullmatch(digits):
-        mark = next(iter(marks_shown([cell])), ".")  # it speaks for itself
+    elif not _AMBIGUOUS.fullmatch(digits):
+        mark = next(iter(marks_shown([cell])), ".")  # the cell itself shows its mark
     elif mark is None:
         raise InputError(
             f"{quoted(cell)} may be {re.sub('[.,]', '', digits)} or a number with decimals; write "
@@ -73,7 +74,8 @@ def read_number(cell: str, mark: str | None) -> str:
     return f"{sign.strip('+')}{whole}.{fraction}".rstrip(".")
 
 
-def _undressed(cell: str) -> tuple[str, str]:
-    found = _DRESSED.fullmatch(plain_digits(cell))
+def _sign_and_digits(cell: str) -> tuple[str, str]:
+    """A number's sign and the rest of it, without any currency or percent sign."""
+    found = _WITH_UNITS.fullmatch(plain_digits(cell))
     assert found  # every part of the pattern is optional
     return found[1], found[2]

@@ -1,4 +1,4 @@
-"""A spreadsheet, as people really save one, read into scenario lines."""
+"""Reads a CSV or XLSX file into scenario lines, allowing for how people really save them."""
 
 import re
 from contextlib import suppress
@@ -20,7 +20,7 @@ _STARTS_AN_ORDER = re.compile(r"\s*(?:buy|sell|b|s)([\t,;])", re.IGNORECASE)
 
 
 class Options(NamedTuple):
-    """Each settles what a file may leave open. None works it out."""
+    """The user's answers to what a file may leave ambiguous. None means to work it out."""
 
     encoding: str | None = None
     decimal: str | None = None  # "." or ","
@@ -29,6 +29,8 @@ class Options(NamedTuple):
 
 
 class Reading(NamedTuple):
+    """The result of reading a table: a record for each row, and notes for the user."""
+
     records: list[Record]
     notes: list[str]  # what was assumed or passed over
 
@@ -42,6 +44,8 @@ class Reading(NamedTuple):
 
 
 class SheetError(InputError):
+    """The user must choose one of the workbook's sheets, which are in `names`."""
+
     def __init__(self, cause: str, names: list[str]) -> None:
         super().__init__(cause)
         self.names = names
@@ -56,18 +60,22 @@ def load(path: Path) -> bytes:
 
 
 def load_stream(stream: BinaryIO) -> bytes:
+    """Read up to one byte past the size limit, so that `read_table` can refuse a larger file."""
     return stream.read(MAX_MEGABYTES * MEGABYTE + 1)
 
 
 def pasted(text: str, kind: SheetKind) -> bytes:
-    """Orders copied without their headings are taken to be in the template's order."""
+    """Pasted text as a file's bytes. Orders with no headings are given the template's."""
     if kind is ORDERS and (start := _STARTS_AN_ORDER.match(text)):
         text = f"{start[1].join(kind.example)}\n{text}"
     return text.encode("utf-8-sig", "replace")
 
 
 def read_table(data: bytes, kind: SheetKind, options: Options) -> Reading:
-    """Raises InputError for the file as a whole. A row's problems are in its record."""
+    """Read a file as a table of this kind.
+
+    Raises InputError for a fault of the whole file. A row's problems are in its record.
+    """
     if len(data) > MAX_MEGABYTES * MEGABYTE:
         raise InputError(f"is larger than the limit of {MAX_MEGABYTES} MB")
     if data.startswith(_OLD_OFFICE):
@@ -114,7 +122,7 @@ def _text(
 
 
 def _delimiter(text: str, kind: SheetKind) -> str:
-    """The one that brings out most headings."""
+    """The delimiter under which most headings are recognised."""
 
     def headings(delimiter: str) -> tuple[int, int, bool]:
         top: list[Row] = []
@@ -130,6 +138,7 @@ def _delimiter(text: str, kind: SheetKind) -> str:
 
 
 def _sheet(sheets: dict[str, list[Row]], kind: SheetKind, asked: str | None) -> list[Row]:
+    """The rows of the sheet asked for, or else of the one whose headings fit this kind."""
     if asked is not None:
         if asked not in sheets:
             raise SheetError(unknown("sheet", asked, sheets), list(sheets))

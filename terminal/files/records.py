@@ -20,6 +20,8 @@ _TOTALS = {"total", "totals", "grandtotal", "sum", "итого", "нийт"}
 
 @dataclass
 class Record:
+    """One row of a table: its values by scenario key, its problems, and the lines made from it."""
+
     row: int
     labels: dict[str, str]  # of the file's columns, by key
     values: dict[str, str] = field(default_factory=dict, repr=False)
@@ -28,11 +30,12 @@ class Record:
     held_rows: dict[str, int] = field(default_factory=dict)  # where each holding was given
 
     def refuse(self, key: str, cause: str) -> None:
+        """Add a problem with the cell of this key."""
         self.problems.append(f"{self.labels.get(key, f'column {key}')}: {cause}")
 
 
 def body_of(rows: list[Row], header: Header, notes: list[str]) -> list[Row]:
-    """Without comments, repeated headings, a line of units and a closing line of totals."""
+    """The rows under the header, less comments, repeated headings, units and a closing total."""
     body = [
         (number, row)
         for number, row in rows
@@ -80,7 +83,10 @@ def read_records(
 def styles_of(
     body: list[Row], columns: list[SheetColumn], given: Style, by_commas: bool, notes: list[str]
 ) -> list[Style]:
-    """What was asked for; or else what the column proves; or else what the whole file does."""
+    """Each column's style: as given, else as its own cells prove, else as the whole file does.
+
+    Only the decimal mark is taken from other columns; the date order never is.
+    """
     numbers = [_numbers(body, column) for column in columns]
     proved = [marks_shown(each) for each in numbers]
     counted = [

@@ -1,4 +1,4 @@
-"""A report's pages as cells, as words for a reader, and as a file."""
+"""Fetches all the pages of a report as typed cells, and saves it as a file."""
 
 from collections.abc import Callable, Iterator
 from datetime import date, datetime
@@ -45,7 +45,7 @@ def every_row(ask: Ask, query: ReportQuery) -> tuple[ReportPage, Iterator[list[C
 
 
 def save_report(path: Path, ask: Ask, query: ReportQuery) -> ReportPage:
-    """Returns its first page. Raises InputError, and then an existing file is as it was."""
+    """Save a report and return its first page. On InputError, an existing file is unchanged."""
     if path.suffix.lower() not in suffixes(query.kind):
         raise InputError(f"{path}: this report is saved as {' or '.join(suffixes(query.kind))}")
     first, rows = every_row(ask, query)

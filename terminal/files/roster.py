@@ -36,7 +36,7 @@ def roster_in(text: str) -> list[str]:
 
 
 def _names(rows: list[Row]) -> list[str]:
-    """Titles may come above the headings. Under no heading, a name is all that its row holds."""
+    """The names under the name headings, which titles may precede; with none, each whole row."""
     rows = [(number, cells) for number, cells in rows if any(cells)]
     found = [_name_columns(cells) for _, cells in rows[:SEARCHED_ROWS]]
     named = max(found, key=len, default=[])

@@ -1,3 +1,5 @@
+"""Encodings, quoting and stop signals on each system's console."""
+
 import os
 import signal
 import subprocess

@@ -1,3 +1,5 @@
+"""`openbell lesson`."""
+
 import json
 
 import openpyxl
@@ -48,9 +50,9 @@ def test_an_unknown_lesson_or_answer_gets_the_nearest_name():
 
 
 def test_exported_marks_keep_a_name_as_text(tmp_path):
-    room = Classroom(read_lesson("limit-up"), tmp_path)
-    room.enrol_local("=1+1")
-    room.service.close()
+    classroom = Classroom(read_lesson("limit-up"), tmp_path)
+    classroom.enrol_local("=1+1")
+    classroom.service.close()
     journal, out = tmp_path / "limit-up-1.sqlite3", tmp_path / "marks.xlsx"
     assert lesson("marks", journal).output.splitlines()[1].startswith("'=1+1,0,")
     assert lesson("marks", journal, "--out", out).exit_code == 0

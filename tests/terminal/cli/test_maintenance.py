@@ -9,7 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from terminal.cli.main import openbell as command
-from tests.exchange_core.service import parts
+from tests.support import markets
 from tests.support.report_days import two_days
 from tests.support.server import Api, ServerProcess, openbell, order
 
@@ -36,9 +36,9 @@ def test_a_backup_taken_while_orders_flow_can_be_served(tmp_path):
 @pytest.fixture
 def journal(tmp_path):
     """Groups 1 to 3 are the set-up, 4 is a bid, and 5 the sale that meets it."""
-    market = parts.new_market(path := tmp_path / "market.sqlite3")
-    for sender, side in ((parts.A, "buy"), (parts.B, "sell")):
-        market.apply(parts.order(sender, side, 100, 990))
+    market = markets.new_market(path := tmp_path / "market.sqlite3")
+    for sender, side in ((markets.A, "buy"), (markets.B, "sell")):
+        market.apply(markets.order(sender, side, 100, 990))
         market.commit()
     market.close()
     return path

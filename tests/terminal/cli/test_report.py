@@ -1,3 +1,5 @@
+"""`openbell report`, and the files that it saves."""
+
 import csv
 import subprocess
 import sys

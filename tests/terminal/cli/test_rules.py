@@ -42,7 +42,7 @@ def test_check_names_each_of_several_mistakes_once(tmp_path):
     result = rules("check", path)
     assert result.exit_code == 2
     assert len(result.stderr.splitlines()) == len(mistakes)
-    assert [told for *_, told in mistakes if f"own.toml: {told}" not in result.stderr] == []
+    assert [cause for *_, cause in mistakes if f"own.toml: {cause}" not in result.stderr] == []
 
 
 @pytest.mark.parametrize(

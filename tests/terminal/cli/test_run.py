@@ -30,7 +30,7 @@ def run(*arguments, text="", python=(), **options):
 
 
 @pytest.fixture
-def talking(tmp_path):
+def printing_run(tmp_path):
     """A run that has begun to print, and has more to say than a pipe holds."""
     (path := tmp_path / "long").write_text(LONG, "utf-8")
     with subprocess.Popen([sys.executable, *MAIN, path], stdout=PIPE, stderr=PIPE) as child:
@@ -89,13 +89,13 @@ def test_a_full_disk_gets_one_message():
 
 
 @posix_only
-def test_a_closed_pipe_ends_it_quietly(talking):
-    talking.stdout.close()
-    assert (talking.stderr.read(), talking.wait()) == (b"", 141)
+def test_a_closed_pipe_ends_it_quietly(printing_run):
+    printing_run.stdout.close()
+    assert (printing_run.stderr.read(), printing_run.wait()) == (b"", 141)
 
 
 @posix_only
 @pytest.mark.skipif(signal.getsignal(signal.SIGINT) is signal.SIG_IGN, reason="Ctrl-C is ignored")
-def test_ctrl_c_ends_it_quietly(talking):
-    talking.send_signal(signal.SIGINT)
-    assert (talking.communicate()[1], talking.returncode) == (b"", 130)
+def test_ctrl_c_ends_it_quietly(printing_run):
+    printing_run.send_signal(signal.SIGINT)
+    assert (printing_run.communicate()[1], printing_run.returncode) == (b"", 130)

@@ -89,7 +89,7 @@ def test_cancel_on_disconnect_holds_across_a_crash(server):
 
 
 @posix
-def test_a_clean_shutdown_says_goodbye_and_keeps_the_clock(server):
+def test_a_clean_shutdown_closes_streams_and_keeps_the_clock(server):
     alder = server.login("alder")
     server.login("supervisor").ask("clock", skip_to="phase")
     eventually(lambda: server.get("/public/market").body["at"] >= "2026-09-07T13:00")
@@ -161,7 +161,7 @@ def test_tls_with_a_given_certificate(tmp_path):
 
 @pytest.mark.parametrize("host", ["0.0.0.0", "::", "", "192.0.2.1", "localhost.example"])
 def test_any_other_address_needs_tls(host, monkeypatch):
-    monkeypatch.setattr("exchange_core.gateways.listener.listen", pytest.fail)
+    monkeypatch.setattr("exchange_core.gateways.http.server.listen", pytest.fail)
     assert not is_loopback(host)
     with pytest.raises(ValueError, match="needs TLS"):
         Server(None, host)

@@ -1,3 +1,5 @@
+"""A running venue, its server, a proxy that can lose data, and ways to connect to them."""
+
 from contextlib import ExitStack, closing
 
 import pytest
@@ -45,7 +47,7 @@ def proxy(server):
 
 
 @pytest.fixture
-def dial(stack):
+def connect_remote(stack):
     def open_one(url, user=A.user, password=PASSWORD, **more):
         connection = RemoteConnection(Credentials(url, user, password, **more))
         return stack.enter_context(closing(connection))
@@ -64,7 +66,7 @@ def connect(request, service):
         if sender.user not in [each.user for each in service.users.everyone()]:
             firm = sender.firm if sender.role is Role.TRADER else ""
             service.users.add(sender.user, sender.role, firm, PASSWORD)
-        return request.getfixturevalue("dial")(server.url, sender.user)
+        return request.getfixturevalue("connect_remote")(server.url, sender.user)
 
     server = request.getfixturevalue("server") if request.param == "remote" else None
     stack = request.getfixturevalue("stack")

@@ -51,7 +51,7 @@ def known(state):
     return [state.now, state.clock, state.session, state.calendar.holidays, securities, *tables]
 
 
-def test_a_trade_reaches_the_blotter_the_holding_and_the_book(connect):
+def test_a_trade_reaches_the_orders_the_holding_and_the_book(connect):
     buyer = connect(A)
     ask(connect(B), order(B, "sell", 300, 1000))
     accepted, execution = ask(buyer, order(A, "buy", 100, 1000))
@@ -154,7 +154,7 @@ def test_a_gap_is_shown_as_stale_and_then_mended(connect, behind):
     assert known(behind.state) == known(connect(A).state)
 
 
-def test_the_venues_end_is_told_even_across_a_gap(behind, service):
+def test_the_venues_end_is_shown_even_across_a_gap(behind, service):
     service.sequencer.close()
     pump_until(behind, lambda state: state.stale == "The venue has been closed")
     with pytest.raises(RequestError, match="venue has been closed"):

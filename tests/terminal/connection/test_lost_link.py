@@ -29,8 +29,8 @@ BUY = order(A, "buy", 100, 1000)
 
 
 @pytest.fixture
-def trader(proxy, dial):
-    return dial(proxy.url)
+def trader(proxy, connect_remote):
+    return connect_remote(proxy.url)
 
 
 def ask(connection, request):
@@ -60,7 +60,7 @@ def lose(proxy, way, trader, request):
     return future
 
 
-def test_an_order_that_never_arrived_is_said_so_and_not_sent_again(service, proxy, trader):
+def test_an_order_that_never_arrived_is_reported_and_not_sent_again(service, proxy, trader):
     future = lose(proxy, "up", trader, BUY)
     proxy.mend()
     assert "The order was not entered" in str(future.exception(60))
@@ -121,9 +121,9 @@ def test_nothing_waits_to_be_sent_while_the_link_is_down(service, proxy, trader)
     assert not at_venue(service)
 
 
-def test_a_silent_link_is_noticed(monkeypatch, proxy, dial):
+def test_a_silent_link_is_noticed(monkeypatch, proxy, connect_remote):
     monkeypatch.setattr(remote, "HEARTBEAT", 0.5)
-    trader = dial(proxy.url)
+    trader = connect_remote(proxy.url)
     proxy.lose, proxy.admits = {"up", "down"}, False
     until_stale(trader)
     proxy.mend()
@@ -151,8 +151,8 @@ def test_closing_fails_what_is_in_doubt(proxy, trader):
     assert future.exception(60).failure is Failure.UNKNOWN
 
 
-def test_cancel_on_disconnect_spares_carried_orders(service, proxy, dial):
-    trader = dial(proxy.url, cancel_on_disconnect=True)
+def test_cancel_on_disconnect_spares_carried_orders(service, proxy, connect_remote):
+    trader = connect_remote(proxy.url, cancel_on_disconnect=True)
     for tif in (Tif.DAY, Tif.GTC):
         ask(trader, order(A, "buy", 100, 990, tif=tif))
     proxy.cut()
@@ -170,10 +170,10 @@ def test_gaps_are_mended_even_past_the_limit_on_snapshots(monkeypatch, trader):
     assert len(trader.state.orders) == 26
 
 
-def test_every_order_has_one_fate_across_a_killed_server(tmp_path, stack, dial):
+def test_every_order_has_one_outcome_across_a_killed_server(tmp_path, stack, connect_remote):
     server = stack.enter_context(ServerProcess(tmp_path))
     proxy = stack.enter_context(closing(Proxy(server.port)))
-    trader = dial(proxy.url, "alder")
+    trader = connect_remote(proxy.url, "alder")
     orders = (order(A, "buy", 100, 990, id=f"n{number}") for number in range(30))
     futures = [trader.send(next(orders)) for _ in range(10)]
     futures[-1].result(60)
@@ -191,12 +191,12 @@ def test_every_order_has_one_fate_across_a_killed_server(tmp_path, stack, dial):
     assert [each["id"] for each in server.login("alder").orders()] == [f"n{n}" for n in range(20)]
 
 
-def test_an_expired_token_is_replaced(service, stack, dial):
+def test_an_expired_token_is_replaced(service, stack, connect_remote):
     server = stack.enter_context(
         closing(Server(service, port=0, limits=HttpLimits(token_seconds=1)))
     )
     proxy = stack.enter_context(closing(Proxy(server.port)))
-    trader = dial(proxy.url)
+    trader = connect_remote(proxy.url)
     service.submit(A, BUY).result(60)
     wait_until(lambda: proxy.passed["down"].count(b'"snapshot":true') > 1)
     assert proxy.passed["up"].count(b"POST /api/v1/login") > 1

@@ -52,11 +52,11 @@ def test_a_bad_or_unsafe_address_is_refused(typed):
         normal_url(typed)
 
 
-def test_the_right_fingerprint_connects(secure, dial, attempts):
+def test_the_right_fingerprint_connects(secure, connect_remote, attempts):
     server = secure()
     assert offered_fingerprint(server.url) == server.identity.fingerprint
     assert not attempts
-    assert not dial(server.url, fingerprint=server.identity.fingerprint).state.stale
+    assert not connect_remote(server.url, fingerprint=server.identity.fingerprint).state.stale
     assert attempts == ["ALDER"]
 
 
@@ -64,16 +64,20 @@ def test_the_right_fingerprint_connects(secure, dial, attempts):
     ("fingerprint", "cause"),
     [("AB" * 32, "another certificate"), (None, "give its fingerprint"), ("AB", "64 hexadecimal")],
 )
-def test_no_password_goes_to_an_untrusted_server(secure, dial, attempts, fingerprint, cause):
+def test_no_password_goes_to_an_untrusted_server(
+    secure, connect_remote, attempts, fingerprint, cause
+):
     with pytest.raises(InputError, match=cause):
-        dial(secure().url, fingerprint=fingerprint)
+        connect_remote(secure().url, fingerprint=fingerprint)
     assert not attempts
 
 
-def test_a_certificate_that_changes_ends_the_reconnecting(secure, stack, dial, attempts):
+def test_a_certificate_that_changes_ends_the_reconnecting(secure, stack, connect_remote, attempts):
     first, second = secure(), secure("another")
     proxy = stack.enter_context(closing(Proxy(first.port)))
-    trader = dial(f"https://127.0.0.1:{proxy.port}", fingerprint=first.identity.fingerprint)
+    trader = connect_remote(
+        f"https://127.0.0.1:{proxy.port}", fingerprint=first.identity.fingerprint
+    )
     proxy.target = second.port
     proxy.cut()
     proxy.mend()
@@ -82,19 +86,19 @@ def test_a_certificate_that_changes_ends_the_reconnecting(secure, stack, dial, a
     assert PASSWORD.encode() not in proxy.passed["up"]
 
 
-def test_a_fingerprint_is_never_ignored(server, dial, attempts):
+def test_a_fingerprint_is_never_ignored(server, connect_remote, attempts):
     with pytest.raises(InputError, match="needs https"):
-        dial(server.url, fingerprint="AB" * 32)
+        connect_remote(server.url, fingerprint="AB" * 32)
     assert not attempts
 
 
-def test_a_first_failure_names_its_cause(server, secure, dial):
+def test_a_first_failure_names_its_cause(server, secure, connect_remote):
     with pytest.raises(InputError, match="password is wrong"):
-        dial(server.url, password="not the one")
+        connect_remote(server.url, password="not the one")
     with pytest.raises(InputError, match="try https"):
-        dial(secure().url.replace("https", "http"))
+        connect_remote(secure().url.replace("https", "http"))
     with pytest.raises(InputError, match="does not speak TLS"):
         offered_fingerprint(server.url.replace("http", "https"))
     server.close()
     with pytest.raises(InputError, match="nothing is listening"):
-        dial(server.url)
+        connect_remote(server.url)

@@ -1,3 +1,5 @@
+"""Saving tables as CSV and XLSX: cell types, formula guards and failed writes."""
+
 import csv
 from datetime import date, datetime
 from decimal import Decimal

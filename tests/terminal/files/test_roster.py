@@ -1,3 +1,5 @@
+"""Reading a class roster from text and spreadsheets."""
+
 import pytest
 
 from exchange_core.inputs import InputError
