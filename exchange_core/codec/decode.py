@@ -28,17 +28,21 @@ MAX_NUMBER = 10**24
 _LONG_TEXT_FIELDS = frozenset({"announcement", "name", "overrides", "password", "reason", "text"})
 _ERROR_PATH = re.compile(r"(.*) - at `\$.*?\.?(\w+)[^`\w]*`")
 
+MoneyReader = Callable[[str], int]
+
 # Numbers with a point stay text, so that 990.1 is read exactly.
 decode_json = msgspec.json.Decoder(float_hook=str).decode
 read_price = lru_cache(maxsize=4096)(parse_money)  # a market comes back to the same few prices
+# A message's totals are not bounded as a request's numbers are. Python reads up to 4,300 digits.
+_read_amount = lru_cache(maxsize=4096)(partial(parse_money, digits=4000))
 
 
 def read_message(record: Record) -> Message | None:
     """Decode an event or a view. Returns None for a kind that only a later release knows."""
     kind = MESSAGES.get(record["event"])
-    return (
-        None if kind is None else msgspec.convert(_unflattener(kind)(record), kind, str_keys=True)
-    )
+    if kind is None:
+        return None
+    return msgspec.convert(_unflattener(kind, _read_amount)(record), kind, str_keys=True)
 
 
 def read_request(name: str, record: Record) -> Request:
@@ -75,10 +79,12 @@ def _known_keys(kind: type[Struct]) -> frozenset[str]:
 
 
 @cache
-def _unflattener(kind: type[Struct]) -> Callable[[Any], Any]:
+def _unflattener(kind: type[Struct], read_money: MoneyReader = read_price) -> Callable[[Any], Any]:
     """The function that gives a flat record the nesting and the integers of this Struct."""
     shapes = shapes_of(kind)
-    readers = {name: reader for name, shape in shapes.items() if (reader := _reader(shape))}
+    readers = {
+        name: reader for name, shape in shapes.items() if (reader := _reader(shape, read_money))
+    }
     inlined = {name: shape.struct for name, shape in shapes.items() if INLINE in shape.marks}
     direct = shapes.keys() - inlined.keys()
     array_like = kind.__struct_config__.array_like
@@ -102,33 +108,33 @@ def _unflattener(kind: type[Struct]) -> Callable[[Any], Any]:
                     key: record[key] for key in _known_keys(kind) - direct & record.keys()
                 }
             else:
-                fields[name] = _unflattener(inner)(record)
+                fields[name] = _unflattener(inner, read_money)(record)
         return [fields.get(name) for name in shapes] if array_like else fields
 
     return unflatten
 
 
-def _reader(shape: Shape) -> Callable[[Any], Any] | None:
+def _reader(shape: Shape, read_money: MoneyReader) -> Callable[[Any], Any] | None:
     """The function that decodes a field's wire value, or None if msgspec needs no help."""
     if MONEY in shape.marks:
-        return _read_money
+        return partial(_read_money, read_money)
     if MOMENT in shape.marks:
         return read_moment
     if shape.struct and issubclass(shape.struct, Command):
         return partial(_read_command, shape.struct)
     if shape.struct:
-        return _unflattener(shape.struct)
-    if not shape.item or not (each := _reader(shape.item)):
+        return _unflattener(shape.struct, read_money)
+    if not shape.item or not (each := _reader(shape.item, read_money)):
         return None
     if get_origin(shape.plain) is dict:
         return lambda items: {key: each(item) for key, item in _must_be(dict, items).items()}
     return lambda items: [each(item) for item in _must_be(list, items)]
 
 
-def _read_money(value: Any) -> int:
+def _read_money(read: MoneyReader, value: Any) -> int:
     if isinstance(value, list | dict):  # which may be nested too deeply to be quoted
         raise InputError("must be a number, like 1250.50")
-    return read_price(str(value))
+    return read(str(value))
 
 
 def _must_be(kind: type, value: Any) -> Any:

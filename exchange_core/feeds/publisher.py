@@ -16,6 +16,7 @@ from exchange_core.journal.format import ClockSetting
 from exchange_core.messages import events
 from exchange_core.messages.corrections import TradeCancelled
 from exchange_core.messages.events import Event, Message
+from exchange_core.messages.oversight import AonNoticeSet
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import Update
 from exchange_core.messages.terms import BookName
@@ -145,7 +146,9 @@ class FeedPublisher:
                 touched = dict.fromkeys(venue.securities)
             elif isinstance(event, events.Listed | ListingChanged):
                 touched[event.listing.symbol] = None
-            elif isinstance(event, events.StandingChanged | events.ClosingPrice | TradeCancelled):
+            elif isinstance(
+                event, events.StandingChanged | events.ClosingPrice | TradeCancelled | AonNoticeSet
+            ):
                 touched[event.symbol] = None
             for order in orders_in(venue, event):
                 # An update with nothing new in it would still give a hidden order away.

@@ -61,7 +61,7 @@ class RecentHistory(Struct):
             elif isinstance(event, StandingChanged):
                 self.tapes[event.symbol].mark(event)
             elif isinstance(event, Listed):
-                self.tapes[event.listing.symbol] = Tape()
+                self.tapes.setdefault(event.listing.symbol, Tape())  # a relisting keeps its own
             elif isinstance(event, DayStarted):
                 self.refusals.clear()
                 for tape in self.tapes.values():

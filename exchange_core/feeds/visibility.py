@@ -59,6 +59,7 @@ VISIBILITY: dict[type[Event], Visibility] = {
     events.FeeAgreed: Visibility(Scope.FIRM),
     events.FeesPaid: Visibility(Scope.FIRM),
     oversight.KillSwitchSet: Visibility(Scope.FIRM),  # but see `scope_of`
+    oversight.AonNoticeSet: Visibility(Scope.FIRM_AND_OPERATIONS),
     corrections.ClaimDeclined: Visibility(Scope.FIRM_AND_OPERATIONS),
     corrections.ErrorClaimed: Visibility(Scope.FIRM_AND_OPERATIONS, in_reply=True),
     corrections.TakenOver: Visibility(Scope.FIRM_AND_OPERATIONS),
@@ -75,6 +76,8 @@ VISIBILITY: dict[type[Event], Visibility] = {
     alerts.AlertRaised: Visibility(Scope.OPERATIONS),
     alerts.AlertReviewed: Visibility(Scope.OPERATIONS),
     alerts.ThresholdsSet: Visibility(Scope.OPERATIONS),
+    events.SharesScaled: Visibility(Scope.NOBODY),  # balances are sent as each day starts
+    corrections.LastPriceRevised: Visibility(Scope.NOBODY),  # the market view shows it
     classroom.Answered: Visibility(Scope.NOBODY),
     oversight.Noted: Visibility(Scope.NOBODY),
     oversight.OrderLimitsSet: Visibility(Scope.NOBODY),

@@ -66,7 +66,7 @@ class ErrorClaimed(Event, tag="error_claimed"):
 
 
 class ClaimDeclined(Event, tag="claim_declined"):
-    """An application to take over one side of a trade was declined, or lapsed."""
+    """An application to take over one side of a trade was declined."""
 
     number: int
     side: Side
@@ -98,6 +98,13 @@ class TradeCancelled(Event, tag="trade_cancelled"):
     bar: Bar | None  # that minute of the regular book without it
 
 
+class LastPriceRevised(Event, tag="last_price_revised"):
+    """The last price carried over from earlier days changed, since its trade was cancelled."""
+
+    symbol: str
+    price: Money | None
+
+
 class TradesQuery(Query, tag="trades"):
     """Returns up to 1,000 sides of trades that can still be corrected, newest first.
 
@@ -126,6 +133,7 @@ class TradeSide(View, tag="trade_side"):
     status: SideStatus
     claimed_for: str | None
     note: str
+    scaled_qty: int | None = None  # its shares now, after a split or a stock dividend
 
 
 Correction = ErrorClaimed | ClaimDeclined | TakenOver | TradeCancelled

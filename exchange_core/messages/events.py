@@ -168,6 +168,26 @@ class ActionApplied(Event, tag="ex_date"):
     symbol: str
     action: Annotated[CorporateAction, INLINE]
     base: Money
+    last: Money | None = None  # the new last price; absent in release 0.1.0, see `post_actions`
+
+
+class SharesScaled(Event, tag="shares_scaled"):
+    """A split or a stock dividend scaled a security's holdings, and its correctable trades.
+
+    Each is rounded down, except the trades in `adjusted`, which gives their new quantities.
+    """
+
+    symbol: str
+    before: int
+    after: int
+    adjusted: dict[int, int]  # by trade number
+
+    def scale(self, qty: int) -> int:
+        return qty * self.after // self.before
+
+    def trade_qty(self, number: int, qty: int) -> int:
+        """The new quantity of a trade that was for `qty` shares."""
+        return self.adjusted.get(number, self.scale(qty))
 
 
 class DayStarted(Event, tag="day"):

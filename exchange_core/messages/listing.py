@@ -9,12 +9,14 @@ from exchange_core.messages.units import Money
 
 
 class SecurityClass(StrEnum):
-    """The kind of instrument. A rulebook can give each class its own rules."""
+    """A kind of instrument. A rulebook can give each its own rules. Only equities are indexed."""
 
     EQUITY = "equity"
     GOVERNMENT_BOND = "government_bond"
     CORPORATE_BOND = "corporate_bond"
     BOND_ETF = "bond_etf"
+    EQUITY_FUND = "equity_fund"  # a closed-end fund or an ETF
+    WARRANT = "warrant"
 
 
 class Segment(StrEnum):

@@ -148,6 +148,28 @@ class NoticePosted(Event, tag="notice"):
     text: str
 
 
+class AnnounceAllOrNone(Command, tag="aon_notice"):
+    """Gives the notice that lets a firm start one all-or-none auction (MSE art. 37.1).
+
+    It replaces any earlier notice for the security. With no quantity, it only withdraws that.
+    """
+
+    symbol: str
+    firm: str = ""
+    side: Side = Side.SELL
+    qty: int | None = None
+    reason: str = ""
+
+
+class AonNoticeSet(Event, tag="aon_notice"):
+    """The notice of an all-or-none auction was given or, with no quantity, ended."""
+
+    symbol: str
+    firm: str
+    side: Side
+    qty: int | None
+
+
 class Note(Command, tag="note"):
     """Records in the journal something done outside the venue, such as adding a user."""
 

@@ -73,6 +73,10 @@ class RejectTemplate(Enum):
         Reason.NOT_PERMITTED,
         "An auction to {side} {symbol} is running; join its other side",
     )
+    NO_AON_NOTICE = (
+        Reason.NOT_PERMITTED,
+        "Your firm has no notice from the exchange of an auction to {side} {symbol}",
+    )
     FREEZE_NOT_DUE = (
         Reason.NOT_PERMITTED,
         "Trades have not reached the {limit} limit on {days} trading days running",

@@ -16,6 +16,7 @@ from exchange_core.messages.requests import (
     HoldingQuery,
     MarketQuery,
     OrdersQuery,
+    PrintsQuery,
     Query,
 )
 from exchange_core.messages.units import Moment
@@ -77,3 +78,4 @@ class ReplayAsk(Query, tag="replay_ask"):
     report: ReportQuery | None = None
     search: SearchOrders | None = None
     trades: TradesQuery | None = None
+    prints: PrintsQuery | None = None

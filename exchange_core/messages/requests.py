@@ -12,6 +12,7 @@ from exchange_core.messages.units import Moment
 
 MAX_SPEED = 3600
 PAGE = 500  # orders in one answer
+PRINTS_PAGE = 1000
 
 
 class Failure(StrEnum):
@@ -76,6 +77,16 @@ class MarketQuery(Query, tag="market"):
     """Returns the status, quote and day's figures of one security, or of all."""
 
     symbol: str | None = None  # None for every security
+
+
+class PrintsQuery(Query, tag="prints"):
+    """Returns up to 1,000 of a security's trades today, newest first (MSE art. 49.3).
+
+    For the next page, give the number of the last one as `before`.
+    """
+
+    symbol: str
+    before: int | None = None
 
 
 class UsersQuery(Query, tag="users"):

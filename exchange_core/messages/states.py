@@ -65,12 +65,18 @@ class Session(Struct, frozen=True, omit_defaults=True):
     halted: bool = False  # with `closed`, this is HALT AND CLOSE
     cause: str = ""
     halt_ends: Moment | None = None
+    reopens: Moment | None = None  # when the call that follows a lifted market halt ends
+
+    @property
+    def state(self) -> State:
+        """The venue's state (MSE art. 25.9, 51.3 and 51.4.1)."""
+        if self.halted and not self.closed:
+            return State.HALT
+        return self.scheduled if self.reopens is None else State.AUCTION
 
     @property
     def label(self) -> str:
-        if self.halted:
-            return "HALT AND CLOSE" if self.closed else State.HALT.label
-        return self.scheduled.label
+        return "HALT AND CLOSE" if self.halted and self.closed else self.state.label
 
 
 class Limit(StrEnum):
@@ -87,6 +93,14 @@ class LimitRun(Struct, frozen=True, omit_defaults=True):
     last_day: date
     price: Money
     frozen_until: date | None = None
+    frozen_after: date | None = None  # the run's last day when the freeze was granted
+
+
+class FirstPrice(Struct, frozen=True):
+    """When a new issue first traded, and its base until then. Kept while that can be undone."""
+
+    day: date
+    offer: Money
 
 
 class SecurityStatus(Struct, frozen=True, omit_defaults=True):
@@ -102,7 +116,7 @@ class SecurityStatus(Struct, frozen=True, omit_defaults=True):
     halted: bool = False
     halt_ends: Moment | None = None
     suspended: bool = False
-    delisted: bool = False  # and suspended, for good
+    delisted: bool = False  # and suspended, until it is listed again
     cause: str = ""
     lower_breaker_spent: bool = False
     upper_breaker_spent: bool = False
@@ -111,6 +125,7 @@ class SecurityStatus(Struct, frozen=True, omit_defaults=True):
     runs: dict[Limit, LimitRun] = field(default_factory=dict)
     new_issue: bool = False  # until its first trade
     actions: tuple[CorporateAction, ...] = ()  # announced, and not yet in effect
+    first_price: FirstPrice | None = None
 
     def within_limits(self, price: Money) -> bool:
         return (self.lower is None or price >= self.lower) and (

@@ -29,12 +29,13 @@ HOUR = 60 * MINUTE
 DAY = 24 * HOUR
 
 _EPOCH = datetime(1970, 1, 1)
-_DECIMAL = re.compile(r"([+-]?)(?=\.?\d)(\d{0,18})(?:\.(\d{0,30}))?")
+_DECIMAL = re.compile(r"([+-]?)(?=\.?\d)(\d*)(?:\.(\d{0,30}))?")
 
 
-def parse_money(text: str) -> Money:
-    if not (match := _DECIMAL.fullmatch(text)):
-        raise InputError(f"{quoted(text)} is not a number of up to 18 digits, like 1250.50")
+def parse_money(text: str, digits: int = 18) -> Money:
+    """Read an exact amount that has at most `digits` before its point."""
+    if not (match := _DECIMAL.fullmatch(text)) or len(match[2]) > digits:
+        raise InputError(f"{quoted(text)} is not a number of up to {digits} digits, like 1250.50")
     sign, whole, fraction = match.groups("")
     if int(fraction[DECIMALS:] or 0):
         raise InputError(f"{quoted(text)} has more than {DECIMALS} decimals")

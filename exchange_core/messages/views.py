@@ -72,6 +72,8 @@ class AonView(View, tag="aon"):
     ask: Money | None = None
     ends: date | None = None  # at the close
     days_left: int | None = None  # trading days, today's included until the close
+    announced_side: Side | None = None  # of an auction that has its notice and has not started
+    announced_qty: int | None = None
 
 
 class BlockOffer(View, tag="block_offer"):

@@ -62,7 +62,7 @@ def settlement(day: Day, firm: str | None) -> ReportTable:
     for fill in day.fills(firm):
         if not fill.cancelled:
             sums, buys = firms[fill.firm][fill.trade.symbol], fill.side is Side.BUY
-            sums["bought" if buys else "sold"] += fill.trade.qty
+            sums["bought" if buys else "sold"] += fill.settling_qty
             sums["payable" if buys else "receivable"] += fill.value
             sums["fees"] += fill.fee
     rows: list[Row] = []

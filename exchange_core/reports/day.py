@@ -15,16 +15,30 @@ from exchange_core.messages.corrections import (
     TakenOver,
     TradeCancelled,
 )
-from exchange_core.messages.events import Event, HolidaysAdded, Rejected, Trade
+from exchange_core.messages.events import (
+    Event,
+    HolidaysAdded,
+    Listed,
+    Rejected,
+    SharesScaled,
+    Trade,
+)
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import Money, date_of
 from exchange_core.messages.upkeep import HolidayRemoved
 from exchange_core.venue.ledger.restore import apply_events
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.trade_records import DAYS_AT_LEAST
 
 # The events that can change an earlier day's reports.
-AFTERMATH = (ErrorClaimed, ClaimDeclined, TakenOver, TradeCancelled, HolidaysAdded, HolidayRemoved)
+AFTERMATH = (
+    ErrorClaimed,
+    ClaimDeclined,
+    TakenOver,
+    TradeCancelled,
+    HolidaysAdded,
+    HolidayRemoved,
+    SharesScaled,
+)
 
 
 class ReportedFill(Struct, gc=False):
@@ -38,6 +52,7 @@ class ReportedFill(Struct, gc=False):
     fee: Money
     taken_over: TakenOver | None
     cancelled: TradeCancelled | None
+    settling_qty: int  # the trade's own, unless a split came before its settlement
 
     @property
     def value(self) -> Money:
@@ -55,6 +70,7 @@ class Day:
         self.refused: list[tuple[Terms, Rejected]] = []
         self.cancelled: dict[int, TradeCancelled] = {}
         self._taken_over: dict[tuple[int, Side], TakenOver] = {}
+        self._scaled: dict[int, int] = {}  # by trade number
         self._claims: set[tuple[int, Side]] = set()  # not yet decided
         self._last_corrected = self.date
         self._calendar = venue.calendar
@@ -81,6 +97,9 @@ class Day:
                     self.trades.append(event)
                 elif isinstance(event, Rejected) and isinstance(command, EnterOrder):
                     self.refused.append((command.terms, event))
+                elif isinstance(event, Listed):
+                    self.references[event.listing.symbol] = event.listing.ref
+                    self.delisted.discard(event.listing.symbol)
                 else:
                     self._apply_correction(event)
 
@@ -89,20 +108,24 @@ class Day:
 
         A pending error claim keeps its trade open to correction through the day that decides it.
         """
-        correctable_days = max(self.venue.rules.settlement.days, DAYS_AT_LEAST)
-        return age < correctable_days or bool(self._claims) or later <= self._last_corrected
+        return (
+            age < self.venue.correctable_days or bool(self._claims) or later <= self._last_corrected
+        )
 
     def follow(self, later_events: Iterable[Event]) -> None:
-        """Apply a later day's corrections and calendar changes."""
+        """Apply a later day's corrections, splits and calendar changes."""
         self._calendar = copy.deepcopy(self._calendar)
         for event in later_events:
             self._apply_correction(event)
             self._calendar.note(event)
+            if isinstance(event, SharesScaled) and date_of(event.at) < self.settles:
+                self._scale(event)
 
     def fills(self, firm: str | None) -> Iterator[ReportedFill]:
         """The sides of the day's trades, cancelled ones included, for one firm or (None) all."""
         for trade in self.trades:
             cancelled = self.cancelled.get(trade.number)
+            qty = self._scaled.get(trade.number, trade.qty)
             for side, order_id, fee in (
                 (Side.BUY, trade.buy_order_id, trade.buy_fee),
                 (Side.SELL, trade.sell_order_id, trade.sell_fee),
@@ -112,8 +135,14 @@ class Day:
                     taken_over = self._taken_over.get((trade.number, side))
                     account = taken_over.account if taken_over else order.terms.account
                     yield ReportedFill(
-                        trade, side, order_id, order.firm, account, fee, taken_over, cancelled
+                        trade, side, order_id, order.firm, account, fee, taken_over, cancelled, qty
                     )
+
+    def _scale(self, event: SharesScaled) -> None:
+        for trade in self.trades:
+            if trade.symbol == event.symbol:
+                qty = self._scaled.get(trade.number, trade.qty)
+                self._scaled[trade.number] = event.trade_qty(trade.number, qty)
 
     def _apply_correction(self, event: Event) -> None:
         """Record the event if it corrects one of this day's trades."""

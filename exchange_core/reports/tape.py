@@ -50,7 +50,8 @@ class Tape(Struct):
 
     def cancel(self, cancelled: TradeCancelled) -> None:
         """Remove a cancelled trade, and replace its bar with the one that the event carries."""
-        is_today = bool(self.prints) and self.prints[0].at // DAY == cancelled.traded // DAY
+        # `traded` holds the day of the latest bar, unless that day is over.
+        is_today = bool(self.traded) and self.bars[-1].start // DAY == cancelled.traded // DAY
         if is_today and cancelled.book is REGULAR:
             self.traded[cancelled.price] -= cancelled.qty
             self.traded = {price: qty for price, qty in self.traded.items() if qty}

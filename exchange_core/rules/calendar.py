@@ -34,6 +34,7 @@ class CalendarRules(Section):
 
     country: str = ""  # whose public holidays apply
     subdivision: str = ""
+    exchange: str = ""  # a market identifier code, whose own holidays replace the country's
     weekend: tuple[Weekday, ...] = (Weekday.SAT, Weekday.SUN)
     holidays: tuple[date, ...] = ()  # beyond the public ones
 
@@ -80,6 +81,10 @@ class Calendar:
             *(HolidayRemoved(now, day) for day in sorted(self.reopened)),
             *(HoursChanged(now, day, starts) for day, starts in self.hours.items()),
         ]
+
+    def trading_days(self, after: date, until: date) -> int:
+        """How many trading days follow `after`, up to and including `until`."""
+        return sum(self.trades_on(after + n * ONE_DAY) for n in range(1, (until - after).days + 1))
 
     def shift(self, day: date, trading_days: int) -> date:
         """The day that many trading days later, or earlier if the count is negative."""

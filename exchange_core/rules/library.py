@@ -47,12 +47,15 @@ def public_holidays(rules: CalendarRules, years: Iterable[int]) -> AddHolidays:
     """The command that adds the country's public holidays in these years."""
     wanted = list(years)
     days: dict[date, str] = {}
-    if rules.country:
+    if rules.exchange or rules.country:
         import holidays  # it is wanted once a year, and would slow every start
 
-        found = holidays.country_holidays(
-            rules.country, subdiv=rules.subdivision or None, years=wanted, language="en_US"
-        )
+        if rules.exchange:
+            found = holidays.financial_holidays(rules.exchange, years=wanted, language="en_US")
+        else:
+            found = holidays.country_holidays(
+                rules.country, subdiv=rules.subdivision or None, years=wanted, language="en_US"
+            )
         days = dict(sorted(found.items()))
     return AddHolidays(days, wanted, by=OPERATIONS)
 
@@ -94,7 +97,10 @@ def _country_faults(calendar: CalendarRules) -> Iterator[Fault]:
         import holidays
 
         countries = holidays.list_supported_countries()
-        if calendar.country in countries:
+        if calendar.exchange:
+            exchanges = holidays.list_supported_financial()
+            yield "calendar.exchange", unknown("exchange code", calendar.exchange, exchanges)
+        elif calendar.country in countries:
             choices = countries[calendar.country]
             yield "calendar.subdivision", unknown("subdivision", calendar.subdivision, choices)
         else:

@@ -72,6 +72,7 @@ class AonRules(Section):
 
     enabled: bool = False
     days: Annotated[int, Within(1, 60)] = 3  # trading days, with the day of the first order
+    needs_notice: bool = False  # to start an auction, which must also have a block's size
 
 
 @dataclass(frozen=True, kw_only=True)

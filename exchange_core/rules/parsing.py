@@ -130,6 +130,8 @@ def _override(tables: dict[str, Any], key: str, value: str) -> None:
         table = table.setdefault(step, {})
         if not isinstance(table, dict):
             raise RulebookError([(key, f"`{step}` is not a table of keys")])
+    if key in ("calendar.country", "calendar.subdivision"):
+        table.pop("exchange", None)  # it would hide the holidays that were asked for
     is_toml = value.startswith(("[", "{"))
     table[name] = copy.deepcopy(_toml(f"value = {value}", key)["value"]) if is_toml else value
     if isinstance(assumed := table.get("assumed"), list) and name in assumed:

@@ -16,6 +16,7 @@ MAX_MEGABYTES = 64
 
 READERS: dict[str, Callable[[Line, Draft], Action]] = {
     "list": setup.read_list,
+    "change-listing": setup.read_change_listing,
     "account": setup.read_account,
     "user": setup.read_user,
     "deposit": setup.read_deposit,
@@ -42,6 +43,8 @@ READERS: dict[str, Callable[[Line, Draft], Action]] = {
     "mass-cancel": members.read_mass_cancel,
     "order-limits": members.read_order_limits,
     "notice": members.read_notice,
+    "aon-notice": members.read_aon_notice,
+    "self-trade": members.read_self_trade,
     "withdraw": members.read_withdraw,
     "cash": members.read_cash,
     "claim": members.read_claim,

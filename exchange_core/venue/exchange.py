@@ -21,7 +21,7 @@ from exchange_core.venue.operations import (
     price_limits,
     trade_errors,
 )
-from exchange_core.venue.orders import entry, fast_path, stop_triggers
+from exchange_core.venue.orders import all_or_none, entry, fast_path, stop_triggers
 from exchange_core.venue.phases import corporate_actions, scheduler
 
 Handler = Callable[[Venue, Any], None]
@@ -46,6 +46,7 @@ _FOR_OPERATIONS: dict[type[Command], Handler] = {
     commands.SetDynamicLimits: price_limits.set_dynamic_limits,
     commands.FreezeLimit: price_limits.freeze,
     commands.AnnounceAction: corporate_actions.announce,
+    oversight.AnnounceAllOrNone: all_or_none.announce,
     oversight.MassCancel: firms.mass_cancel,
     oversight.SetKillSwitch: firms.set_kill_switch,
     oversight.SetOrderLimits: firms.set_order_limits,

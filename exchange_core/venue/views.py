@@ -65,6 +65,8 @@ def market_view(security: Security) -> MarketView:
 def aon_view(venue: Venue, security: Security) -> AonView:
     first, _ = all_or_none.orders(security)
     if first is None:
+        if notice := security.aon_notice:
+            return AonView(security.symbol, announced_side=notice.side, announced_qty=notice.qty)
         return AonView(security.symbol)
     book, session = security.books[BookName.AON], venue.session
     # A halt can hold an auction past its day.
@@ -150,6 +152,7 @@ def trade_side(venue: Venue, record: TradeRecord, side: Side) -> TradeSide:
         status=leg.status,
         claimed_for=leg.claimed_for,
         note=leg.note,
+        scaled_qty=record.scaled_qty,
     )
 
 

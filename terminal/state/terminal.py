@@ -121,6 +121,9 @@ class TerminalState:
 
     def _listed(self, event: events.Listed) -> None:
         listing = event.listing
+        if listing.symbol in self.securities:  # it was delisted, and keeps its trades and charts
+            self._listing_changed(event)
+            return
         self.securities.put(listing.symbol, SecurityState(listing, rules_for(self.config, listing)))
 
     def _day_started(self, event: events.DayStarted) -> None:
@@ -165,7 +168,7 @@ class TerminalState:
             minute = fill.at - fill.at % MINUTE
             self.securities[fill.symbol].own_fills.add((fill.side, minute, fill.price))
 
-    def _listing_changed(self, event: ListingChanged) -> None:
+    def _listing_changed(self, event: events.Listed | ListingChanged) -> None:
         security = self._mark_changed(event.listing.symbol)
         security.listing, security.rules = event.listing, rules_for(self.config, event.listing)
 

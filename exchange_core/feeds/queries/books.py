@@ -1,15 +1,17 @@
 """Queries about a security's book and prices. They reveal no other firm's owners or reserves."""
 
 from collections import Counter
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from exchange_core.feeds.visibility import print_of
 from exchange_core.messages.events import Message
 from exchange_core.messages.parties import AccountKind, Sender
 from exchange_core.messages.queues import CallBook, CallQuery, QueuePlace, QueueQuery, Waiting
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
-from exchange_core.messages.requests import BookQuery, MarketQuery
+from exchange_core.messages.requests import PRINTS_PAGE, BookQuery, MarketQuery, PrintsQuery
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.venue import views
 from exchange_core.venue.model.security import Security
@@ -31,6 +33,14 @@ def depth(venue: Venue, sender: Sender, query: BookQuery) -> list[Message]:
 def quotes(venue: Venue, sender: Sender, query: MarketQuery) -> list[Message]:
     asked = venue.securities.values() if query.symbol is None else [venue.security(query.symbol)]
     return list(map(views.market_view, asked))
+
+
+def prints(venue: Venue, sender: Sender, query: PrintsQuery) -> list[Message]:
+    symbol, before = venue.security(query.symbol).symbol, query.before
+    today = takewhile(lambda record: not record.age, reversed(venue.trade_records.values()))
+    trades = (each.trade for each in today if each.trade.symbol == symbol and not each.cancelled)
+    wanted = (trade for trade in trades if before is None or trade.number < before)
+    return list(map(print_of, islice(wanted, PRINTS_PAGE)))
 
 
 def places(venue: Venue, sender: Sender, query: QueueQuery) -> list[Message]:

@@ -15,6 +15,7 @@ from exchange_core.venue.model.state import Venue
 _ANSWERS: dict[type[requests.Query], Callable[[Venue, Sender, Any], list[Message]]] = {
     requests.BookQuery: books.depth,
     requests.MarketQuery: books.quotes,
+    requests.PrintsQuery: books.prints,
     queues.QueueQuery: books.places,
     queues.CallQuery: books.call,
     requests.HistoryQuery: orders.order_history,

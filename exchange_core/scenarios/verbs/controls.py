@@ -57,7 +57,8 @@ def read_freeze(line: Line, draft: Draft) -> Send:
 
 
 def read_delist(line: Line, draft: Draft) -> Send:
-    return from_operations(line, upkeep.Delist(line.word("a symbol", name), reason(line)))
+    draft.delisted.add(symbol := line.word("a symbol", name))
+    return from_operations(line, upkeep.Delist(symbol, reason(line)))
 
 
 def read_extend_call(line: Line, draft: Draft) -> Send:

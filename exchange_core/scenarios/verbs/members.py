@@ -7,8 +7,8 @@ from exchange_core.inputs import (
     parse_switch,
     parse_whole,
 )
-from exchange_core.messages import corrections, oversight, upkeep
-from exchange_core.messages.parties import Sender
+from exchange_core.messages import commands, corrections, oversight, upkeep
+from exchange_core.messages.parties import SelfTrade, Sender
 from exchange_core.messages.terms import BookName, Side, Tif
 from exchange_core.messages.units import parse_money
 from exchange_core.scenarios.script import Send
@@ -48,6 +48,21 @@ def read_notice(line: Line, draft: Draft) -> Send:
     return from_operations(
         line, oversight.PostNotice(line.required("text", sentence), reason(line))
     )
+
+
+def read_aon_notice(line: Line, draft: Draft) -> Send:
+    symbol = line.word("a symbol", name)
+    if (side := line.word("`buy`, `sell` or `none`", str.lower)) == "none":
+        return from_operations(line, oversight.AnnounceAllOrNone(symbol, reason=reason(line)))
+    terms = _side(side), line.word("a quantity", count)
+    firm = line.required("firm", name)
+    return from_operations(line, oversight.AnnounceAllOrNone(symbol, firm, *terms, reason(line)))
+
+
+def read_self_trade(line: Line, draft: Draft) -> Send:
+    account = line.word("an account", name)
+    choice = line.word("what to do, like `cancel_resting`", partial(parse_choice, kind=SelfTrade))
+    return from_operations(line, commands.SetSelfTrade(account, choice))
 
 
 def read_withdraw(line: Line, draft: Draft) -> Send:

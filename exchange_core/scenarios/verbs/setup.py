@@ -4,6 +4,8 @@ from datetime import date, timedelta
 from decimal import Decimal
 from functools import partial
 
+from msgspec.structs import replace
+
 from exchange_core.inputs import (
     InputError,
     parse_choice,
@@ -15,7 +17,7 @@ from exchange_core.inputs import (
     quoted,
     unknown,
 )
-from exchange_core.messages import commands
+from exchange_core.messages import commands, upkeep
 from exchange_core.messages.listing import (
     ActionKind,
     CorporateAction,
@@ -52,6 +54,7 @@ class Draft:
         self.rules = parse_rulebook(script.config.rulebook, script.config.overrides)
         self.now = moment_of(script.config.day)
         self.symbols: set[str] = set()
+        self.delisted: set[str] = set()
         self.firms: dict[str, str] = {}  # by account
         self._calendar_until = script.config.day.year - 1
 
@@ -73,20 +76,31 @@ class Draft:
 
 def read_list(line: Line, draft: Draft) -> Send:
     symbol = line.word("a symbol", name)
-    if symbol in draft.symbols:
+    if symbol in draft.symbols - draft.delisted:
         raise InputError(f"{symbol} is already listed")
-    shares, foreign_limit = line.key("shares", count), line.key("foreign_limit", parse_percent)
-    if foreign_limit is not None and (shares is None or foreign_limit > 1):
-        raise InputError("foreign_limit is at most 100%, and needs shares= beside it")
     offer = line.key("ipo", price)
     if offer and line.key("ref", price):
         raise InputError("give ref= or ipo=, not both")
-    listing = Listing(
-        symbol=symbol,
-        ref=offer or line.required("ref", price),
-        ipo=offer is not None,
+    ref, last = offer or line.required("ref", price), line.key("last", price)
+    listing = _listing_terms(line, draft, Listing(symbol, ref, last=last, ipo=offer is not None))
+    draft.symbols.add(symbol)
+    draft.delisted.discard(symbol)
+    return Send([commands.ListSecurity(listing, by=OPERATIONS)])
+
+
+def read_change_listing(line: Line, draft: Draft) -> Send:
+    listing = _listing_terms(line, draft, Listing(draft.listed(line.word("a symbol", name)), 0))
+    return from_operations(line, upkeep.ChangeListing(listing, reason(line)))
+
+
+def _listing_terms(line: Line, draft: Draft, listing: Listing) -> Listing:
+    """A listing with the keys that `list` and `change-listing` share."""
+    shares, foreign_limit = line.key("shares", count), line.key("foreign_limit", parse_percent)
+    if foreign_limit is not None and (shares is None or foreign_limit > 1):
+        raise InputError("foreign_limit is at most 100%, and needs shares= beside it")
+    listing = replace(
+        listing,
         name=line.key("name", sentence) or "",
-        last=line.key("last", price),
         security_class=line.key("class", partial(parse_choice, kind=SecurityClass))
         or SecurityClass.EQUITY,
         market=line.key("market", partial(parse_choice, kind=Segment)) or Segment.SECONDARY,
@@ -95,8 +109,7 @@ def read_list(line: Line, draft: Draft) -> Send:
         overrides=_rule_overrides(line),
     )
     rules_for(draft.script.config, listing)
-    draft.symbols.add(symbol)
-    return Send([commands.ListSecurity(listing, by=OPERATIONS)])
+    return listing
 
 
 def read_account(line: Line, draft: Draft) -> Send:

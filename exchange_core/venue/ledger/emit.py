@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange_core.books.order import Order
 from exchange_core.messages.commands import Command
-from exchange_core.messages.constants import BUY, REGULAR, SELL
+from exchange_core.messages.constants import BUY, SELL
 from exchange_core.messages.events import (
     Cancelled,
     CancelReason,
@@ -20,6 +20,7 @@ from exchange_core.messages.refusals import RefusalError
 from exchange_core.messages.states import Limit, LimitRun, State
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import Money
+from exchange_core.rules.citations import article_for
 from exchange_core.venue.ledger.holds import tariff_for
 from exchange_core.venue.ledger.post import post, post_end, post_trade
 from exchange_core.venue.model.security import Security
@@ -57,8 +58,8 @@ def trade(
         aggressor,
     )
     post_trade(venue, security, buy, sell, event)
-    if venue.rules.freeze.after_days is not None and price in security.limits and book is REGULAR:
-        _record_limit_reached(venue, security, price)
+    if venue.rules.freeze.after_days and (limit := venue.trade_records[event.number].limit):
+        _record_limit_reached(venue, security, limit, price)
 
 
 def cancel(
@@ -80,11 +81,12 @@ def expire(venue: Venue, order: Order, note: str = "") -> None:
 def rejection(venue: Venue, refusal: RefusalError, command: Command) -> Rejected:
     """The `Rejected` event for a refused command. It is returned, not posted."""
     named = getattr(command, "terms", command)
+    rule = venue.rules.cite(article_for(venue.rules, refusal, command))
     return Rejected(
         at=venue.now,
         reason=refusal.why.reason,
-        rule=venue.rules.rule_behind(refusal) or None,
-        text=venue.rules.explain(refusal),
+        rule=rule or None,
+        text=f"{refusal} ({rule})" if rule else str(refusal),
         sentence=refusal.why.name.lower(),
         facts={
             name: fact if isinstance(fact, int) else str(fact)
@@ -121,10 +123,9 @@ def update_status(venue: Venue, security: Security, **changes: Any) -> None:
             venue.wake = 0
 
 
-def _record_limit_reached(venue: Venue, security: Security, price: Money) -> None:
+def _record_limit_reached(venue: Venue, security: Security, limit: Limit, price: Money) -> None:
     """Count today in the run of days on which trades reached this limit."""
     runs, today = security.status.runs, venue.session.day
-    limit = Limit.UPPER if price == security.status.upper else Limit.LOWER
     run = runs.get(limit) or LimitRun(0, today, price)
     if run.last_day < today or not run.days:
         running = run.days if run.last_day == venue.calendar.shift(today, -1) else 0

@@ -7,7 +7,6 @@ nowhere else, apart from an order taking its place in a book, so the two cannot 
 import heapq
 from collections import defaultdict
 from collections.abc import Callable
-from fractions import Fraction
 from typing import Any
 
 from msgspec.structs import replace
@@ -16,17 +15,15 @@ from exchange_core.books.book import BookSide
 from exchange_core.books.order import Order
 from exchange_core.books.stops import StopBook
 from exchange_core.messages import classroom, events, oversight
-from exchange_core.messages.constants import BUY
-from exchange_core.messages.listing import ActionKind
+from exchange_core.messages.constants import BUY, REGULAR
 from exchange_core.messages.states import CallKind
 from exchange_core.messages.units import Money, date_of, moment_of
-from exchange_core.venue.ledger import post_corrections, post_reference
+from exchange_core.venue.ledger import post_actions, post_corrections, post_reference
 from exchange_core.venue.ledger.holds import cost_of
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.statistics import Statistics
-from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord
+from exchange_core.venue.model.trade_records import TradeRecord
 
 
 def post_acceptance(venue: Venue, account: Account, event: events.Accepted, cost: Money) -> Order:
@@ -75,7 +72,9 @@ def post_trade(
     value, book = qty * trade.price, security.books[trade.book]
     buyer, seller = accounts[buy.terms.account], accounts[sell.terms.account]
     security.statistics.record(trade, value)
-    venue.trade_records[number] = TradeRecord(trade, buyer.name, seller.name)
+    record = venue.trade_records[number] = TradeRecord(trade, buyer.name, seller.name)
+    if venue.rules.freeze.after_days is not None and trade.book is REGULAR:
+        record.limit = security.limit_at(trade.price)
     _fill(book.bids, buy, trade, qty, value)
     _fill(book.asks, sell, trade, qty, value)
     reserved = cost_of(venue, security, buyer, buy.terms, buy.leaves_qty) if buy.leaves_qty else 0
@@ -172,8 +171,11 @@ def _record_auction(venue: Venue, event: events.Auction) -> None:
 
 
 def _record_close(venue: Venue, event: events.ClosingPrice) -> None:
-    statistics = venue.securities[event.symbol].statistics
-    statistics.close, statistics.closed_at = event.price, statistics.closed_at or event.at
+    security = venue.securities[event.symbol]
+    statistics = security.statistics
+    if statistics.close is None:  # a revised close needs the quotes, which are about to expire
+        statistics.closed_at, statistics.closing_quotes = event.at, security.quotes()
+    statistics.close = event.price
 
 
 def _record_index_close(venue: Venue, event: events.IndexClosed) -> None:
@@ -195,14 +197,7 @@ def _start_day(venue: Venue, event: events.DayStarted) -> None:
     venue.settles = venue.calendar.shift(event.day, lag)
     venue.depository.start_day(lag)
     venue.alerts.write(event)
-    for record in venue.trade_records.values():
-        record.age += 1
-    kept = max(lag, DAYS_AT_LEAST)
-    venue.trade_records = {
-        number: record
-        for number, record in venue.trade_records.items()
-        if record.age < kept or record.claimed_sides
-    }
+    _age_trade_records(venue)
     carried = venue.open_orders()
     venue.orders, venue.timed_orders, venue.stops = {}, [], {}
     venue.client_ids = defaultdict(dict)
@@ -213,28 +208,18 @@ def _start_day(venue: Venue, event: events.DayStarted) -> None:
         security.start_day(event.day)
 
 
-def _apply_action(venue: Venue, event: events.ActionApplied) -> None:
-    """Scale the issue and every holding for a split or a stock dividend."""
-    security, action = venue.securities[event.symbol], event.action
-    if action.kind is ActionKind.RIGHTS:
-        return  # shares taken up arrive as a deposit
-    if security.statistics.last is not None and security.rules.breakers.dynamic is not None:
-        security.statistics = Statistics.starting_from(event.base)  # or any trade would trip it
-    # Its trades were for shares that no longer exist, so they can no longer be corrected.
-    venue.trade_records = {
-        n: record
-        for n, record in venue.trade_records.items()
-        if record.trade.symbol != event.symbol
-    }
-    ratio, listing = Fraction(action.after, action.before), security.listing
-    security.listing = replace(
-        listing,
-        shares=listing.shares and int(listing.shares * ratio),
-        foreign_shares=listing.foreign_shares and int(listing.foreign_shares * ratio),
-    )
-    for account in venue.depository.accounts.values():
-        if event.symbol in account.holdings:
-            account.holdings[event.symbol].scale(ratio)
+def _age_trade_records(venue: Venue) -> None:
+    """Drop the records that can no longer be corrected, unless a claim on them waits."""
+    days, kept = venue.correctable_days, {}
+    for number, record in venue.trade_records.items():
+        record.age += 1
+        if record.age < days or record.claimed_sides:
+            kept[number] = record
+        if record.age == days and record.sets_price:
+            security = venue.securities[record.trade.symbol]
+            if number > security.final_price[1]:
+                security.final_price = record.trade.price, number
+    venue.trade_records = kept
 
 
 def _change_nothing(venue: Venue, event: events.Event) -> None:
@@ -248,7 +233,6 @@ WRITERS: dict[type[events.Event], Callable[[Venue, Any], None]] = {
     events.ClosingPrice: _record_close,
     events.IndexClosed: _record_index_close,
     events.DayStarted: _start_day,
-    events.ActionApplied: _apply_action,
     events.FeesPaid: _collect_fees,
     events.Reserved: _reserve_again,
     events.Breach: _change_nothing,
@@ -257,6 +241,7 @@ WRITERS: dict[type[events.Event], Callable[[Venue, Any], None]] = {
     classroom.News: _change_nothing,
     oversight.Noted: _change_nothing,
     oversight.NoticePosted: _change_nothing,
+    **post_actions.WRITERS,
     **post_reference.WRITERS,
     **post_corrections.WRITERS,
 }

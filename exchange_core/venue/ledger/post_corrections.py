@@ -38,6 +38,13 @@ def _cancel_trade(venue: Venue, event: corrections.TradeCancelled) -> None:
         _change_side(venue, event.number, side, status=SideStatus.CANCELLED)
 
 
+def _revise_last_price(venue: Venue, event: corrections.LastPriceRevised) -> None:
+    statistics = venue.securities[event.symbol].statistics
+    statistics.last_before = event.price
+    if not statistics.prints:
+        statistics.last = event.price
+
+
 def _change_side(venue: Venue, number: int, side: Side, **changes: Any) -> None:
     venue.trade_records[number] = venue.trade_records[number].changed(side, **changes)
 
@@ -54,4 +61,5 @@ WRITERS: dict[type[Event], Callable[[Venue, Any], None]] = {
     corrections.ClaimDeclined: _decline,
     corrections.TakenOver: _take_over,
     corrections.TradeCancelled: _cancel_trade,
+    corrections.LastPriceRevised: _revise_last_price,
 }

@@ -14,7 +14,10 @@ from exchange_core.venue.model.state import Venue
 
 def _list_security(venue: Venue, event: events.Listed) -> None:
     listing, rules = event.listing, rules_for(venue.config, event.listing)
-    venue.securities[listing.symbol] = Security(listing, rules, venue.session.day)
+    if delisted := venue.securities.get(listing.symbol):
+        delisted.relist(listing, rules, venue.session.day, venue.last_trade)
+    else:
+        venue.securities[listing.symbol] = Security(listing, rules, venue.session.day)
 
 
 def _change_listing(venue: Venue, event: upkeep.ListingChanged) -> None:
@@ -62,6 +65,10 @@ def _set_order_limits(venue: Venue, event: oversight.OrderLimitsSet) -> None:
     venue.order_limits[event.firm] = event.max_qty, event.max_value
 
 
+def _set_aon_notice(venue: Venue, event: oversight.AonNoticeSet) -> None:
+    venue.securities[event.symbol].aon_notice = None if event.qty is None else event
+
+
 def _change_calendar(venue: Venue, event: events.Event) -> None:
     venue.calendar.note(event)
     venue.settles = venue.calendar.shift(venue.session.day, venue.rules.settlement.days)
@@ -81,6 +88,7 @@ WRITERS: dict[type[events.Event], Callable[[Venue, Any], None]] = {
     events.FeeAgreed: _agree_fee,
     oversight.KillSwitchSet: _set_kill_switch,
     oversight.OrderLimitsSet: _set_order_limits,
+    oversight.AonNoticeSet: _set_aon_notice,
     events.HolidaysAdded: _change_calendar,
     upkeep.HolidayRemoved: _change_calendar,
     upkeep.HoursChanged: _change_calendar,

@@ -8,12 +8,12 @@ from collections.abc import Iterable
 from datetime import date, time
 from fractions import Fraction
 
-from msgspec import Struct, field
+from msgspec import Struct
 
 from exchange_core.books.order import Order
 from exchange_core.messages.commands import VenueConfig
 from exchange_core.messages.listing import Listing
-from exchange_core.messages.oversight import Party
+from exchange_core.messages.oversight import AonNoticeSet, Party
 from exchange_core.messages.states import SecurityStatus, Session
 from exchange_core.messages.units import Moment, Money
 from exchange_core.rules.parsing import rules_for
@@ -24,16 +24,18 @@ from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.model.trade_records import TradeRecord
 
-FORMAT = 7
+FORMAT = 8
 
 
 class SecuritySnapshot(Struct):
     """One security's part of a snapshot."""
 
     listing: Listing
-    status: SecurityStatus = field(name="standing")
+    status: SecurityStatus
     statistics: SavedStatistics
     queue: list[int]  # the ids of its resting orders, in priority
+    final_price: tuple[Money | None, int]
+    aon_notice: AonNoticeSet | None
 
 
 class Snapshot(Struct):
@@ -55,7 +57,7 @@ class Snapshot(Struct):
     orders: list[SavedOrder]
     last_order_id: int
     last_trade: int
-    trade_records: list[TradeRecord] = field(name="deals")
+    trade_records: list[TradeRecord]
     blocked: list[tuple[Party, str]]
     order_limits: dict[str, tuple[int | None, Money | None]]
     index: tuple[Money, Money]
@@ -113,13 +115,21 @@ def restore(config: VenueConfig, snapshot: Snapshot) -> Venue:
 def _take_security(security: Security) -> SecuritySnapshot:
     queue = [order.order_id for book in security.books.values() for order in book.orders()]
     statistics = SavedStatistics.of(security.statistics)
-    return SecuritySnapshot(security.listing, security.status, statistics, queue)
+    return SecuritySnapshot(
+        security.listing,
+        security.status,
+        statistics,
+        queue,
+        security.final_price,
+        security.aon_notice,
+    )
 
 
 def _restore_security(venue: Venue, saved: SecuritySnapshot) -> Security:
     security = Security(saved.listing, rules_for(venue.config, saved.listing), venue.session.day)
     security.set_status(saved.status)
     security.statistics = saved.statistics.restored()
+    security.final_price, security.aon_notice = saved.final_price, saved.aon_notice
     for order_id in saved.queue:
         order = venue.orders[order_id]
         security.books[order.terms.book].own(order.terms.side).add(order, order.displayed_qty)

@@ -5,7 +5,7 @@ Each lists its fields in the same order as its live class.
 
 from operator import attrgetter
 
-from msgspec import Struct, convert, field
+from msgspec import Struct, convert
 from msgspec.structs import astuple
 
 from exchange_core.books.order import Order
@@ -24,10 +24,10 @@ class SavedOrder(Struct, omit_defaults=True, gc=False):
     terms: Terms
     firm: str
     acceptance: Accepted
-    leaves_qty: int = field(default=0, name="open")
+    leaves_qty: int = 0
     reserved: int = 0
     filled_value: int = 0
-    displayed_qty: int = field(default=0, name="shown")
+    displayed_qty: int = 0
     first_change: OrderEvent | None = None
     later_changes: list[OrderEvent] | None = None
     end: Cancelled | Expired | None = None
@@ -59,6 +59,7 @@ class SavedStatistics(Struct, array_like=True):
     volume: int
     turnover: int
     prints: list[tuple[int, int, int]]
+    closing_quotes: tuple[int | None, int | None]
 
     @classmethod
     def of(cls, statistics: Statistics) -> "SavedStatistics":

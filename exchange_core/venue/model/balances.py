@@ -120,13 +120,13 @@ class Holding(Balance):
         """Book a corrected purchase, before the shares move. Negative arguments undo one."""
         self.cost += value + fee
         self.fees += fee
-        if qty < 0 and (self.position == -qty or self.cost < 0):
-            # Some of its cost had gone into earlier sales.
+        if self.position == -qty or self.cost < 0:
+            # No share is left to bear the cost, or some of it had gone into earlier sales.
             self.realised, self.cost = self.realised - self.cost, 0
 
     def correct_sale(self, qty: int, value: Money, fee: Money) -> None:
         """Book a corrected sale, before the shares move. Negative arguments undo one."""
-        if qty > 0:
+        if qty >= 0:
             cost = self.release_cost(qty)
         else:
             cost = -(self.cost * -qty // self.position) if self.position else value

@@ -35,11 +35,10 @@ class Basket:
     @property
     def level(self) -> Money:
         previous = self._venue.index_previous
-        return (
-            divide_half_up(previous * self._value, self._previous_value, STEP)
-            if self._previous_value
-            else previous
-        )
+        if not self._previous_value:
+            return previous
+        # A level of zero could never rise again.
+        return max(STEP, divide_half_up(previous * self._value, self._previous_value, STEP))
 
     def follow(self, security: Security) -> None:
         """Update the index for a security that has changed. A new price takes constant time."""

@@ -3,13 +3,14 @@
 from datetime import date
 
 from exchange_core.books.auction import Anchors, Uncross, find_uncross
-from exchange_core.books.book import Book
+from exchange_core.books.book import Book, BookSide
 from exchange_core.messages.constants import CONTINUOUS, REGULAR
 from exchange_core.messages.listing import Listing
-from exchange_core.messages.states import SecurityStatus, State
+from exchange_core.messages.oversight import AonNoticeSet
+from exchange_core.messages.states import Limit, SecurityStatus, State
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import Money
-from exchange_core.rules.limits import Bounds, spread
+from exchange_core.rules.limits import Bounds, inside, spread
 from exchange_core.rules.rulebook import Rulebook
 from exchange_core.rules.tariff import scale_on, tariff_on
 from exchange_core.venue.model.check_cache import CheckCache
@@ -28,11 +29,29 @@ class Security:
         self.statistics = Statistics(listing.last, last_before=listing.last, newly_listed=True)
         self.books = {name: Book() for name in BookName}
         self.book = self.books[BookName.REGULAR]
+        # The last price that no correction can change, and the latest trade number it covers.
+        self.final_price: tuple[Money | None, int] = listing.last, 0
+        self.aon_notice: AonNoticeSet | None = None
         self.set_status(SecurityStatus(State.CLOSE, State.CLOSE, listing.ref))
 
     def change_listing(self, listing: Listing, rules: Rulebook, day: date) -> None:
         self.listing, self.rules, self.tariff = listing, rules, tariff_on(rules.fees, listing, day)
         self.set_status(self.status)
+
+    def relist(self, listing: Listing, rules: Rulebook, day: date, last_trade: int) -> None:
+        """List a delisted security afresh. Trades that it made earlier today still count."""
+        statistics = self.statistics
+        if not statistics.prints:
+            self.set_final_price(listing.last, last_trade)
+        if not statistics.prints or listing.ref != self.status.ref:
+            statistics.newly_listed, statistics.close, statistics.closed_at = True, None, 0
+        self.change_listing(listing, rules, day)
+        self.set_status(SecurityStatus(State.CLOSE, State.CLOSE, listing.ref))
+
+    def set_final_price(self, price: Money | None, last_trade: int) -> None:
+        """Give it a last price that replaces those of all its trades so far."""
+        self.statistics.last = self.statistics.last_before = price
+        self.final_price = price, last_trade
 
     def start_day(self, day: date) -> None:
         self.statistics = Statistics.starting_from(self.statistics.last)
@@ -78,6 +97,21 @@ class Security:
             }
             bands = self._bands[key] = PriceBands(self.limits, named)
         return bands
+
+    def quotes(self) -> Bounds:
+        """The best bid and offer that could trade. A halted security has none (CSX art. 4)."""
+        return self._quote(self.book.bids), self._quote(self.book.asks)
+
+    def _quote(self, side: BookSide) -> Money | None:
+        if side.best is None or self.status.state is State.HALT:
+            return None
+        price = side.best.price
+        return price if inside(price, self.limits) and inside(price, self.static_breaker) else None
+
+    def limit_at(self, price: Money) -> Limit | None:
+        """The daily limit that is at this price, if any."""
+        lower, upper = self.limits
+        return Limit.UPPER if price == upper else Limit.LOWER if price == lower else None
 
     def uncross(self) -> Uncross | None:
         """What an auction would trade now."""

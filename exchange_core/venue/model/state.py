@@ -17,7 +17,7 @@ from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.venue.model.alert_log import AlertLog
 from exchange_core.venue.model.depository import Account, Depository
 from exchange_core.venue.model.security import Security
-from exchange_core.venue.model.trade_records import TradeRecord
+from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord
 
 
 class Venue:
@@ -75,6 +75,15 @@ class Venue:
         if name not in self.depository.firms:
             raise RefusalError(RejectTemplate.NO_FIRM, name=name)
         return self.depository.firms[name]
+
+    @property
+    def correctable_days(self) -> int:
+        """For how many trading days, its own included, a trade can be cancelled or corrected."""
+        return max(self.rules.settlement.days, DAYS_AT_LEAST)
+
+    def records_of(self, symbol: str) -> list[TradeRecord]:
+        """A security's trades that can still be corrected, oldest first."""
+        return [record for record in self.trade_records.values() if record.trade.symbol == symbol]
 
     def open_orders(self) -> list[Order]:
         return [order for order in self.orders.values() if order.leaves_qty]

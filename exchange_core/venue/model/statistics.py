@@ -1,10 +1,12 @@
 """A security's figures for the day."""
 
 from dataclasses import dataclass, field
+from math import gcd
 
 from exchange_core.messages.constants import REGULAR
 from exchange_core.messages.events import Trade
 from exchange_core.messages.units import Moment, Money, divide_half_up
+from exchange_core.rules.ticks import Ticks
 
 
 @dataclass
@@ -24,6 +26,7 @@ class Statistics:
     turnover: Money = 0
     # Today's regular-book trades. A halt can close the day at any moment, so none is dropped.
     prints: list[tuple[Moment, int, Money]] = field(default_factory=list)
+    closing_quotes: tuple[Money | None, Money | None] = (None, None)  # the best bid and offer
 
     @classmethod
     def starting_from(cls, last: Money | None) -> "Statistics":
@@ -61,9 +64,11 @@ class Statistics:
         if not others or others[-1].at < self.closed_at:
             self.closing_auction = None  # its last trade has gone
 
-    def vwap(self, since: Moment, step: Money) -> Money | None:
+    def vwap(self, since: Moment, step: Money, ticks: Ticks) -> Money | None:
+        """Rounded half up to `step`, or more finely where a valid price is no multiple of that."""
         counted = [(qty, price) for at, qty, price in self.prints if at >= since]
         if not counted:
             return None
-        value = sum(qty * price for qty, price in counted)
-        return max(step, divide_half_up(value, sum(qty for qty, _ in counted), step))
+        value, volume = sum(qty * price for qty, price in counted), sum(qty for qty, _ in counted)
+        step = gcd(step, ticks.at(value // volume))
+        return max(step, divide_half_up(value, volume, step))

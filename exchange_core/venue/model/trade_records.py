@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.events import Trade
+from exchange_core.messages.states import Limit
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Money
 from exchange_core.venue.model.depository import Account
@@ -32,6 +33,18 @@ class TradeRecord(Struct, array_like=True, gc=False):
     seller: str
     age: int = 0  # in trading days
     corrected: dict[Side, Leg] | None = None
+    limit: Limit | None = None  # the daily limit that it reached, where a limit can be frozen
+    scaled_qty: int | None = None  # after a split or a stock dividend
+
+    @property
+    def qty(self) -> int:
+        """The shares that it is now for."""
+        return self.trade.qty if self.scaled_qty is None else self.scaled_qty
+
+    @property
+    def sets_price(self) -> bool:
+        """Whether it is a regular-book trade that has not been cancelled."""
+        return self.trade.book is BookName.REGULAR and not self.cancelled
 
     @property
     def cancelled(self) -> bool:
@@ -58,8 +71,8 @@ class TradeRecord(Struct, array_like=True, gc=False):
 
     def book(self, side: Side, account: Account, sign: int, lag: int) -> None:
         """Add one side to an account as of its trade date, or with a `sign` of -1 take it out."""
-        qty, fee = sign * self.trade.qty, sign * self.fee(side)
-        value, buys = qty * self.trade.price, side is Side.BUY
+        qty, fee = sign * self.qty, sign * self.fee(side)
+        value, buys = sign * self.trade.qty * self.trade.price, side is Side.BUY
         shares = account.holding(self.trade.symbol)
         (shares.correct_purchase if buys else shares.correct_sale)(qty, value, fee)
         shares.adjust(self.age, lag, *((qty, 0) if buys else (0, qty)))
@@ -75,7 +88,7 @@ def price_setters(trade_records: Iterable[TradeRecord], like: TradeRecord) -> li
     return [
         record.trade
         for record in trade_records
-        if (record.trade.symbol, record.trade.book, record.age)
-        == (like.trade.symbol, BookName.REGULAR, like.age)
-        and not (record is like or record.cancelled)
+        if (record.trade.symbol, record.age) == (like.trade.symbol, like.age)
+        and record.sets_price
+        and record is not like
     ]

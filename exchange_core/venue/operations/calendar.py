@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from exchange_core.messages import commands, events, upkeep
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.states import State
-from exchange_core.messages.units import MINUTE, date_of, datetime_of, moment_of
+from exchange_core.messages.units import MINUTE, Moment, date_of, datetime_of, moment_of
 from exchange_core.venue.ledger import emit
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.state import Venue
@@ -21,7 +21,9 @@ def add_holidays(venue: Venue, command: commands.AddHolidays) -> None:
     session = venue.session
     if not command.years and (past := [day for day in command.days if day <= session.day]):
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{min(past)} has already begun")
-    post(venue, events.HolidaysAdded(venue.now, command.days, command.years))
+    # A whole year's list may name a day on which the venue has already traded, and that stands.
+    days = {day: name for day, name in command.days.items() if not _has_traded_on(venue, day)}
+    _change_holidays(venue, events.HolidaysAdded(venue.now, days, command.years))
     if session.phase == len(venue.rules.schedule) - 1:
         emit.change_session(venue, ends=venue.next_opening(session.day))
 
@@ -31,7 +33,7 @@ def remove_holiday(venue: Venue, command: upkeep.RemoveHoliday) -> None:
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} is not a holiday")
     if venue.start_of(command.day, 0) <= venue.now:
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{command.day} has already begun")
-    post(venue, upkeep.HolidayRemoved(venue.now, command.day))
+    _change_holidays(venue, upkeep.HolidayRemoved(venue.now, command.day))
     _reschedule(venue)
 
 
@@ -48,7 +50,10 @@ def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
             RejectTemplate.BAD_VALUE, cause=f"A call is extended by at most {MAX_MINUTES} minutes"
         )
     if command.symbol is None:
-        _move_scheduled_call(venue, command)
+        if (reopens := venue.session.reopens) is None:
+            _move_scheduled_call(venue, command)
+        else:
+            _move_market_reopening(venue, reopens, command.minutes)
         return
     security = venue.security(command.symbol)
     call = security.status.call
@@ -64,6 +69,26 @@ def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
         emit.update_status(venue, security, call=longer)
     else:
         auctions.end_now(venue, security, call)
+
+
+def _has_traded_on(venue: Venue, day: date) -> bool:
+    return venue.config.day <= day <= venue.session.day and venue.calendar.trades_on(day)
+
+
+def _change_holidays(venue: Venue, event: events.HolidaysAdded | upkeep.HolidayRemoved) -> None:
+    """Post the change, and leave each frozen limit the number of trading days that it had."""
+    calendar, today = venue.calendar, venue.session.day
+    days_left = [
+        (security, limit, calendar.trading_days(today, run.frozen_until))
+        for security in venue.securities.values()
+        for limit, run in security.status.runs.items()
+        if run.frozen_until and run.frozen_until > today
+    ]
+    post(venue, event)
+    for security, limit, days in days_left:
+        runs = security.status.runs
+        moved = replace(runs[limit], frozen_until=calendar.shift(today, days))
+        emit.update_status(venue, security, runs={**runs, limit: moved})
 
 
 def _check_hours(venue: Venue, day: date, starts: list[time]) -> None:
@@ -112,10 +137,24 @@ def _move_scheduled_call(venue: Venue, command: upkeep.MoveCall) -> None:
         scheduler.advance(venue, ends)
 
 
+def _move_market_reopening(venue: Venue, reopens: Moment, minutes: int) -> None:
+    """Extend or end the call that followed a market halt, in each security that is in it."""
+    ends = reopens + minutes * MINUTE if minutes else venue.now
+    if ends > auctions.latest_end(venue):
+        cause = "A re-opening call must end within continuous trading"
+        raise RefusalError(RejectTemplate.BAD_VALUE, cause=cause)
+    emit.change_session(venue, reopens=ends)
+    for security in venue.securities.values():
+        if (call := security.status.call) and call.ends <= max(reopens, ends):
+            emit.update_status(venue, security, call=replace(call, ends=ends))
+    scheduler.advance(venue, venue.now)
+
+
 def _reschedule(venue: Venue) -> None:
     """Fit the running phase and its calls to a changed timetable, and run what is now due."""
     before = venue.session
-    emit.change_session(venue, ends=venue.end_of(before.day, before.phase))
+    reopens = before.reopens and min(before.reopens, auctions.latest_end(venue))
+    emit.change_session(venue, ends=venue.end_of(before.day, before.phase), reopens=reopens)
     for security in venue.securities.values():
         if call := security.status.call:
             ends = min(call.ends, auctions.latest_end(venue))

@@ -26,7 +26,7 @@ def halt(venue: Venue, command: Halt) -> None:
     _check_open(venue)
     if venue.session.halted:
         raise RefusalError(RejectTemplate.ALREADY_HALTED, subject=_MARKET)
-    emit.change_session(venue, halted=True, halt_ends=ends, cause=cause)
+    emit.change_session(venue, halted=True, halt_ends=ends, reopens=None, cause=cause)
     for security in venue.securities.values():
         emit.update_status(venue, security)
 
@@ -41,7 +41,9 @@ def resume(venue: Venue, command: Resume) -> None:
     _check_open(venue)
     if not venue.session.halted:
         raise RefusalError(RejectTemplate.NOT_HALTED, subject=_MARKET)
-    emit.change_session(venue, halted=False, halt_ends=None, cause="")
+    is_continuous = venue.session.scheduled is State.CONTINUOUS
+    reopens = auctions.reopening_end(venue, venue.rules) if is_continuous else None
+    emit.change_session(venue, halted=False, halt_ends=None, reopens=reopens, cause="")
     for security in venue.securities.values():
         if not (security.status.halted or security.status.suspended):
             _lift(venue, security)
@@ -80,7 +82,7 @@ def _lift(venue: Venue, security: Security) -> None:
     call = security.status.call
     if venue.session.scheduled is State.CONTINUOUS and not venue.session.halted:
         auctions.expire_opening_orders(venue, security)  # the halt may have cut an extension short
-        call = auctions.reopening_call(venue, security, "the halt was lifted")
+        call = auctions.reopening_call(venue, security, auctions.HALT_LIFTED)
     emit.update_status(
         venue, security, halted=False, halt_ends=None, suspended=False, cause="", call=call
     )

@@ -23,8 +23,9 @@ from exchange_core.venue.phases import auctions, closing_prices, limit_changes
 
 
 def list_security(venue: Venue, command: commands.ListSecurity) -> None:
+    """List a new security, or one that was delisted (CSX art. 12)."""
     listing = command.listing
-    if listing.symbol in venue.securities:
+    if listing.symbol in venue.securities and not venue.securities[listing.symbol].status.delisted:
         raise RefusalError(RejectTemplate.EXISTS, name=listing.symbol)
     for price in (listing.ref, listing.last):
         if price is not None:
@@ -32,9 +33,9 @@ def list_security(venue: Venue, command: commands.ListSecurity) -> None:
     rules = _checked_rules(venue, listing)
     post(venue, events.Listed(venue.now, listing))
     security = venue.securities[listing.symbol]
-    new_issue = listing.ipo and rules.new_issue.enabled
+    new_issue = listing.ipo and rules.new_issue.enabled and not security.statistics.prints
     lower, upper = (rules.new_issue if new_issue else rules.limits).around(listing.ref, rules.ticks)
-    call = auctions.scheduled_call(venue)
+    call = auctions.market_call(venue)
     emit.update_status(venue, security, lower=lower, upper=upper, call=call, new_issue=new_issue)
     if venue.session.scheduled is State.TRADING_AT_LAST:
         closing_prices.publish_close(venue, security)
@@ -60,6 +61,7 @@ def delist(venue: Venue, command: upkeep.Delist) -> None:
     for order in venue.open_orders():
         if order.terms.symbol == security.symbol:
             emit.cancel(venue, order, CancelReason.OPERATOR, command.by.user, "delisted")
+    all_or_none.end_notice(venue, security)
     emit.update_status(
         venue,
         security,
@@ -69,6 +71,7 @@ def delist(venue: Venue, command: upkeep.Delist) -> None:
         halt_ends=None,
         cause=command.reason,
         actions=(),
+        first_price=None,
     )
 
 

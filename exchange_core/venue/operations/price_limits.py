@@ -40,6 +40,7 @@ def set_dynamic_limits(venue: Venue, command: SetDynamicLimits) -> None:
     emit.update_status(
         venue, security, dynamic_width=command.width, dynamic_set_on=date_of(venue.now)
     )
+    limit_changes.cancel_beyond_dynamic_limits(venue, security)
 
 
 def freeze(venue: Venue, command: FreezeLimit) -> None:
@@ -59,7 +60,8 @@ def freeze(venue: Venue, command: FreezeLimit) -> None:
         raise RefusalError(
             RejectTemplate.BAD_VALUE, cause=f"A freeze lasts 1 to {MAX_FREEZE_DAYS} days"
         )
-    held = replace(run, frozen_until=venue.calendar.shift(run.last_day, command.days))
+    until = venue.calendar.shift(run.last_day, command.days)
+    held = replace(run, frozen_until=until, frozen_after=run.last_day)
     emit.update_status(venue, security, runs={**security.status.runs, limit: held})
     if run.last_day < venue.session.day:  # the first frozen day is today
         lower, upper = (bound or run.price for bound in security.limits)

@@ -6,15 +6,15 @@ from exchange_core.messages import corrections
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.parties import AccountKind, Sender
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
-from exchange_core.messages.terms import Side
+from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import MINUTE, Money, date_of, datetime_of, decimal_of, moment_of
 from exchange_core.messages.views import Bar
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord, price_setters
+from exchange_core.venue.model.trade_records import TradeRecord, price_setters
+from exchange_core.venue.operations.price_revisions import revise_prices
 from exchange_core.venue.orders import checks
-from exchange_core.venue.phases import closing_prices
 
 
 def claim(venue: Venue, command: corrections.ClaimError) -> None:
@@ -73,7 +73,7 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
     record = venue.trade_records.get(command.trade)
     if record is None or record.cancelled:
         raise RefusalError(RejectTemplate.NO_TRADE, order=command.trade)
-    if _has_settled(venue, record) and record.age >= DAYS_AT_LEAST:  # kept only for its application
+    if record.age >= venue.correctable_days:  # kept only for its application
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"Trade {command.trade} has settled")
     trade, accounts = record.trade, venue.depository.accounts
     buyer, seller = record.leg(Side.BUY).account, record.leg(Side.SELL).account
@@ -93,20 +93,8 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
         _bar_without(venue, record),
     )
     post(venue, event)
-    if record.age == 0 and closing_prices.revise_close(venue, venue.securities[trade.symbol]):
-        closing_prices.publish_index(venue)
-
-
-def lapse_claims(venue: Venue, symbol: str) -> None:
-    """Decline a security's waiting applications before a split or a stock dividend.
-
-    Its trades can no longer be corrected after one.
-    """
-    for number, record in venue.trade_records.items():
-        for side in record.claimed_sides if record.trade.symbol == symbol else ():
-            firm = venue.depository.accounts[record.leg(side).account].owner.firm
-            note = "it lapsed with a corporate action"
-            post(venue, corrections.ClaimDeclined(venue.now, number, side, firm, note))
+    if trade.book is BookName.REGULAR:
+        revise_prices(venue, record)
 
 
 def _has_settled(venue: Venue, record: TradeRecord) -> bool:
@@ -185,7 +173,7 @@ def _check_not_left_short(
 
 
 def _check_foreign_room(venue: Venue, record: TradeRecord, buyer: Account, former: Account) -> None:
-    symbol, qty = record.trade.symbol, record.trade.qty
+    symbol, qty = record.trade.symbol, record.qty
     limit = venue.securities[symbol].listing.foreign_shares
     if limit is not None and buyer.owner.foreign and not former.owner.foreign:
         room = max(0, limit - venue.depository.foreign_claim(symbol))

@@ -2,14 +2,18 @@
 
 from datetime import date
 
+from msgspec.structs import replace
+
 from exchange_core.books.order import Order
 from exchange_core.messages.events import CancelReason
+from exchange_core.messages.oversight import AnnounceAllOrNone, AonNoticeSet, NoticePosted
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.messages.units import date_of, decimal_of
 from exchange_core.rules import sizes
 from exchange_core.venue.ledger import emit
+from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 
@@ -26,13 +30,43 @@ def last_day(venue: Venue, security: Security, first: Order) -> date:
     return venue.calendar.shift(date_of(first.entered), security.rules.aon.days - 1)
 
 
-def check_side(security: Security, terms: Terms) -> None:
-    """Refuse an order on the same side as the one that started the running auction."""
-    first, _ = orders(security)
+def announce(venue: Venue, command: AnnounceAllOrNone) -> None:
+    """Give or withdraw the exchange's notice of an auction (art. 37.1), and tell the members."""
+    security, side, qty = venue.listed(command.symbol), command.side, command.qty
+    rules, symbol = security.rules, security.symbol
+    if not (rules.aon.enabled and rules.aon.needs_notice):
+        raise RefusalError(RejectTemplate.NO_CONTROL, feature="notices of all-or-none auctions")
+    if qty is None:
+        if security.aon_notice is None:
+            raise RefusalError(RejectTemplate.BAD_VALUE, cause=f"{symbol} has no such notice")
+        end_notice(venue, security)
+        post(venue, NoticePosted(venue.now, f"The all-or-none auction of {symbol} is withdrawn"))
+        return
+    venue.firm(command.firm)
+    if first := orders(security)[0]:  # art. 37.3
+        raise _running(security, first.terms.side)
+    sizes.check_quantity(rules, Terms("", side, symbol, qty, None, book=BookName.BLOCK))
+    end_notice(venue, security)
+    post(venue, AonNoticeSet(venue.now, symbol, command.firm, side, qty))
+    post(
+        venue, NoticePosted(venue.now, f"An all-or-none auction to {side} {qty:,} {symbol} is due")
+    )
+
+
+def end_notice(venue: Venue, security: Security) -> None:
+    if notice := security.aon_notice:
+        post(venue, replace(notice, at=venue.now, qty=None))
+
+
+def check_side(security: Security, terms: Terms, firm: str) -> None:
+    """Refuse an order on the side that started the running auction, or a start with no notice."""
+    (first, _), notice, rules = orders(security), security.aon_notice, security.rules.aon
     if first and first.terms.side is terms.side:
-        article = security.rules.aon.article
+        raise _running(security, terms.side)
+    has_notice = notice is not None and (notice.firm, notice.side) == (firm, terms.side)
+    if rules.needs_notice and not (first or has_notice):
         raise RefusalError(
-            RejectTemplate.AON_RUNNING, article, side=terms.side.value, symbol=terms.symbol
+            RejectTemplate.NO_AON_NOTICE, rules.article, side=terms.side.value, symbol=terms.symbol
         )
 
 
@@ -43,10 +77,10 @@ def check(security: Security, terms: Terms) -> None:
     if terms.expire_date is not None or terms.expire_time is not None:
         raise RefusalError(RejectTemplate.NO_EXPIRY, article, tif="AON")
     sizes.check_quantity(security.rules, terms)
-    if first and terms.qty != first.leaves_qty:
-        raise RefusalError(
-            RejectTemplate.NOT_THE_WHOLE, article, qty=terms.qty, whole=first.leaves_qty
-        )
+    notice = security.aon_notice if security.rules.aon.needs_notice else None
+    whole = first.leaves_qty if first else notice and notice.qty
+    if whole and terms.qty != whole:
+        raise RefusalError(RejectTemplate.NOT_THE_WHOLE, article, qty=terms.qty, whole=whole)
     sizes.check_price(security.rules, security.status, terms)
 
     price, side = terms.price or 0, security.books[BookName.AON].own(terms.side)
@@ -71,6 +105,7 @@ def place(venue: Venue, security: Security, order: Order) -> None:
     if best_contra:
         emit.cancel(venue, best_contra, CancelReason.OUTBID)  # art. 38.1.2 f
     security.books[BookName.AON].own(order.terms.side).add(order)
+    end_notice(venue, security)
 
 
 def after_cancel(venue: Venue, security: Security, cancelled: Order, user: str = "") -> None:
@@ -104,3 +139,10 @@ def cancel_with_contra(
     emit.cancel(venue, order, reason, user, note)
     if order.terms.book is BookName.AON:
         after_cancel(venue, venue.securities[order.terms.symbol], order, user)
+
+
+def _running(security: Security, side: Side) -> RefusalError:
+    article = security.rules.aon.article
+    return RefusalError(
+        RejectTemplate.AON_RUNNING, article, side=side.value, symbol=security.symbol
+    )

@@ -1,6 +1,7 @@
 """Block trades: agreed outside, and executed once both sides are entered (MSE art. 28 to 36)."""
 
 from exchange_core.books.order import Order
+from exchange_core.messages.events import CancelReason
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.rules.limits import inside
@@ -9,6 +10,7 @@ from exchange_core.rules.sizes import limits_in
 from exchange_core.venue.ledger import emit
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
+from exchange_core.venue.orders import foreign_room
 
 
 def check_parties(venue: Venue, security: Security, terms: Terms) -> None:
@@ -41,8 +43,12 @@ def _match(venue: Venue, security: Security, order: Order) -> None:
     for other in security.books[BookName.BLOCK].opposite(terms.side).at(price):
         if _agree(order, other):
             buy, sell = (order, other) if terms.side is Side.BUY else (other, order)
-            emit.trade(venue, security, buy, sell, order.leaves_qty, price)
-            return
+            if foreign_room.allows_block(venue, security, buy, sell):
+                emit.trade(venue, security, buy, sell, order.leaves_qty, price)
+            else:
+                emit.cancel(venue, buy, CancelReason.UNCOVERED, note="no foreign room is left")
+            if not order.leaves_qty:
+                return
 
 
 def _agree(one: Order, other: Order) -> bool:

@@ -55,7 +55,7 @@ def check_new(
     _check_tradable(security)
     if terms.book is AON:  # refused on the first order's side, whatever the state
         permissions.check_offered(rules, terms)
-        all_or_none.check_side(security, terms)
+        all_or_none.check_side(security, terms, account.owner.firm)
     permissions.check_entry(rules, status, terms, sender.operates)
     if venue.blocked or venue.order_limits:
         check_restrictions(venue, security, account.owner.firm, terms, sender)

@@ -29,6 +29,8 @@ def place(venue: Venue, security: Security, order: Order) -> None:
     _match(venue, security, book, order, choice)
     if status.new_issue:
         limit_changes.set_first_price(venue, security)
+    if security.has_dynamic_limits:  # its trades may have moved them past its own remainder
+        limit_changes.cancel_beyond_dynamic_limits(venue, security)
 
 
 def _match(venue: Venue, security: Security, book: Book, order: Order, choice: SelfTrade) -> None:

@@ -11,6 +11,7 @@ from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
+from exchange_core.venue.orders import foreign_room
 from exchange_core.venue.orders.all_or_none import cancel_with_contra
 
 
@@ -40,7 +41,7 @@ def check_funds_and_shares(
         amounts = {"needed": decimal_of(cost), "available": decimal_of(available)}
         raise RefusalError(RejectTemplate.TOO_LITTLE_CASH, account=account.name, **amounts)
     if account.owner.foreign and needed > freed:
-        _check_foreign_room(venue, security, needed, freed)
+        foreign_room.check(venue, security, terms, needed, freed)
     return cost
 
 
@@ -57,13 +58,3 @@ def recheck_buys(venue: Venue, orders: list[Order]) -> None:
             cancel_with_contra(venue, order, CancelReason.UNCOVERED, str(refusal))
         else:
             post(venue, Reserved(venue.now, order.order_id))
-
-
-def _check_foreign_room(venue: Venue, security: Security, needed: int, freed: int) -> None:
-    limit, symbol = security.listing.foreign_shares, security.symbol
-    if limit is not None:
-        room = max(0, limit - venue.depository.foreign_claim(symbol) + freed)
-        if needed > room:
-            raise RefusalError(
-                RejectTemplate.NO_FOREIGN_ROOM, room=room, symbol=symbol, needed=needed
-            )

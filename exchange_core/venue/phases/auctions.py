@@ -12,11 +12,14 @@ from exchange_core.messages.states import Call, CallKind, State
 from exchange_core.messages.terms import Tif
 from exchange_core.messages.units import MINUTE, Moment, Money, decimal_of
 from exchange_core.rules.limits import inside
+from exchange_core.rules.rulebook import Rulebook
 from exchange_core.venue.ledger import emit
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.phases import limit_changes
+
+HALT_LIFTED = "the halt was lifted"
 
 
 def scheduled_call(venue: Venue) -> Call | None:
@@ -27,35 +30,72 @@ def scheduled_call(venue: Venue) -> Call | None:
     return Call(venue.rules.call_kind(session.phase), session.ends)
 
 
+def market_call(venue: Venue) -> Call | None:
+    """The call that the whole market is in, scheduled or re-opening, if any."""
+    if (ends := venue.session.reopens) is not None:
+        return Call(CallKind.REOPENING, ends, cause=HALT_LIFTED)
+    return scheduled_call(venue)
+
+
 def reopening_call(venue: Venue, security: Security, cause: str) -> Call:
     """A call that starts now, after a halt or a breach (art. 23.1.3 and 51.4.1)."""
-    ends = venue.now + security.rules.auction.reopening_minutes * MINUTE
-    return Call(CallKind.REOPENING, min(ends, _continuous_until(venue)), cause=cause)
+    return Call(CallKind.REOPENING, reopening_end(venue, security.rules), cause=cause)
+
+
+def reopening_end(venue: Venue, rules: Rulebook) -> Moment:
+    """When a re-opening call that starts now ends."""
+    return min(venue.now + rules.auction.reopening_minutes * MINUTE, _continuous_until(venue))
 
 
 def conclude(venue: Venue, security: Security, call: Call) -> None:
     """A call's time is up: extend it, or hold its auction."""
-    call_follows = (
-        venue.session.scheduled is State.CONTINUOUS and _state_now(venue) is State.AUCTION
-    )
+    in_continuous = venue.session.scheduled is State.CONTINUOUS
+    call_follows = in_continuous and _state_now(venue) is State.AUCTION
     if call_follows or security.status.state is not State.AUCTION:
         _end_call(venue, security)  # its orders wait for the next call
         return
-    uncross = security.uncross()
-    rules = security.rules.auction
+    uncross, rules = security.uncross(), security.rules.auction
     until = min(venue.now + rules.extension_minutes * MINUTE, _continuous_until(venue))
-    may_extend = call.extensions < rules.max_extensions and until > venue.now
-    if may_extend and uncross and (cause := _cause_to_extend(security, uncross)):
+    has_extensions, has_time = call.extensions < rules.max_extensions, until > venue.now
+    if has_extensions and has_time and uncross and (cause := _cause_to_extend(security, uncross)):
         longer = replace(call, ends=until, extensions=call.extensions + 1, cause=cause)
         emit.update_status(venue, security, call=longer)
         return
-    end_now(venue, security, call)
+    is_cut_short = not has_time and (in_continuous or has_extensions)
+    if is_cut_short and _is_beyond_breaker(security, uncross):
+        uncross = None  # art. 25.4: such a price is adopted only after the call's full time
+    hold_auction(venue, security, call.kind, uncross)
+    _end_call(venue, security)
 
 
 def end_now(venue: Venue, security: Security, call: Call) -> None:
-    """Hold a call's auction and end the call, with no extension."""
-    hold_auction(venue, security, call.kind, security.uncross())
-    _end_call(venue, security)
+    """End a call early. A price beyond the static breaker still gets one extension (art. 25.6)."""
+    uncross = security.uncross()
+    if not call.extensions and _is_beyond_breaker(security, uncross):
+        conclude(venue, security, call)
+    else:
+        hold_auction(venue, security, call.kind, uncross)
+        _end_call(venue, security)
+    if not _calls_running(venue):
+        emit.change_session(venue, reopens=None)
+
+
+def end_market_reopening(venue: Venue) -> None:
+    """End the venue's AUCTION state when its time is up, unless every call has been extended."""
+    if (ends := venue.session.reopens) is not None and ends <= venue.now:
+        trading = any(each.status.state is State.CONTINUOUS for each in venue.securities.values())
+        later = [call.ends for call in _calls_running(venue) if not trading]
+        emit.change_session(venue, reopens=min(later, default=None))
+
+
+def uncross_without_a_call(venue: Venue, security: Security) -> None:
+    """Start continuous trading that no call came before. The book may be crossed."""
+    uncross = security.uncross()
+    if uncross and _is_beyond_breaker(security, uncross):
+        call = reopening_call(venue, security, _beyond_breaker_cause(uncross))
+        emit.update_status(venue, security, call=call)
+    else:
+        hold_auction(venue, security, CallKind.REOPENING, uncross)
 
 
 def latest_end(venue: Venue) -> Moment:
@@ -80,13 +120,13 @@ def hold_auction(venue: Venue, security: Security, kind: CallKind, uncross: Uncr
 
 
 def cross_at_the_close(venue: Venue, security: Security) -> None:
-    """Trade at the closing price the orders that a halt kept from the closing auction."""
+    """Trade at the closing price the orders that the closing auction left crossed, if any."""
     price, book = security.statistics.close or security.status.ref, security.book
     qty = min(
         sum(order.leaves_qty for order in side.orders() if side.reaches(order.terms.price, price))
         for side in (book.bids, book.asks)
     )
-    possible = qty and security.status.within_limits(price)
+    possible = qty and security.status.within_limits(price) and security.rules.ticks.allows(price)
     hold_auction(venue, security, CallKind.REOPENING, Uncross(price, qty) if possible else None)
 
 
@@ -110,15 +150,30 @@ def _end_call(venue: Venue, security: Security) -> None:
     expire_opening_orders(venue, security)
     if venue.now < venue.session.ends:  # otherwise the next phase is about to update its status
         emit.update_status(venue, security, call=None)
+        limit_changes.cancel_beyond_dynamic_limits(venue, security)
 
 
 def _cause_to_extend(security: Security, uncross: Uncross) -> str | None:
     """Why the call must be extended (art. 25.6), or None."""
-    if not inside(uncross.price, security.static_breaker):
-        return f"{decimal_of(uncross.price):,} is beyond the static circuit breaker"
+    if _is_beyond_breaker(security, uncross):
+        return _beyond_breaker_cause(uncross)
     if max(security.book.bids.market.qty, security.book.asks.market.qty) > uncross.qty:
         return "market orders would be left unfilled"
     return None
+
+
+def _is_beyond_breaker(security: Security, uncross: Uncross | None) -> bool:
+    return uncross is not None and not inside(uncross.price, security.static_breaker)
+
+
+def _beyond_breaker_cause(uncross: Uncross) -> str:
+    return f"{decimal_of(uncross.price):,} is beyond the static circuit breaker"
+
+
+def _calls_running(venue: Venue) -> list[Call]:
+    statuses = (each.status for each in venue.securities.values())
+    calls = (status.call for status in statuses if status.state is State.AUCTION)
+    return [call for call in calls if call and call.ends > venue.now]
 
 
 def _spend_breaker(venue: Venue, security: Security, uncross: Uncross) -> None:

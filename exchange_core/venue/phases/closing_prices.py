@@ -2,6 +2,7 @@
 
 from exchange_core.messages.events import ClosingPrice, IndexClosed
 from exchange_core.messages.units import MINUTE, Moment, Money
+from exchange_core.rules.limits import Bounds
 from exchange_core.rules.trading import CloseRule
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model import index
@@ -14,23 +15,27 @@ def publish_close(venue: Venue, security: Security) -> None:
         return  # fixed when trading at last began
     if security.status.delisted:
         return
-    price, basis = _closing_price(security, venue.now)
+    price, basis = _closing_price(security, venue.now, security.quotes())
     post(venue, ClosingPrice(venue.now, security.symbol, price, basis))
 
 
-def revise_close(venue: Venue, security: Security) -> bool:
-    """Recalculate the close after a trade is cancelled, and return whether it moved.
+def revise_close(venue: Venue, security: Security) -> None:
+    """Recalculate the close after a trade is cancelled.
 
     It cannot move until the market has closed, since trading at last uses it.
     """
     statistics = security.statistics
     if statistics.close is None or not venue.session.closed:
-        return False
-    price, basis = _closing_price(security, statistics.closed_at)
-    if price == statistics.close:
-        return False
-    post(venue, ClosingPrice(venue.now, security.symbol, price, f"revised: {basis}"))
-    return True
+        return
+    price, basis = _closing_price(security, statistics.closed_at, statistics.closing_quotes)
+    if price != statistics.close:
+        post(venue, ClosingPrice(venue.now, security.symbol, price, f"revised: {basis}"))
+
+
+def revise_index(venue: Venue) -> None:
+    """Publish the index's close again if a cancelled trade has moved it."""
+    if venue.session.closed and index.level(venue) != venue.index_close:
+        publish_index(venue)
 
 
 def publish_index(venue: Venue) -> None:
@@ -38,22 +43,22 @@ def publish_index(venue: Venue) -> None:
         post(venue, IndexClosed(venue.now, index.level(venue)))
 
 
-def _closing_price(security: Security, at: Moment) -> tuple[Money, str]:
-    """The closing price as of `at`, and the basis on which it was found."""
-    rules, statistics = security.rules.close, security.statistics
+def _closing_price(security: Security, at: Moment, quotes: Bounds) -> tuple[Money, str]:
+    """The closing price as of `at`, given the best bid and offer then, and its basis."""
+    rules, ticks, statistics = security.rules.close, security.rules.ticks, security.statistics
     if statistics.closing_auction:
         return statistics.closing_auction, "closing auction"
     if rules.price is CloseRule.VWAP:  # MSE art. 48.1
-        if price := statistics.vwap(at - rules.vwap_minutes * MINUTE, rules.step):
+        if price := statistics.vwap(at - rules.vwap_minutes * MINUTE, rules.step, ticks):
             return price, f"VWAP of the last {rules.vwap_minutes} minutes"
-        if price := statistics.vwap(0, rules.step):
+        if price := statistics.vwap(0, rules.step, ticks):
             return price, "VWAP of the day"
     if statistics.last_today:
         return statistics.last_today, "last trade"
-    ref, bid, ask = security.status.ref, security.book.bids.best, security.book.asks.best
+    ref, (bid, ask) = security.status.ref, quotes
     if rules.special_quotation:  # CSX art. 2
-        if ask and ask.price < ref:
-            return ask.price, "special quotation"
-        if bid and bid.price > ref:
-            return bid.price, "special quotation"
+        if ask and ask < ref:
+            return ask, "special quotation"
+        if bid and bid > ref:
+            return bid, "special quotation"
     return ref, "no trade"

@@ -1,9 +1,10 @@
 """Splits, stock dividends and rights issues (CSX art. 11 and 20)."""
 
 from datetime import date
+from fractions import Fraction
 
 from exchange_core.messages.commands import AnnounceAction
-from exchange_core.messages.events import ActionApplied, CancelReason
+from exchange_core.messages.events import ActionApplied, CancelReason, SharesScaled
 from exchange_core.messages.listing import ActionKind, CorporateAction
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.units import MAX_PRICE, MAX_QTY, Money, divide_up
@@ -11,7 +12,8 @@ from exchange_core.venue.ledger import emit
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.operations import trade_errors
+from exchange_core.venue.orders import all_or_none
+from exchange_core.venue.phases.trade_scaling import adjusted_quantities
 
 MAX_RATIO = 10_000
 
@@ -53,11 +55,17 @@ def take_effect(venue: Venue, security: Security, action: CorporateAction, close
     That is the issue's value over its new number of shares, rounded up to the tick.
     """
     value = close * action.before + (action.price or 0) * (action.after - action.before)
-    base = security.rules.ticks.ceiling(divide_up(value, action.after))
-    if action.kind is not ActionKind.RIGHTS:
-        trade_errors.lapse_claims(venue, security.symbol)
+    ticks = security.rules.ticks
+    base = min(ticks.ceiling(divide_up(value, action.after)), ticks.floor(MAX_PRICE))
+    scales = action.kind is not ActionKind.RIGHTS  # rights taken up arrive as a deposit
+    if scales:
+        all_or_none.end_notice(venue, security)
         for order in venue.open_orders():
             if order.terms.symbol == security.symbol:
                 emit.cancel(venue, order, CancelReason.CORPORATE_ACTION)
-    post(venue, ActionApplied(venue.now, security.symbol, action, base))
+    post(venue, ActionApplied(venue.now, security.symbol, action, base, last=base))
+    if scales:
+        ratio = Fraction(action.after, action.before)
+        adjusted = adjusted_quantities(venue, security.symbol, ratio)
+        post(venue, SharesScaled(venue.now, security.symbol, action.before, action.after, adjusted))
     return base

@@ -23,6 +23,7 @@ def advance(venue: Venue, to: Moment) -> None:
             call = security.status.call
             if call and call.ends <= venue.now:
                 auctions.conclude(venue, security, call)
+        auctions.end_market_reopening(venue)
         if venue.session.ends <= venue.now:
             trading_day.start_next_phase(venue)
         halts.lift_timed_halts(venue)
@@ -37,11 +38,12 @@ def next_due(venue: Venue) -> Moment:
     """The next moment at which a phase, call, halt or GTT order ends, or fees are collected."""
     moments = [venue.session.ends]
     moments += [call.ends for each in venue.securities.values() if (call := each.status.call)]
-    halt_ends = [
+    ends = [
         venue.session.halt_ends,
+        venue.session.reopens,
         *(each.status.halt_ends for each in venue.securities.values()),
     ]
-    moments += filter(None, halt_ends)
+    moments += filter(None, ends)
     if venue.timed_orders:
         moments.append(venue.timed_orders[0][0])
     if (fees_due := trading_day.fees_fall_due(venue)) > venue.now:

@@ -1,7 +1,7 @@
 """The trading day: its start, its phases and its close."""
 
 from exchange_core.messages.events import DayStarted, FeesPaid
-from exchange_core.messages.states import CallKind, Limit, State
+from exchange_core.messages.states import FirstPrice, Limit, State
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import Moment, Money, date_of, moment_of
 from exchange_core.rules.limits import Bounds
@@ -46,6 +46,7 @@ def close_early(venue: Venue, cause: str) -> None:
         closed=True,
         halted=True,
         halt_ends=None,
+        reopens=None,
         cause=cause,
     )
     _close(venue)
@@ -97,8 +98,16 @@ def _open_security(venue: Venue, security: Security, close: Money | None) -> Non
         upper_breaker_spent=False,
         dynamic_width=status.dynamic_width if status.dynamic_set_on == today else None,
         runs=runs,
+        first_price=None if due or _is_final(venue, status.first_price) else status.first_price,
         actions=tuple(action for action in status.actions if action not in due),
     )
+
+
+def _is_final(venue: Venue, first_price: FirstPrice | None) -> bool:
+    """Whether the trades that gave a new issue its first price can no longer be cancelled."""
+    if first_price is None:
+        return True
+    return venue.calendar.shift(first_price.day, venue.correctable_days) <= venue.session.day
 
 
 def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) -> Bounds:
@@ -128,9 +137,11 @@ def _join_phase(venue: Venue, security: Security, before: State) -> None:
         closing_prices.publish_close(venue, security)
     extended = call is not None and call.ends > venue.now
     emit.update_status(venue, security, call=call if extended else auctions.scheduled_call(venue))
-    if before is not State.AUCTION and security.status.state is State.CONTINUOUS:
-        # No call came first, and amendments made meanwhile may have crossed the book.
-        auctions.hold_auction(venue, security, CallKind.REOPENING, security.uncross())
+    if security.status.state is State.TRADING_AT_LAST:
+        auctions.cross_at_the_close(venue, security)
+    elif before is not State.AUCTION and security.status.state is State.CONTINUOUS:
+        auctions.uncross_without_a_call(venue, security)
+    limit_changes.cancel_beyond_dynamic_limits(venue, security)
     blocks.match_waiting(venue, security)
 
 

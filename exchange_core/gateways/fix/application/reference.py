@@ -144,16 +144,22 @@ class StatusSubscriptions:
 
     def _session_status(self) -> Fields:
         market_cache, session = self._market_cache, self._market_cache.session
-        status = _SESSION_STATUS.get(session.scheduled, _CLOSED)
+        state = session.scheduled if session.halted else session.state
+        status = _SESSION_STATUS.get(state, _CLOSED)
         following = market_cache.rules.schedule[
             (session.phase + 1) % len(market_cache.rules.schedule)
         ]
-        if status == _PRE_OPEN and following.state in (State.CLOSE, State.TRADING_AT_LAST):
+        is_last_call = (
+            following.state in (State.CLOSE, State.TRADING_AT_LAST) and not session.reopens
+        )
+        if status == _PRE_OPEN and is_last_call:
             status = _PRE_CLOSE
         return {
-            Tag.TRADING_SESSION_SUB_ID: session.scheduled,
+            Tag.TRADING_SESSION_SUB_ID: state,
             Tag.SESSION_STATUS: _HALTED if session.halted and not session.closed else status,
-            Tag.SESSION_END_TIME: venue_timestamp(session.ends, market_cache.zone),
+            Tag.SESSION_END_TIME: venue_timestamp(
+                session.reopens or session.ends, market_cache.zone
+            ),
             Tag.TEXT: session.cause,
         }
 
