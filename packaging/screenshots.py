@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import closing
+from itertools import chain
 from pathlib import Path
 
 from PIL import Image
@@ -15,6 +16,7 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtWidgets import QApplication, QWidget
 from screenshot_class import class_scenes
 from screenshot_stage import Stage, settle
+from screenshot_tour import tour_scenes
 
 from exchange_core.messages.alerts import Pattern
 from exchange_core.messages.terms import BookName, Side
@@ -98,7 +100,7 @@ def shoot_the_manual(folder: Path, venues: list[str]) -> None:
             for scene in SCENES[venue]:
                 scene(stage)
                 shoot(stage.window, folder / f"{scene.__name__}.png")
-    for name, view in class_scenes():
+    for name, view in chain(class_scenes(), tour_scenes()):
         shoot(view, folder / f"{name}.png")
 
 
