@@ -124,8 +124,15 @@ def offer_virtual_screen() -> None:
 
 
 def offer_browser() -> None:
-    """The public page is tested in a real browser. The test is skipped where there is none."""
-    if find_installer() == "apt-get" and not all(map(shutil.which, ("chromium", "chromedriver"))):
+    """Install the web clients that tests use. Those tests are skipped where a client is absent.
+
+    The public page is tested in Chromium, and the manual's HTTP examples with curl and jq.
+    """
+    if find_installer() != "apt-get":
+        return
+    if not all(map(shutil.which, ("chromium", "chromedriver"))):
         install(
             "apt-get", ["chromium", "chromium-driver"], "The public page's test needs a browser"
         )
+    if missing := [name for name in ("curl", "jq") if not shutil.which(name)]:
+        install("apt-get", missing, "The tests of the manual's examples need curl and jq")
