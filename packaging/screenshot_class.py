@@ -68,7 +68,7 @@ def _trade(classroom: Classroom, students: list[Sender], random: Random, steps: 
     plan, market = current.plan, current.market
     for step in steps:
         until = plan.starts + (plan.ends - plan.starts) * step // STEPS
-        classroom.service.sequencer.call(partial(market.run, current.flows, until, False))
+        classroom.service.sequencer.call(partial(market.run, current.sources, until, False))
         security = market.venue.securities[plan.symbols[0]]
         last = security.statistics.last or security.status.ref
         for student in random.sample(students, 3):

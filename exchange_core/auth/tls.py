@@ -53,7 +53,7 @@ def load_identity(certificate: Path, key: Path | None = None) -> TlsIdentity:
     return TlsIdentity(context, fingerprint_of(leaf.public_bytes(serialization.Encoding.DER)))
 
 
-def own_identity(folder: Path) -> TlsIdentity:
+def self_signed_identity(folder: Path) -> TlsIdentity:
     """Load the data folder's self-signed certificate, making it if there is none.
 
     Terminals pin it, so it is made only once.

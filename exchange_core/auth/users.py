@@ -83,7 +83,7 @@ class Users:
             if disabled or hashed:
                 db.execute("DELETE FROM tokens WHERE name = ?", (name,))
 
-    def everyone(self) -> list[UserView]:
+    def list_users(self) -> list[UserView]:
         with self._db() as db:
             rows = db.execute(
                 "SELECT name, role, firm, disabled FROM users ORDER BY name"

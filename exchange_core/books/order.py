@@ -42,7 +42,7 @@ class Order:
         self.slot = slot  # its place in its price's queue, while it rests
 
     @classmethod
-    def imagined(cls, order_id: int, terms: Terms) -> "Order":
+    def hypothetical(cls, order_id: int, terms: Terms) -> "Order":
         """An order with no owner, for a scratch book that only works out what would happen."""
         return cls(order_id, terms, "", Accepted(0, order_id, terms, Owner(""), ""), terms.qty)
 

@@ -69,7 +69,7 @@ class Classroom:
             name, users = self.admission.check(code, typed, address, key), self.service.users
             if self.round.plan.lesson.role is not Student.TRADER:
                 raise InputError("This lesson is for one supervisor, so nobody can join it")
-            logins = {each.user: each for each in users.everyone()}
+            logins = {each.user: each for each in users.list_users()}
             is_new = name not in self.admission.students
             taken = (*logins, *self._local, *self.round.plan.script.names, *_shipped_firms())
             if is_new and name.casefold() in map(str.casefold, taken):
@@ -196,7 +196,7 @@ class Classroom:
 
     def _start(self, new: Round) -> Sequencer:
         new.market.commit()
-        return Sequencer(new.market, new.flows, until=new.plan.ends)
+        return Sequencer(new.market, new.sources, until=new.plan.ends)
 
 
 @cache

@@ -25,7 +25,7 @@ def play(plan: Plan, seed: int, students: Mapping[str, str | None]) -> Round:
     played = Round(plan, seed, None)
     market = played.market
     with closing(market.journal):
-        sources = list(played.flows)
+        sources = list(played.sources)
         for student, answer in students.items():
             steps = [] if answer is None else plan.answers[answer]
             sources.append(AnswerPlayer(steps, played.enrol(student), market.venue, market.apply))

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from exchange_core.classroom.lessons.lesson import Audience, Lesson, ScheduledNews, Student
 from exchange_core.classroom.lessons.library import Plan
 from exchange_core.classroom.lessons.marker import ENDED, ENROLLED, LESSON, STARTED, Marker
-from exchange_core.feeds.alerts import WATCH
+from exchange_core.feeds.alerts import SURVEILLANCE
 from exchange_core.inputs import InputError
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.classroom import LessonView, Marks, Mix, PublishNews, Stage, TaskView
@@ -27,7 +27,7 @@ from exchange_core.simulation.dealers import CLERK, Dealers
 from exchange_core.simulation.real_flow import RealFlow
 
 # The marks go by a command's user, so no student may have a name that the service itself uses.
-RESERVED = (LESSON.user, OPERATIONS.user, WATCH.user, CLERK.user, "instructor")
+RESERVED = (LESSON.user, OPERATIONS.user, SURVEILLANCE.user, CLERK.user, "instructor")
 
 
 def lesson_view(lesson: Lesson, stage: Stage, ends: Moment) -> LessonView:
@@ -78,7 +78,7 @@ class Round:
             sources.append(RealFlow(plan.recording, market.venue, market.apply))
         market.run(sources, plan.starts, fast_forward=False)
         market.apply(Note(STARTED, by=LESSON))
-        self.flows: list[CommandSource] = [*sources, self]
+        self.sources: list[CommandSource] = [*sources, self]
 
     @property
     def _is_over(self) -> bool:

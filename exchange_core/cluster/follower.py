@@ -98,9 +98,9 @@ class Follower(Sequencer):
             for command, stored in decode_entries(row.entries):
                 if not recovery.agree(market.exchange.apply(command), stored):
                     self._has_diverged = True
-                    self._feeds.dismiss_all()
+                    self._feeds.unsubscribe_all()
                     return False
-                market.recent_history.recall(stored)
+                market.recent_history.record_stored(stored)
                 happened += stored
         market.venue.now = max(market.venue.now, commit.clock.now)
         market.clock, shown = commit.clock, self._clock.setting

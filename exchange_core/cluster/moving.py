@@ -22,12 +22,12 @@ from exchange_core.gateways.fix.session.sqlite_store import store_path
 from exchange_core.inputs import InputError
 from exchange_core.journal.format import JournalError
 from exchange_core.service.data_folder import DataFolder
-from exchange_core.service.startup import copy_mark
+from exchange_core.service.startup import replica_marker
 
 LEASE = 3.0
 
 
-def move_up(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
+def move_to_stream(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
     """Move a folder's venue to the stream, and leave the folder ready to serve from it.
 
     Returns the verification's counts, and where the original journal now is.
@@ -42,7 +42,7 @@ def move_up(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
         if (sessions := store_path(folder.path, journal)).exists():
             sessions.rename(kept.with_suffix(".fix"))
         journal.rename(kept)
-        copy_mark(journal).unlink(missing_ok=True)
+        replica_marker(journal).unlink(missing_ok=True)
 
     try:
         _upload(folder, journal, stream, set_aside)
@@ -52,14 +52,14 @@ def move_up(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
     return verified, kept
 
 
-def move_down(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
+def move_to_folder(folder: DataFolder, stream: Stream) -> tuple[Verified, Path]:
     """Move the stream's venue to a folder. Returns the verification's counts and the journal.
 
     It holds the lease meanwhile, so nothing can be committed after what it has read.
     """
     if isinstance(last := stream.last_open_or_close(), Closed):
         path = Path(last.to)
-        if path in folder.markets() and copy_mark(path).exists():  # this move was cut short
+        if path in folder.markets() and replica_marker(path).exists():  # this move was cut short
             return verify.verify(path), _make_standalone(folder, path)
     if (venue := stream.venue()) is None:
         raise InputError(f"{stream}: holds no venue")

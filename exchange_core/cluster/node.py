@@ -153,7 +153,7 @@ class ClusterNode:
         journal = StreamJournal(self.replica, writer)
         try:
             market = JournaledExchange(journal, state)
-            sources = startup.make_ready(market)
+            sources = startup.catch_up(market)
             self._users.refresh()
             _cancel_for_lost_connections(market, self._users)
             market.commit()

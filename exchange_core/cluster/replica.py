@@ -24,7 +24,7 @@ from exchange_core.journal.format import JournalError
 from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages.requests import RequestError
 from exchange_core.service.data_folder import SUFFIX
-from exchange_core.service.startup import copy_mark
+from exchange_core.service.startup import replica_marker
 from exchange_core.venue.ledger import snapshot
 
 _SCHEMA = """
@@ -112,7 +112,7 @@ class Replica(SqliteJournal):
             self._db.executescript(
                 "BEGIN; DROP TABLE IF EXISTS place; DROP TABLE IF EXISTS fix_changes; COMMIT;"
             )
-        copy_mark(self.path).unlink()
+        replica_marker(self.path).unlink()
 
 
 class ExportedJournal(SqliteJournal):
@@ -167,7 +167,7 @@ def _create(path: Path, venue: Opened, start: int, first: Numbered | None) -> No
                 _insert(db, *first)
                 head = (saved.after, msgspec.json.encode(saved.clock))
                 db.execute("UPDATE head SET last_group = ?, clock = ?", head)
-        copy_mark(path).touch()
+        replica_marker(path).touch()
         draft.rename(path)
     except (OSError, sqlite3.Error) as error:
         raise JournalError(f"{path}: cannot be made: {error}") from error

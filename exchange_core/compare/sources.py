@@ -31,7 +31,7 @@ from exchange_core.scenarios.script import Script, Send
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.simulation import lobster, practice
 from exchange_core.simulation.crowd import Crowd
-from exchange_core.simulation.real_flow import RealFlow, stage_for
+from exchange_core.simulation.real_flow import RealFlow, setup_script
 
 SIMULATED_FROM = date(2026, 9, 7)
 OWN_RULES = "A security's own tick, lot or limits go with it, under both rulebooks."
@@ -72,7 +72,7 @@ def recorded(path: Path) -> OrderFlow:
 
     def start(market: JournaledExchange) -> CommandSource:
         venue = market.venue
-        stage = stage_for(recording, venue.config.rulebook)
+        stage = setup_script(recording, venue.config.rulebook)
         Playback(stage, venue, market.apply, with_guest=False).set_up()
         return RealFlow(recording, venue, market.apply, starts)
 

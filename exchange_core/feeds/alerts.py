@@ -9,11 +9,11 @@ from exchange_core.surveillance.watcher import Detection
 from exchange_core.venue.model.state import Venue
 from exchange_core.venue.operations.alerts import find
 
-WATCH = Sender("surveillance", Role.SUPERVISOR)
+SURVEILLANCE = Sender("surveillance", Role.SUPERVISOR)
 
 
 def command_for(detection: Detection, now: Moment) -> RaiseAlert:
-    return RaiseAlert(*detection, at=now, by=WATCH)
+    return RaiseAlert(*detection, at=now, by=SURVEILLANCE)
 
 
 def alert_snapshot(venue: Venue) -> list[Message]:

@@ -23,7 +23,7 @@ from exchange_core.messages.terms import BookName
 from exchange_core.messages.upkeep import HolidayRemoved, ListingChanged
 from exchange_core.messages.views import MembersView, Welcome
 from exchange_core.venue import views
-from exchange_core.venue.model.index import Basket
+from exchange_core.venue.model.index import IndexCalculator
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
 
@@ -57,7 +57,7 @@ class FeedPublisher:
         self._venue = source.venue
         self._subscriptions: list[Subscription] = []
         self._depth = DepthPublisher()
-        self._basket = Basket(source.venue)
+        self._index_calculator = IndexCalculator(source.venue)
         self._round = token_hex(4) if source.venue.config.lesson else None
 
     def subscribe(self, subscription: Subscription, extras: list[Message]) -> None:
@@ -85,7 +85,7 @@ class FeedPublisher:
         if subscription in self._subscriptions:
             self._subscriptions.remove(subscription)
 
-    def dismiss_all(self) -> None:
+    def unsubscribe_all(self) -> None:
         """Drop every subscription, without telling the readers."""
         self._subscriptions.clear()
 
@@ -128,7 +128,7 @@ class FeedPublisher:
             yield from map(self._depth.remember, views.public_books(security))
             yield tape.view(symbol)
             yield from self._aon_notice(security)
-        self._basket = Basket(venue)  # stale, since nothing is published while nobody reads
+        self._index_calculator = IndexCalculator(venue)  # nothing updates it while nobody reads
         yield from self._index()
 
     def _public_changes(self, happened: list[Event]) -> Iterator[Message]:
@@ -159,7 +159,7 @@ class FeedPublisher:
             yield MembersView(list(venue.depository.firms))
         for symbol in touched:
             security = venue.securities[symbol]
-            self._basket.follow(security)
+            self._index_calculator.follow(security)
             yield views.market_view(security)
             yield from filter(None, map(self._depth.change, views.public_books(security)))
             yield from self._aon_notice(security)
@@ -172,4 +172,4 @@ class FeedPublisher:
 
     def _index(self) -> Iterator[Message]:
         if self._venue.rules.index.name:
-            yield views.index_view(self._venue, self._basket)
+            yield views.index_view(self._venue, self._index_calculator)

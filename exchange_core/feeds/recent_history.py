@@ -30,18 +30,18 @@ class RecentHistory(Struct):
     refusals: dict[str, list[Rejected]] = field(default_factory=dict)
     notices: list[NoticePosted] = field(default_factory=list)
     news: list[News] = field(default_factory=list)
-    # `JournaledExchange` feeds it before each commit, so `note` does not.
+    # `JournaledExchange` feeds it before each commit, so `record` does not.
     watcher: Watcher = field(default_factory=Watcher)
 
-    def recall(self, stored: list[Event]) -> None:
+    def record_stored(self, stored: list[Event]) -> None:
         """Take in stored events, surveillance included.
 
         Their alerts are stored, so none is raised.
         """
         self.watcher.read(stored)
-        self.note(stored)
+        self.record(stored)
 
-    def note(self, events: list[Event]) -> None:
+    def record(self, events: list[Event]) -> None:
         """Add committed events to the tapes, rejects, notices and news."""
         for event in events:
             if isinstance(event, Accepted):  # the commonest, and nothing here needs it

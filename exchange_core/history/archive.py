@@ -99,7 +99,7 @@ class Archive:
         venue, recent_history, after = self._checkpoint(span.first)
         for _, events in self.entries(after + 1, span.first):
             apply_events(venue, events)
-            recent_history.note(events)
+            recent_history.record(events)
         return venue, recent_history
 
     def close(self) -> None:

@@ -12,7 +12,7 @@ from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.reports import ROWS, ReportKind, ReportPage, ReportQuery
 from exchange_core.messages.units import DAY, moment_of
 from exchange_core.reports import audit, clearing, member_activity, summary
-from exchange_core.reports.day import AFTERMATH, Day
+from exchange_core.reports.day import LATER_EVENTS, Day
 from exchange_core.reports.table import ReportTable, Row
 from exchange_core.rules.parsing import parse_rulebook
 
@@ -93,7 +93,7 @@ class Reporter:
         following = (each for each in self._archive.spans(as_of) if each.day > span.day)
         for age, later in enumerate(following, 1):
             if later.last > seen and day.can_change_on(later.day, age):
-                day.follow(self._archive.find(AFTERMATH, max(seen + 1, later.first), later.last))
+                day.follow(self._archive.find(LATER_EVENTS, max(seen + 1, later.first), later.last))
         self._days[span.day] = day, as_of
         self._days = dict(list(self._days.items())[-DAYS_KEPT:])
         return day

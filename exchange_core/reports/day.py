@@ -30,7 +30,7 @@ from exchange_core.venue.ledger.restore import apply_events
 from exchange_core.venue.model.state import Venue
 
 # The events that can change an earlier day's reports.
-AFTERMATH = (
+LATER_EVENTS = (
     ErrorClaimed,
     ClaimDeclined,
     TakenOver,
@@ -117,7 +117,7 @@ class Day:
         self._calendar = copy.deepcopy(self._calendar)
         for event in later_events:
             self._apply_correction(event)
-            self._calendar.note(event)
+            self._calendar.apply_event(event)
             if isinstance(event, SharesScaled) and date_of(event.at) < self.settles:
                 self._scale(event)
 

@@ -59,7 +59,7 @@ class Calendar:
     def trades_on(self, day: date) -> bool:
         return not (_WEEK[day.weekday()] in self.rules.weekend or self.is_holiday(day))
 
-    def note(self, event: Event) -> bool:
+    def apply_event(self, event: Event) -> bool:
         """Apply an event if it is about the calendar, and return whether it was."""
         match event:
             case HolidaysAdded():

@@ -92,7 +92,7 @@ class JournaledExchange:
         started = monotonic()
         self.journal.append(self.venue.session.day, entries, self.clock)
         self.commit_seconds += monotonic() - started
-        self.recent_history.note(events)
+        self.recent_history.record(events)
         self.on_commit(events)
 
     def close(self) -> None:

@@ -41,7 +41,7 @@ def recover(journal: Journal) -> Recovered:
         for group in _groups_after(journal, Recovered(exchange, recent_history, after)):
             for _, stored in group.entries:
                 apply_events(exchange.venue, stored)
-                recent_history.recall(stored)
+                recent_history.record_stored(stored)
         journal.save_checkpoint(save(exchange, recent_history), snapshot.FORMAT, None)
     # The clock may have run on after the last event. Nothing fell due in that time.
     exchange.venue.now = max(exchange.venue.now, journal.clock.now)
@@ -56,7 +56,7 @@ def _first_difference(journal: Journal, start: Recovered) -> str | None:
             if not agree(events, stored):
                 place = f"group {group.number}, command {number}"
                 return f"{place}: release {group.release} decided otherwise"
-            start.recent_history.recall(stored)
+            start.recent_history.record_stored(stored)
     return None
 
 

@@ -138,7 +138,7 @@ class Sequencer:
     def close(self, quietly: bool = False) -> None:
         """Finish what was asked, save a checkpoint and release the journal."""
         if quietly:  # its readers go on to another venue
-            self._enqueue_read(self._feeds.dismiss_all)
+            self._enqueue_read(self._feeds.unsubscribe_all)
         self._jobs.close(CLOSED)
         self._thread.join()
 

@@ -31,7 +31,7 @@ from exchange_core.simulation import practice
 from exchange_core.simulation.crowd import Crowd
 from exchange_core.simulation.dealers import Dealers
 from exchange_core.simulation.lobster import Recording
-from exchange_core.simulation.real_flow import RealFlow, stage_for
+from exchange_core.simulation.real_flow import RealFlow, setup_script
 
 SEED = 1
 HISTORY_DAYS = 3
@@ -89,12 +89,12 @@ def create_served(path: Path, script: Script) -> list[str]:
         market.close()
 
 
-def copy_mark(journal: Path) -> Path:
+def replica_marker(journal: Path) -> Path:
     """The marker file whose presence says that a journal is only a copy of a venue on NATS."""
     return journal.with_suffix(".copy")
 
 
-def make_ready(market: JournaledExchange) -> list[CommandSource]:
+def catch_up(market: JournaledExchange) -> list[CommandSource]:
     """Catch a real clock up on its downtime, and return the market's simulated traders."""
     if market.clock.real:
         market.advance(wall_clock(market.venue.rules.venue.time_zone))
@@ -103,7 +103,7 @@ def make_ready(market: JournaledExchange) -> list[CommandSource]:
 
 def resume(path: Path, speed: float | None = None) -> RunningVenue:
     """Recover a stored venue and start it. A `speed` also unpauses a practice clock."""
-    if copy_mark(path).exists():
+    if replica_marker(path).exists():
         raise JournalError(
             f"{path}: is a copy of a venue on NATS. "
             "Serve it with --journal, or bring it back with `openbell move`."
@@ -111,7 +111,7 @@ def resume(path: Path, speed: float | None = None) -> RunningVenue:
     journal = SqliteJournal(path)
     try:
         market = JournaledExchange(journal)
-        return RunningVenue(_start(market, make_ready(market), speed), practice.TRADER)
+        return RunningVenue(_start(market, catch_up(market), speed), practice.TRADER)
     except BaseException as error:
         journal.close()
         if isinstance(error, RulebookError):
@@ -129,7 +129,7 @@ def play(script: Script, speed: float | None = None) -> RunningVenue:
 
 def play_recording(recording: Recording, rulebook: str, speed: float | None = None) -> RunningVenue:
     """Play recorded order flow on a venue of its own, which is never stored."""
-    stage = stage_for(recording, rulebook)
+    stage = setup_script(recording, rulebook)
     market = JournaledExchange(SqliteJournal(None, stage.config))
     playback = Playback(stage, market.venue, market.apply)
     playback.set_up()

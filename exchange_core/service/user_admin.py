@@ -31,7 +31,7 @@ class UserAdmin:
         self.on_logins_ended: list[Callable[[], None]] = []
 
     def list_users(self, sender: Sender, request: object) -> Reply:
-        everyone = self._users.everyone()
+        everyone = self._users.list_users()
         return [replace(each, connections=self._connections[each.user]) for each in everyone]
 
     def add_user(self, sender: Sender, request: AddUser) -> Reply:
@@ -72,7 +72,7 @@ class UserAdmin:
         self._notify_gateways()
 
     def _refused_rows(self, rows: list[NewUser]) -> list[RowRefused]:
-        taken, refused = {each.user for each in self._users.everyone()}, []
+        taken, refused = {each.user for each in self._users.list_users()}, []
         for new in rows:
             try:
                 check_login(new.user, new.role, new.firm)

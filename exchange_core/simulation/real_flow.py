@@ -24,7 +24,7 @@ ACCOUNTS = {Side.BUY: "BUYERS", Side.SELL: "SELLERS"}
 AS_RECORDED = "as in the recording"
 
 
-def stage_for(recording: Recording, rulebook: str) -> Script:
+def setup_script(recording: Recording, rulebook: str) -> Script:
     """A script that lists the recording's security and moves the clock to its first row."""
     rules, day = parse_rulebook(rulebook), recording.day
     price = rules.ticks.nearest(recording.first_price)

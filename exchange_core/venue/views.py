@@ -78,8 +78,8 @@ def aon_view(venue: Venue, security: Security) -> AonView:
     return AonView(security.symbol, first.terms.side, first.leaves_qty, bid, ask, ends, days_left)
 
 
-def index_view(venue: Venue, basket: index.Basket | None = None) -> IndexView:
-    level = (basket or index.Basket(venue)).level
+def index_view(venue: Venue, calculator: index.IndexCalculator | None = None) -> IndexView:
+    level = (calculator or index.IndexCalculator(venue)).level
     return IndexView(venue.rules.index.name, level, venue.index_previous)
 
 

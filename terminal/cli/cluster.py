@@ -44,11 +44,13 @@ def move(source: str, target: str, nats: dict[str, Path | None]) -> None:
     address, data = read_address(url, **nats), locate(Path(path))
     if to_cluster and not data.is_dir():
         raise InputError(f"{data}: is not a data folder")
-    from exchange_core.cluster.moving import move_down, move_up
+    from exchange_core.cluster.moving import move_to_folder, move_to_stream
 
     with ExitStack() as stack:
         folder = stack.enter_context(closing(DataFolder(data)))
-        verified, journal = (move_up if to_cluster else move_down)(folder, _open(stack, address))
+        verified, journal = (move_to_stream if to_cluster else move_to_folder)(
+            folder, _open(stack, address)
+        )
     replayed = f"{counted(verified.replayed, 'command')} replayed with no difference"
     click.echo(f"Moved {counted(verified.groups, 'group')} to {target}; {replayed}.")
     if to_cluster:

@@ -89,7 +89,7 @@ def serve(
 ) -> None:
     """Serve the data folder's venue over HTTP and WebSocket, making it first if there is none."""
     # Imported here, since they would slow the start of every other command.
-    from exchange_core.auth.tls import is_loopback, load_identity, own_identity
+    from exchange_core.auth.tls import is_loopback, load_identity, self_signed_identity
     from exchange_core.cluster.address import read_address
     from exchange_core.gateways.fix import acceptor, connection
     from exchange_core.gateways.fix.session import sqlite_store
@@ -124,7 +124,7 @@ def serve(
         folder, users = stack.enter_context(closing(DataFolder(data))), Users(data)
         identity = load_identity(cert, key) if cert else None
         if identity is None and (tls or not is_loopback(host)):
-            identity = own_identity(data)
+            identity = self_signed_identity(data)
         create, node = partial(_create, folder, users, setup, venue, practice), None
         if address:
             node = cluster.join(stack, address, folder, None if relay else create, lease, stop)
@@ -162,7 +162,7 @@ def serve(
             click.echo(f"Certificate fingerprint (SHA-256): {identity.fingerprint}")
         if advice:
             click.echo(advice)
-        elif not service.users.everyone():
+        elif not service.users.list_users():
             command = f"openbell user add NAME --role supervisor --data {as_typed(str(data))}"
             click.echo(f"Nobody can log in yet. Make the first supervisor with:\n  {command}")
         if node:

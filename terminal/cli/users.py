@@ -38,7 +38,7 @@ def add(name: str, role: str, firm: str, data: Path) -> None:
 def list_users(data: Path) -> None:
     """List the users."""
     with closing(_existing(data)) as users:
-        for each in users.everyone():
+        for each in users.list_users():
             status = "disabled" if each.disabled else ""
             click.echo(f"{each.user:20} {each.role:11} {each.firm:12} {status}".rstrip())
 

@@ -24,7 +24,7 @@ def failed(error: RequestError) -> Future[Reply]:
     return future
 
 
-def on_the_wire(request: Request, **envelope: object) -> bytes:
+def encode_request(request: Request, **envelope: object) -> bytes:
     """A request as the JSON that the API takes. Raises InputError if a field cannot be JSON."""
     try:
         record = to_wire(request)

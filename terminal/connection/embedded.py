@@ -8,7 +8,7 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.parties import Sender
 from exchange_core.messages.requests import Failure, Reply, Request, RequestError
 from exchange_core.service.service import Service
-from terminal.connection.base import Connection, failed, on_the_wire
+from terminal.connection.base import Connection, encode_request, failed
 from terminal.language import tr
 
 
@@ -32,7 +32,7 @@ class EmbeddedConnection(Connection):
             return failed(RequestError("The connection has been closed"))
         try:
             # Encoded and decoded as if from the network, so that it meets the same checks.
-            fields = decode_json(on_the_wire(request))
+            fields = decode_json(encode_request(request))
             request = read_request(fields.pop("request"), fields)
         except InputError as error:
             return failed(RequestError(str(error), Failure.MALFORMED))

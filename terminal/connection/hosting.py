@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from exchange_core.auth.tls import own_identity
+from exchange_core.auth.tls import self_signed_identity
 from exchange_core.gateways.http.server import Server
 from exchange_core.messages.commands import Command, Deposit, OpenAccount
 from exchange_core.messages.parties import Owner
@@ -13,7 +13,7 @@ from terminal.state.terminal import TerminalState
 def host(service: Service, folder: Path, port: int, to_network: bool) -> Server:
     """Serve the venue: to the network with TLS, or else on loopback only."""
     if to_network:
-        return Server(service, "0.0.0.0", port, own_identity(folder))
+        return Server(service, "0.0.0.0", port, self_signed_identity(folder))
     return Server(service, "127.0.0.1", port)
 
 

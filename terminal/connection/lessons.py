@@ -30,7 +30,7 @@ def learn(lesson: str, data: Path) -> UserSession:
     user_session = UserSession(
         tr_lazy("lesson"), student, student if student.state.sender.operates else None
     )
-    user_session.tutor = EmbeddedConnection(classroom.service, INSTRUCTOR)
+    user_session.lesson_control = EmbeddedConnection(classroom.service, INSTRUCTOR)
     user_session.closing.callback(classroom.service.close)
     return user_session
 

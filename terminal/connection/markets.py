@@ -23,14 +23,14 @@ FIRST_VENUE = "mse"
 
 
 class StoredMarket(NamedTuple):
-    """A market in the data folder, as listed for the user. `trouble` says why it cannot open."""
+    """A market in the data folder, as listed for the user. `error` says why it cannot open."""
 
     path: Path
     name: str
     rulebook: str = ""
     now: Moment = 0
     is_open: bool = False
-    trouble: str = ""
+    error: str = ""
 
 
 class Markets:
@@ -110,7 +110,7 @@ class Markets:
                 name = parse_rulebook(text).venue.name
                 return StoredMarket(path, name, text, journal.clock.now, path in self._open)
         except InputError as error:
-            return StoredMarket(path, "Cannot be opened", trouble=str(error))
+            return StoredMarket(path, "Cannot be opened", error=str(error))
 
     def _take_speed(self) -> float | None:
         """The command line's speed, once: it applies only to the first market opened."""

@@ -26,7 +26,7 @@ from exchange_core.messages.requests import (
     Update,
 )
 from terminal.connection.address import TIMEOUT, Credentials, LoginError, unreachable
-from terminal.connection.base import Connection, failed, on_the_wire
+from terminal.connection.base import Connection, encode_request, failed
 from terminal.connection.in_flight import InFlight, resolve
 from terminal.connection.servers import Servers
 
@@ -82,7 +82,7 @@ class RemoteConnection(Connection):
             new_id = True
         seq = next(self._seqs)
         try:
-            frame = on_the_wire(request, seq=seq)
+            frame = encode_request(request, seq=seq)
             if len(frame) >= MAX_MESSAGE:
                 raise InputError(f"A message is at most {MAX_MESSAGE:,} bytes")
         except InputError as error:

@@ -61,14 +61,14 @@ class ReplayConnection(Connection):
         super().__init__()
         self.state = _PastState()
         self.place: ReplayPlace | None = None
-        self.trouble = ""  # why the last seek failed
+        self.error = ""  # why the last seek failed
         self.finished = FINISHED  # the most finished orders that a snapshot is to hold
         self.left_out = 0  # finished orders that the last snapshot did not hold
         self._live, self._number = live, 0
         self._wanted: ReplaySeek | None = None
         self._sent: Future[Reply] | None = None
         self._goal: ReplaySeek | None = None  # where to go once the day has been read that far
-        self._has_picture = self._loading_more = False
+        self._has_snapshot = self._loading_more = False
         self._failed_at = 0.0
 
     @property
@@ -120,18 +120,18 @@ class ReplayConnection(Connection):
 
     @property
     def _may_retry(self) -> bool:
-        return not self.trouble or monotonic() - self._failed_at > RETRY
+        return not self.error or monotonic() - self._failed_at > RETRY
 
     def _ask_for_snapshot(self) -> None:
         if place := self.place:
-            self._has_picture, self._sent = False, None
+            self._has_snapshot, self._sent = False, None
             self.seek(place.day, place.step, place.at)
 
     def _send_wanted(self) -> None:
         if self._wanted is None or self._sent is not None:
             return
         seek, self._wanted, place = self._wanted, None, self.place
-        since = place.step if place and place.day == seek.day and self._has_picture else None
+        since = place.step if place and place.day == seek.day and self._has_snapshot else None
         seek = replace(seek, since=since, finished=self.finished)
         self._sent, self._loading_more = self._live.send(seek), False
 
@@ -139,12 +139,12 @@ class ReplayConnection(Connection):
         error = future.exception()
         place, *messages = [None] if error else future.result()
         if not isinstance(place, ReplayPlace):
-            self.trouble = place.text if isinstance(place, Rejected) else str(error)
+            self.error = place.text if isinstance(place, Rejected) else str(error)
             self._failed_at = monotonic()
             return
         if self._goal and self._goal.day is None:
             self._goal = replace(self._goal, day=place.day)
-        self.place, self.trouble, self._has_picture = place, "", True
+        self.place, self.error, self._has_snapshot = place, "", True
         self.left_out = place.left_out if place.snapshot else self.left_out
         self._number += 1
         self._receive(Update(self._number, place.at, list(filter(None, messages)), place.snapshot))
@@ -219,5 +219,5 @@ class ReplayPlayer:
             return
         self._asked_at = now
         self.lead.seek(place.day, moment=round(moment))
-        if self.lead.trouble or (moment >= place.ends and place.read == 100):
+        if self.lead.error or (moment >= place.ends and place.read == 100):
             self._playing = None

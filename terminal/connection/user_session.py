@@ -30,7 +30,7 @@ class UserSession:
     closing: ExitStack = field(default_factory=ExitStack)  # what else ends with the session
     server: "Server | None" = None  # while this market is hosted
     classroom: "Classroom | None" = None  # if this person teaches a class that runs here
-    tutor: Connection | None = None  # lets a student who is alone run the clock and start again
+    lesson_control: Connection | None = None  # for a student alone, to run the clock and restart
 
     @classmethod
     def embedded(
@@ -65,6 +65,6 @@ class UserSession:
 
     def close(self) -> None:
         self.stop_hosting()
-        for connection in filter(None, [self.trader, self.operations, self.tutor]):
+        for connection in filter(None, [self.trader, self.operations, self.lesson_control]):
             connection.close()
         self.closing.close()

@@ -10,7 +10,7 @@ from exchange_core.scenarios.parser import READERS
 from exchange_core.scenarios.script import Script, Send
 from exchange_core.scenarios.tokens import Line
 from exchange_core.scenarios.verbs.setup import Draft
-from terminal.connection.base import on_the_wire
+from terminal.connection.base import encode_request
 from terminal.files.kinds import USERS, SheetKind
 from terminal.files.reading import Reading
 from terminal.files.records import Record
@@ -43,7 +43,7 @@ def request_for(reading: Reading, kind: SheetKind, config: VenueConfig) -> Batch
         except InputError as error:
             record.problems.append(str(error))
     request = AddUsers(users) if kind is USERS else Batch(items)
-    if len(items) > MAX_ITEMS or len(on_the_wire(request)) > MAX_MESSAGE - _ROOM_FOR_REASON:
+    if len(items) > MAX_ITEMS or len(encode_request(request)) > MAX_MESSAGE - _ROOM_FOR_REASON:
         raise InputError(TOO_MUCH)
     return request
 
@@ -60,5 +60,5 @@ def _items(record: Record, draft: Draft) -> Iterator[Item]:
 
 def _check(request: Batch | AddUsers) -> None:
     """Raise InputError if the API's own decoder would refuse the request."""
-    fields = decode_json(on_the_wire(request))
+    fields = decode_json(encode_request(request))
     read_request(fields.pop("request"), fields)

@@ -21,7 +21,7 @@ class Estimate(NamedTuple):
     exact: bool  # a market order is valued at the best price that it could meet
 
 
-def why_off(state: TerminalState, terms: Terms) -> str | None:
+def blocked_reason(state: TerminalState, terms: Terms) -> str | None:
     """Why this kind of order cannot be sent now, whatever its size and price."""
     if state.stale:
         return tr(state.stale)
@@ -39,7 +39,7 @@ def why_off(state: TerminalState, terms: Terms) -> str | None:
     return None
 
 
-def doubt(state: TerminalState, terms: Terms) -> str | None:
+def likely_refusal(state: TerminalState, terms: Terms) -> str | None:
     """Why the venue is likely to refuse this order's size or price, or None."""
     security = state.securities[terms.symbol]
     try:

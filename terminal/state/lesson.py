@@ -12,7 +12,7 @@ class Progress:
     """The current lesson, its join code and the students' marks, as last fetched."""
 
     lesson: LessonView | None = None
-    door: JoinCodeView | None = None
+    join_code: JoinCodeView | None = None
     marks: Table[str, Marks] = field(default_factory=Table)  # best first
 
     def take(self, reply: Reply) -> None:
@@ -20,7 +20,9 @@ class Progress:
         if not (reply and isinstance(reply[0], LessonView)):
             return
         self.lesson = reply[0]
-        self.door = next((each for each in reply if isinstance(each, JoinCodeView)), self.door)
+        self.join_code = next(
+            (each for each in reply if isinstance(each, JoinCodeView)), self.join_code
+        )
         marks = {each.student: each for each in reply if isinstance(each, Marks)}
         if marks != self.marks:
             self.marks.replace(marks)

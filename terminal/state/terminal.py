@@ -173,7 +173,7 @@ class TerminalState:
         security.listing, security.rules = event.listing, rules_for(self.config, event.listing)
 
     def _calendar(self, event: events.Event) -> None:
-        self.calendar.note(event)
+        self.calendar.apply_event(event)
         self.calendar_version += 1
 
     def _index(self, view: views.IndexView) -> None:

@@ -76,7 +76,7 @@ def timed(replay, move, whole=False):
     while replay.busy or (whole and replay.place.read < 100):
         sleep(0.002)
         replay.pump()
-        assert not replay.trouble, replay.trouble
+        assert not replay.error, replay.error
     return perf_counter() - started, process_time() - used
 
 

@@ -79,7 +79,7 @@ def those(kind, messages):
     return [message for message in messages if isinstance(message, kind)]
 
 
-def picture(market):
+def full_state(market):
     """Books in queue order, orders with their histories, holdings, the clock and the tapes."""
     return msgspec.to_builtins((snapshot.take(market.venue), market.recent_history))
 

@@ -11,8 +11,8 @@ from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName, Terms
 from exchange_core.messages.units import Moment
 from terminal.language import tr, tr_lazy
-from terminal.presentation import auction_story, figures, preview
-from terminal.presentation.auction_story import TICKET, AuctionExplanation, work_through
+from terminal.presentation import auction_explanation, figures, preview
+from terminal.presentation.auction_explanation import TICKET, AuctionExplanation, explain_auction
 from terminal.state.security import SecurityState
 from ui.charts.auction_tables import RoundsTable, SpansTable
 from ui.charts.curves import Curves
@@ -89,7 +89,7 @@ class AuctionExplainer(Panel):
 
     def refresh(self) -> None:
         security, call = self.context.security, self._chosen()
-        self.explanation = work_through(call, security.rules) if security and call else None
+        self.explanation = explain_auction(call, security.rules) if security and call else None
         self.views.setVisible(self.explanation is not None)
         if security is None or self.explanation is None:
             self.headline.show_text(tr("No auction to explain"))
@@ -113,9 +113,9 @@ class AuctionExplainer(Panel):
             )
         )
         self.headline.show_text(result if explanation.book.qty else tr("Nothing would trade yet"))
-        steps = auction_story.steps_in_words(explanation, security.rules)
+        steps = auction_explanation.steps_in_words(explanation, security.rules)
         self.steps.show_text("\n".join(steps))
-        own = auction_story.own_orders_in_words(explanation, done)
+        own = auction_explanation.own_orders_in_words(explanation, done)
         self.mine.show_text("\n".join(own if done else own + self._what_if(explanation, security)))
         self.mine.setVisible(bool(self.mine.text()))
         self._draw(explanation, security)
@@ -187,15 +187,15 @@ class AuctionExplainer(Panel):
         if (
             not terms
             or not plain
-            or preview.why_off(self.state, terms)
-            or preview.doubt(self.state, terms)
+            or preview.blocked_reason(self.state, terms)
+            or preview.likely_refusal(self.state, terms)
         ):
             return []
         for_itself = self.state.accounts[terms.account].owner.kind is AccountKind.OWN
         order = Waiting(terms.side, terms.price, terms.qty, TICKET, for_itself)
         return [
-            auction_story.ticket_in_words(
-                explanation, work_through(explanation.book, security.rules, order), order
+            auction_explanation.ticket_in_words(
+                explanation, explain_auction(explanation.book, security.rules, order), order
             )
         ]
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from exchange_core.books.auction import Span
 from terminal.language import numerals, tr, tr_lazy
-from terminal.presentation.auction_story import Allotment, AuctionExplanation
+from terminal.presentation.auction_explanation import Allotment, AuctionExplanation
 from terminal.state.tables import Table
 from ui.framework.context import WorkspaceContext
 from ui.tables import columns

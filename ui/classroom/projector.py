@@ -69,7 +69,7 @@ class Projector(QWidget):
         progress, state = self._progress, self._state
         self.heading.show_text(progress.lesson.title if progress.lesson else "")
         self.stage.show_text(stage_words(progress, state.now, state.clock.paused))
-        code = progress.door.code if progress.door else None
+        code = progress.join_code.code if progress.join_code else None
         self.joining.setVisible(code is not None)
         self.code.show_text(code or "")
         self.address.show_text(tr("Class > Join a class: {address}", address=address))

@@ -64,7 +64,7 @@ class RoundBar(Panel):
     def revision(self) -> Hashable:
         progress = self._progress
         stage = stage_words(progress, self.state.now, self.state.clock.paused)
-        return stage, id(progress.door), progress.marks.version
+        return stage, id(progress.join_code), progress.marks.version
 
     def on_every_frame(self) -> None:
         """Keep the projector current, even while the instructor looks at another workspace."""
@@ -75,7 +75,7 @@ class RoundBar(Panel):
 
     def refresh(self) -> None:
         progress, paused = self._progress, self.state.clock.paused
-        if progress.lesson is None or progress.door is None:
+        if progress.lesson is None or progress.join_code is None:
             return
         self.heading.show_text(progress.lesson.title[:48])
         self.stage.show_text(stage_words(progress, self.state.now, paused))
@@ -84,7 +84,7 @@ class RoundBar(Panel):
             tr("Pause") if not paused else tr("Start") if waiting else tr("Resume")
         )
         self.run.setEnabled(not progress.is_over)
-        join_code = progress.door
+        join_code = progress.join_code
         self.code.show_text(join_code.code or "")
         self.code.setVisible(join_code.code is not None)
         here = sum(each.connected for each in progress.marks.values())

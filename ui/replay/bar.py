@@ -92,7 +92,7 @@ class ReplayBar(QFrame):
     def tick(self) -> None:
         lead, place = self._player.lead, self._player.lead.place
         self._update_icons()
-        self.note.show_text(lead.trouble or self._remark(), "halt" if lead.trouble else "muted")
+        self.note.show_text(lead.error or self._remark(), "halt" if lead.error else "muted")
         self.note.setVisible(bool(self.note.text()))
         self.more.setVisible(bool(lead.left_out) and lead.finished < MOST_FINISHED)
         for control in (self.day, self.slider, self.time):

@@ -61,7 +61,7 @@ class MarketScreen(QWidget):
         if (
             (self._round and user_session.trader.url)
             or user_session.classroom
-            or user_session.tutor
+            or user_session.lesson_control
         ):
             self._add_classroom(context)
         self.tabs = QTabBar(expanding=False, usesScrollButtons=False)
@@ -223,8 +223,8 @@ class MarketScreen(QWidget):
             self._contexts.append(self.teaching.context)
             return
         control_context = (
-            WorkspaceContext(self.user_session.tutor, context.settings, self)
-            if self.user_session.tutor
+            WorkspaceContext(self.user_session.lesson_control, context.settings, self)
+            if self.user_session.lesson_control
             else None
         )
         self._contexts += filter(None, [control_context])

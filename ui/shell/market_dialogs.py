@@ -72,6 +72,6 @@ class OpenMarketDialog(PickDialog):
             clock = tr(
                 "at {day} {time}", day=figures.day(market.now), time=figures.clock(market.now)
             )
-            detail = market.trouble or (tr("open now") if market.is_open else clock)
+            detail = market.error or (tr("open now") if market.is_open else clock)
             self.add_choice(str(market.path), market.name, f"{market.path.stem} · {detail}")
         self.choices.setCurrentRow(next((n for n, m in enumerate(stored) if not m.is_open), 0))

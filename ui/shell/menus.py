@@ -40,7 +40,7 @@ def make_menus(
     if market_screen.trade:
         _fill_order(bar.addMenu(tr("&Order")), market_screen, market_screen.trade)
     _fill_class(bar.addMenu(tr("C&lass")), market_screen, commands)
-    if market_screen.user_session.operations or market_screen.user_session.tutor:
+    if market_screen.user_session.operations or market_screen.user_session.lesson_control:
         bar.addMenu(tr("&Clock")).addActions(market_screen.state_bar.commands)
     view = bar.addMenu(tr("&View"))
     _fill_workspaces(view, market_screen)

@@ -79,7 +79,9 @@ class CommandBar(QWidget):
         match typed:
             case Terms():
                 state = self._context.state
-                if problem := preview.why_off(state, typed) or preview.doubt(state, typed):
+                if problem := preview.blocked_reason(state, typed) or preview.likely_refusal(
+                    state, typed
+                ):
                     return problem, "auction"
                 return tr(
                     "Enter: {order} for {account}", order=order_words(typed), account=typed.account

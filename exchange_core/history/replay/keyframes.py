@@ -35,7 +35,7 @@ class ReplayState:
 
     def play(self, event_batch: list[Event]) -> None:
         apply_events(self.venue, event_batch)
-        self.recent_history.note(event_batch)
+        self.recent_history.record(event_batch)
         self.batches += 1
 
     def with_orders(self, orders: dict[int, Order], now: Moment) -> "ReplayState":

@@ -70,7 +70,7 @@ def _set_aon_notice(venue: Venue, event: oversight.AonNoticeSet) -> None:
 
 
 def _change_calendar(venue: Venue, event: events.Event) -> None:
-    venue.calendar.note(event)
+    venue.calendar.apply_event(event)
     venue.settles = venue.calendar.shift(venue.session.day, venue.rules.settlement.days)
 
 

@@ -19,7 +19,7 @@ class _Constituent(NamedTuple):
     price: Money
 
 
-class Basket:
+class IndexCalculator:
     """The index's constituents and level, kept up to date as prices change.
 
     The level is chained from the previous close, so that a listing or a split does not move it.
@@ -66,7 +66,7 @@ class Basket:
 
 
 def level(venue: Venue) -> Money:
-    return Basket(venue).level
+    return IndexCalculator(venue).level
 
 
 def _constituent(security: Security) -> _Constituent | None:

@@ -17,7 +17,7 @@ from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.venue.model.alert_log import AlertLog
 from exchange_core.venue.model.depository import Account, Depository
 from exchange_core.venue.model.security import Security
-from exchange_core.venue.model.trade_records import DAYS_AT_LEAST, TradeRecord
+from exchange_core.venue.model.trade_records import MIN_DAYS_KEPT, TradeRecord
 
 
 class Venue:
@@ -79,7 +79,7 @@ class Venue:
     @property
     def correctable_days(self) -> int:
         """For how many trading days, its own included, a trade can be cancelled or corrected."""
-        return max(self.rules.settlement.days, DAYS_AT_LEAST)
+        return max(self.rules.settlement.days, MIN_DAYS_KEPT)
 
     def records_of(self, symbol: str) -> list[TradeRecord]:
         """A security's trades that can still be corrected, oldest first."""

@@ -13,7 +13,7 @@ from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Money
 from exchange_core.venue.model.depository import Account
 
-DAYS_AT_LEAST = 2  # a member may apply on the next trading day, whenever trades settle
+MIN_DAYS_KEPT = 2  # a member may apply on the next trading day, whenever trades settle
 
 
 class Leg(Struct, frozen=True, array_like=True, gc=False):

@@ -25,7 +25,7 @@ def book_of(buys, sells):
     book = Book()
     orders = [(Side.BUY, *each) for each in buys] + [(Side.SELL, *each) for each in sells]
     for number, (side, price, qty) in enumerate(orders):
-        book.own(side).add(Order.imagined(number, Terms("A", side, "ABC", qty, price)))
+        book.own(side).add(Order.hypothetical(number, Terms("A", side, "ABC", qty, price)))
     return book
 
 

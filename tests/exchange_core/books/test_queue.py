@@ -16,7 +16,7 @@ def test_a_queue_keeps_its_order_and_few_gaps(seed):
     for number in range(3000):
         filling = number // 500 % 2 == 0
         if not plain or random.random() < (0.7 if filling else 0.2):
-            plain.append(Order.imagined(number, Terms("A", BUY, "ABC", 1000, 5, display=1)))
+            plain.append(Order.hypothetical(number, Terms("A", BUY, "ABC", 1000, 5, display=1)))
             side.add(plain[-1])
         elif random.random() < 0.6:
             side.remove(plain.pop(random.randrange(len(plain))))

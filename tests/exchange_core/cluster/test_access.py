@@ -7,7 +7,7 @@ from contextlib import closing, suppress
 
 import pytest
 
-from exchange_core.auth.tls import own_identity
+from exchange_core.auth.tls import self_signed_identity
 from exchange_core.cluster import broker
 from exchange_core.cluster.address import read_address
 from exchange_core.inputs import InputError
@@ -70,7 +70,7 @@ def test_connecting_gives_up_even_if_the_client_misses_a_cancellation(monkeypatc
 
 
 def test_a_venue_runs_over_mutual_tls_with_a_password(tmp_path, monkeypatch):
-    own_identity(tmp_path)
+    self_signed_identity(tmp_path)
     pem = tmp_path / "tls" / "server.pem"  # for localhost, and its own authority
     secured = f"""
         tls {{ cert_file: '{pem}', key_file: '{pem}', ca_file: '{pem}', verify: true, timeout: 20 }}
@@ -85,7 +85,7 @@ def test_a_venue_runs_over_mutual_tls_with_a_password(tmp_path, monkeypatch):
     ):
         url = cluster.url.replace("nats://127.0.0.1", "tls://localhost")
         servers = [cluster.add(url=url), cluster.add(url=url)]
-        pins = [own_identity(each.data).fingerprint for each in servers]
+        pins = [self_signed_identity(each.data).fingerprint for each in servers]
         cluster.leader()
         with closing(cluster.client("alder", fingerprint=pins)) as client:
             assert cluster.leader().stop() == 0

@@ -11,7 +11,7 @@ from exchange_core.auth.users import Users
 from exchange_core.cluster.address import read_address
 from exchange_core.cluster.broker import Broker
 from exchange_core.cluster.leader import Leader, StreamJournal
-from exchange_core.cluster.moving import join, move_down, move_up
+from exchange_core.cluster.moving import join, move_to_folder, move_to_stream
 from exchange_core.cluster.replica import Replica
 from exchange_core.cluster.stream import Stream
 from exchange_core.cluster.stream_records import FixChanges, Lease
@@ -73,7 +73,7 @@ def test_a_folder_with_a_venue_of_its_own_joins_nothing(stream, folder):
     with pytest.raises(InputError, match="holds another venue"):
         join(own, stream, None)
     with pytest.raises(InputError, match="has a venue already"):
-        move_up(own, stream)
+        move_to_stream(own, stream)
     assert own.markets() == [journal]
 
 
@@ -84,16 +84,16 @@ def test_a_name_that_is_used_again_brings_back_no_login(stream, folder):
         users.add("gone", Role.SUPERVISOR, "", PASSWORD)
         users.add("sam", Role.SUPERVISOR, "", PASSWORD)
         ended = users.issue_token("sam", 3600)
-    move_up(first, stream)
-    move_down(first, stream)
+    move_to_stream(first, stream)
+    move_to_folder(first, stream)
     make_venue(second)
     with closing(Users(second.path)) as users:
         users.add("sam", Role.SUPERVISOR, "", PASSWORD)
         kept = users.issue_token("sam", 3600)
-    move_up(second, stream)
-    move_down(back, stream)
+    move_to_stream(second, stream)
+    move_to_folder(back, stream)
     with closing(Users(back.path)) as users:
-        assert [each.user for each in users.everyone()] == ["sam"]
+        assert [each.user for each in users.list_users()] == ["sam"]
         assert users.valid({ended, kept}) == {kept}
 
 
@@ -102,7 +102,7 @@ def test_a_move_back_that_dies_once_the_stream_is_closed_can_be_run_again(
 ):
     home, back, finish = folder("home"), folder("back"), Writer.finish
     make_venue(home)
-    move_up(home, stream)
+    move_to_stream(home, stream)
 
     def and_die(writer, *arguments):
         finish(writer, *arguments)
@@ -110,14 +110,14 @@ def test_a_move_back_that_dies_once_the_stream_is_closed_can_be_run_again(
 
     monkeypatch.setattr(Writer, "finish", and_die)
     with pytest.raises(KeyboardInterrupt):
-        move_down(back, stream)
+        move_to_folder(back, stream)
     with pytest.raises(InputError, match="has moved to"):
-        move_down(home, stream)
-    _, journal = move_down(back, stream)
+        move_to_folder(home, stream)
+    _, journal = move_to_folder(back, stream)
     assert back.markets() == [journal]
-    assert not startup.copy_mark(journal).exists()
+    assert not startup.replica_marker(journal).exists()
     with pytest.raises(InputError, match="has moved to"):
-        move_down(back, stream)
+        move_to_folder(back, stream)
 
 
 def test_a_move_that_reads_back_otherwise_leaves_the_folder_as_it_was(stream, folder, monkeypatch):
@@ -130,7 +130,7 @@ def test_a_move_that_reads_back_otherwise_leaves_the_folder_as_it_was(stream, fo
 
     monkeypatch.setattr(Writer, "write", with_a_stray)
     with pytest.raises(InputError, match=r"does not give back.*journal is whole"):
-        move_up(home, stream)
+        move_to_stream(home, stream)
     assert (home.markets(), stream.venue()) == ([journal], None)
 
 

@@ -15,7 +15,7 @@ from exchange_core.sequencer import recovery
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.sequencer.sequencer import Sequencer
 from exchange_core.surveillance.activity import MARKS_KEPT
-from tests.support.markets import A, B, new_market, order, picture, those
+from tests.support.markets import A, B, full_state, new_market, order, those
 
 WASH = (order(A, "sell", 100, 1000), order(A, "buy", 100, 1000))
 
@@ -27,12 +27,12 @@ def wash(market, times):
 
 def restart(market, path, how, monkeypatch):
     market.commit()
-    before = picture(market)
+    before = full_state(market)
     (market.close if how == "shutdown" else market.journal.close)()
     if how == "new release":
         monkeypatch.setattr(recovery, "agree", lambda events, stored: False)
     market = JournaledExchange(SqliteJournal(path))
-    assert picture(market) == before
+    assert full_state(market) == before
     return market
 
 

@@ -67,7 +67,7 @@ def settle(replay):
     while replay.busy or replay.place.read < 100:
         replay._sent.exception()
         replay.pump()
-        assert not replay.trouble
+        assert not replay.error
     return replay
 
 
@@ -137,7 +137,7 @@ def test_steps_lead_to_what_a_seek_shows(role, monkeypatch):
             for step in range(1, stepping.place.steps + 1):
                 stepping.step(1)
                 assert not settle(stepping).place.snapshot
-                leaping._has_picture = False
+                leaping._has_snapshot = False
                 assert held(stepping.state) == held(go(leaping, day, step).state)
 
 

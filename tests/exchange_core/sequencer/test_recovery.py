@@ -23,9 +23,9 @@ from tests.support.markets import (
     A,
     B,
     at,
+    full_state,
     new_market,
     order,
-    picture,
     random_command,
 )
 
@@ -91,7 +91,7 @@ def test_restarts_with_and_without_a_checkpoint_change_nothing(path, seed, caplo
         trade_randomly(restarted, other, 40)
         (restarted if turn % 3 == 2 else restarted.journal).close()
         restarted = JournaledExchange(SqliteJournal(path))
-        assert picture(restarted) == picture(steady)
+        assert full_state(restarted) == full_state(steady)
     restarted.close()
     assert steady.venue.last_trade > 10
     assert steady.venue.now > at("09:00", days=1)
@@ -137,7 +137,7 @@ def test_a_process_killed_under_load_loses_no_acknowledged_order(path, caplog):
         assert market.venue.now >= moment
     assert market.venue.last_trade > 0
     edit(path, "DELETE FROM checkpoints")
-    assert picture(reopened(path)) == picture(market)
+    assert full_state(reopened(path)) == full_state(market)
     assert not caplog.records
 
 
@@ -175,7 +175,7 @@ def test_stored_events_alone_restore_several_days(path, monkeypatch, caplog):
     market.close()
     edit(path, "DELETE FROM checkpoints")
     monkeypatch.setattr(Exchange, "apply", lambda exchange, command: [])
-    assert picture(reopened(path)) == picture(market)
+    assert full_state(reopened(path)) == full_state(market)
     assert "decided otherwise" in caplog.text
 
 
@@ -192,7 +192,7 @@ def test_each_days_checkpoint_of_an_earlier_release_is_made_again(path, monkeypa
     edit(path, "UPDATE checkpoints SET version = version - 1")
     if not decides_alike:
         monkeypatch.setattr(Exchange, "apply", lambda exchange, command: [])
-    assert picture(reopened(path)) == picture(market)
+    assert full_state(reopened(path)) == full_state(market)
     assert mornings() == before
     assert len(before) > 2
 
@@ -212,7 +212,7 @@ def test_a_damaged_checkpoint_costs_nothing(path, spoil):
     market.close()
     ((packed,),) = edit(path, "SELECT state FROM checkpoints WHERE day IS NULL")
     edit(path, "UPDATE checkpoints SET state = ? WHERE day IS NULL", spoil(packed))
-    assert picture(reopened(path)) == picture(market)
+    assert full_state(reopened(path)) == full_state(market)
 
 
 def test_a_stored_rulebook_that_cannot_be_read_names_its_journal(path):

@@ -17,7 +17,7 @@ from exchange_core.scenarios.parser import parse_scenario
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.service import startup
 from exchange_core.simulation.crowd import Crowd
-from tests.support.markets import at, picture, wait_until
+from tests.support.markets import at, full_state, wait_until
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +72,9 @@ def test_the_crowd_is_lively_and_keeps_the_rules(practice):
 
 
 def test_a_seed_decides_the_market(practice):
-    one, same, other = (picture(traded_until(practice(), at("10:01"), seed)) for seed in (1, 1, 2))
+    one, same, other = (
+        full_state(traded_until(practice(), at("10:01"), seed)) for seed in (1, 1, 2)
+    )
     assert one == same != other
 
 

@@ -15,7 +15,7 @@ from exchange_core.rules.library import read_rulebook
 from exchange_core.scenarios.playback import Playback
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.simulation.lobster import RULEBOOK, read_lobster
-from exchange_core.simulation.real_flow import RealFlow, stage_for
+from exchange_core.simulation.real_flow import RealFlow, setup_script
 from tests.support.lobster import NAME, ROWS, write_lobster
 
 LESSON = f'''
@@ -33,7 +33,7 @@ at 11:00
 
 def played(path):
     recording = read_lobster(path)
-    stage = stage_for(recording, read_rulebook(RULEBOOK))
+    stage = setup_script(recording, read_rulebook(RULEBOOK))
     market = JournaledExchange(SqliteJournal(None, stage.config))
     Playback(stage, market.venue, market.apply).set_up()
     market.run([RealFlow(recording, market.venue, market.apply)], market.venue.now + MINUTE, False)
@@ -105,7 +105,7 @@ def test_a_lesson_plays_it_from_its_own_start_in_its_own_security(tmp_path):
     plan = parse_lesson(LESSON, "real", "real.toml", tmp_path)
     lesson = Round(plan, 1, None)
     with closing(lesson.market) as market:
-        market.run(lesson.flows, plan.starts + MINUTE, fast_forward=False)
+        market.run(lesson.sources, plan.starts + MINUTE, fast_forward=False)
         assert prints(market.venue.securities["ALTN"]) == [(60, "100"), (30, "100.05")]
 
 

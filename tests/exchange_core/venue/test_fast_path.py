@@ -46,7 +46,7 @@ def test_the_fast_path_the_index_and_an_accounts_orders_never_go_stale(kind, pro
     venue, twin = flow.exchange.venue, Exchange(flow.config)
     for found in flow.set_up:
         apply_events(twin.venue, found)
-    basket = index.Basket(venue)
+    basket = index.IndexCalculator(venue)
     for command, found in flow.play(300):
         assert apply_with_full_checks(twin, command) == found, command
         assert saved(twin.venue) == saved(venue), command

@@ -9,7 +9,7 @@ from contextlib import closing
 
 import pytest
 
-from exchange_core.auth.tls import is_loopback, own_identity
+from exchange_core.auth.tls import is_loopback, self_signed_identity
 from exchange_core.gateways.http.connection import LOGGED_OUT
 from exchange_core.gateways.http.server import Server
 from tests.support.server import PASSWORD, ServerProcess, eventually, openbell, order
@@ -150,7 +150,7 @@ def test_tls_with_its_own_certificate_which_lasts(tmp_path):
 
 
 def test_tls_with_a_given_certificate(tmp_path):
-    given = own_identity(tmp_path)
+    given = self_signed_identity(tmp_path)
     certificate, mark, key = (tmp_path / "tls/server.pem").read_text().partition("-----BEGIN PRIV")
     (tmp_path / "cert").write_text(certificate)
     (tmp_path / "key").write_text(mark + key)

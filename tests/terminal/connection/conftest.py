@@ -63,7 +63,7 @@ def connect(request, service):
         return stack.enter_context(closing(EmbeddedConnection(service, sender)))
 
     def remote(sender):
-        if sender.user not in [each.user for each in service.users.everyone()]:
+        if sender.user not in [each.user for each in service.users.list_users()]:
             firm = sender.firm if sender.role is Role.TRADER else ""
             service.users.add(sender.user, sender.role, firm, PASSWORD)
         return request.getfixturevalue("connect_remote")(server.url, sender.user)

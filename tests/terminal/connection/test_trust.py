@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from exchange_core.auth.tls import own_identity
+from exchange_core.auth.tls import self_signed_identity
 from exchange_core.gateways.http.server import Server
 from exchange_core.inputs import InputError
 from terminal.connection.address import normal_url, offered_fingerprint
@@ -17,7 +17,7 @@ from tests.support.server import PASSWORD
 def secure(service, stack, tmp_path):
     """Starts a TLS server, whose certificate goes by a name."""
     return lambda name="own": stack.enter_context(
-        closing(Server(service, port=0, identity=own_identity(tmp_path / name)))
+        closing(Server(service, port=0, identity=self_signed_identity(tmp_path / name)))
     )
 
 

@@ -57,12 +57,12 @@ def test_an_estimate_follows_the_fee_scale(trader):
 
 def test_the_preview_says_why_an_order_is_blocked_or_likely_to_be_refused(trader):
     state = trader.state
-    assert preview.why_off(state, bid()) is None
-    assert preview.doubt(state, bid()) is None
-    assert "IOC" in preview.why_off(state, bid(tif=Tif.IOC))
-    assert "1,150" in preview.doubt(state, bid(1155))
+    assert preview.blocked_reason(state, bid()) is None
+    assert preview.likely_refusal(state, bid()) is None
+    assert "IOC" in preview.blocked_reason(state, bid(tif=Tif.IOC))
+    assert "1,150" in preview.likely_refusal(state, bid(1155))
     state.mark_stale("The link is down")
-    assert preview.why_off(state, bid()) == "The link is down"
+    assert preview.blocked_reason(state, bid()) == "The link is down"
 
 
 def test_one_updates_news_is_put_in_time_order(trader):

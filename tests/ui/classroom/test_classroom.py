@@ -75,7 +75,7 @@ def admit(instructor, roster=""):
         instructor.type(dialog.port, "0")
     dialog.roster.setPlainText(roster)
     instructor.click(dialog.confirm)
-    instructor.until(lambda: teaching.round.code.text() == teaching.progress.door.code)
+    instructor.until(lambda: teaching.round.code.text() == teaching.progress.join_code.code)
 
 
 def start(instructor):
@@ -118,7 +118,7 @@ def test_a_student_alone_sees_tasks_met_and_then_a_debrief(student):
     student.until(lambda: signs(student) == "✓✗")
     assert panel.points.text() == "10 points"
 
-    student.market_screen.user_session.tutor.send(SteerClock(skip_to=SkipTo.PHASE))
+    student.market_screen.user_session.lesson_control.send(SteerClock(skip_to=SkipTo.PHASE))
     student.until(lambda: isinstance(student.dialog, Debrief))
     debrief = student.dialog
     assert debrief.scores["Tasks"].text() == "1 of 2"

@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from exchange_core.auth.tls import own_identity
+from exchange_core.auth.tls import self_signed_identity
 from exchange_core.gateways.http.server import Server
 from exchange_core.messages.parties import Role
 from terminal.cli.launch import Launch
@@ -183,7 +183,9 @@ def test_a_fingerprint_is_shown_once_and_again_if_it_changes(open_window, stack,
     service = open_window().market_screen.user_session.service
     service.users.add("guest", Role.VIEWER, "", PASSWORD)
     first, second = (
-        stack.enter_context(closing(Server(service, port=0, identity=own_identity(tmp_path / key))))
+        stack.enter_context(
+            closing(Server(service, port=0, identity=self_signed_identity(tmp_path / key)))
+        )
         for key in "ab"
     )
     proxy = stack.enter_context(closing(Proxy(first.port)))

@@ -20,7 +20,7 @@ from exchange_core.messages.terms import BookName, Side, Terms, Tif
 from exchange_core.messages.units import HOUR, date_of, datetime_of
 from exchange_core.rules.permissions import BOOK_NAMES
 from terminal.language import tr, tr_lazy
-from terminal.presentation.preview import why_off
+from terminal.presentation.preview import blocked_reason
 from terminal.state.security import SecurityState
 from terminal.state.terminal import TerminalState
 from ui.framework.context import Prefill
@@ -195,10 +195,10 @@ class TicketForm(QWidget):
         """Disable the choices that cannot be used now, each with the reason as its tooltip."""
         state, kind = self._state, self.kind()
         plain = replace(kind, tif=offered[0])
-        closed = why_off(state, plain)
+        closed = blocked_reason(state, plain)
 
         def reason(**changes: Any) -> str | None:
-            return None if closed else why_off(state, replace(plain, **changes))
+            return None if closed else blocked_reason(state, replace(plain, **changes))
 
         self.tif.disable_options(reason(tif=tif) for tif in Tif if tif in offered)
         self.price.setEnabled(kind.price is not None)

@@ -120,21 +120,23 @@ class Ticket(Panel):
         )
         if terms.book is not BookName.REGULAR:
             caption += f" · {tr(BOOK_WORDS[terms.book])}"
-        doubt = preview.doubt(self.state, terms)
+        warning = preview.likely_refusal(self.state, terms)
         if self._warned and self._warned[0] == terms:
-            caption, doubt = (
+            caption, warning = (
                 tr("Confirm: {caption}", caption=caption),
                 tr("{warned} Send it again to confirm.", warned=self._warned[1]),
             )
-        self._update_send_button(caption, preview.why_off(self.state, terms), doubt)
+        self._update_send_button(caption, preview.blocked_reason(self.state, terms), warning)
 
-    def _update_send_button(self, caption: str, off: str | None, doubt: str | None = None) -> None:
-        """Set the button and its hint. `off` is why it is disabled; `doubt` only warns."""
+    def _update_send_button(
+        self, caption: str, off: str | None, warning: str | None = None
+    ) -> None:
+        """Set the button and its hint. `off` is why it is disabled; `warning` only warns."""
         in_doubt = self._in_flight and self.state.stale
         waiting = tr("Fate unknown") if in_doubt else tr("Sending…")
         self.send.setText(waiting if self._in_flight else plain_caption(caption))
         self.send.setEnabled(off is None and not self._in_flight)
-        hint = tr(IN_DOUBT) if in_doubt else off or doubt or ""
+        hint = tr(IN_DOUBT) if in_doubt else off or warning or ""
         self.hint.show_text(hint)
         self.hint.setVisible(hint not in self.answer.text())
 

@@ -20,8 +20,8 @@ from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE
 from exchange_core.rules.library import read_rulebook
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
-from terminal.presentation import auction_story
-from terminal.presentation.auction_story import TICKET, work_through
+from terminal.presentation import auction_explanation
+from terminal.presentation.auction_explanation import TICKET, explain_auction
 from tests.support.profiles import MONDAY
 
 BUY, SELL = Side.BUY, Side.SELL
@@ -55,7 +55,7 @@ class Call:
 
     def explanation(self, ticket=None):
         [book] = books.call(self.venue, ME, CallQuery("ABC"))
-        return work_through(book, self.rules, ticket)
+        return explain_auction(book, self.rules, ticket)
 
     def hold(self):
         """Run the auction. Returns its price and volume, and each order's fill."""
@@ -73,7 +73,7 @@ class Call:
 
     def past(self):
         held = PastAuctions(Archive(self.market.journal)).of(ME, AuctionsQuery("ABC", MONDAY))
-        return [work_through(book, self.rules) for book in held]
+        return [explain_auction(book, self.rules) for book in held]
 
 
 @pytest.fixture
@@ -145,9 +145,9 @@ def test_one_step_takes_one_sentence(mse):
     for qty, price in ((200, 1000), (400, 1000), (50, 990)):
         mse.enter("ME", BUY, qty, price)
     explanation = mse.explanation()
-    [line] = auction_story.steps_in_words(explanation, mse.rules)
+    [line] = auction_explanation.steps_in_words(explanation, mse.rules)
     assert line.startswith("More can trade at 1,000.00 than at any other price (MSE art. 25")
-    assert auction_story.own_orders_in_words(explanation, done=False) == [
+    assert auction_explanation.own_orders_in_words(explanation, done=False) == [
         "Your buy of 200 at 1,000.00 would fill in full.",
         "Your buy of 400 at 1,000.00 would fill 100.",
         "Your buy of 50 at 990.00 would not trade.",
@@ -158,14 +158,14 @@ def test_a_tie_is_explained_step_by_step(mse):
     mse.enter("RIVAL", SELL, 100, 990)
     mse.enter("DESK", BUY, 300, 1010)
     explanation, ticket = mse.explanation(), Waiting(SELL, 990 * SCALE, 400, TICKET, False)
-    *steps, last = auction_story.steps_in_words(explanation, mse.rules)
+    *steps, last = auction_explanation.steps_in_words(explanation, mse.rules)
     assert steps == [
         "1. Most volume (100): 990.00 to 1,010.00.",
         "2. Least left over (200): 990.00 to 1,010.00.",
         "3. Buyers are left over at each, so the highest: 1,010.00.",
     ]
     assert last.startswith("Step 3 picks the price")
-    assert auction_story.ticket_in_words(explanation, mse.explanation(ticket), ticket) == (
+    assert auction_explanation.ticket_in_words(explanation, mse.explanation(ticket), ticket) == (
         "The ticket's sale of 400 at 990.00 would fill 200. Then 300 would trade at 990.00."
     )
 
@@ -176,7 +176,7 @@ def test_another_firms_reserve_and_name_stay_hidden_before_and_after(mse):
     own = Waiting(BUY, 1000 * SCALE, 1000, mine, False)
     live = mse.explanation()
     assert set(live.book.orders) == {own, Waiting(SELL, 1000 * SCALE, 800, None, False)}
-    assert "Icebergs" in auction_story.steps_in_words(live, mse.rules)[0]
+    assert "Icebergs" in auction_explanation.steps_in_words(live, mse.rules)[0]
     mse.hold()
     [past] = mse.past()
     assert set(past.book.orders) == {own, Waiting(SELL, 1000 * SCALE, 1000, None, False)}
@@ -202,5 +202,5 @@ def test_orders_that_a_halt_kept_from_the_close_are_not_explained_by_the_price_r
         market.commit()
         [explanation] = call.past()
     assert explanation.uncross == (20 * SCALE, 100)
-    [line] = auction_story.steps_in_words(explanation, call.rules)
+    [line] = auction_explanation.steps_in_words(explanation, call.rules)
     assert "halt" in line

@@ -71,14 +71,14 @@ class AuctionExplanation:
         return sum(each.filled for each in self.allotments if each.order.order_id == order_id)
 
 
-def work_through(
+def explain_auction(
     call: CallBook, rules: Rulebook, ticket: Waiting | None = None
 ) -> AuctionExplanation:
     """Recompute an auction with the venue's own code, adding the ticket's order if given."""
     book, waiting = Book(), [*call.orders, *filter(None, [ticket])]
     for number, each in enumerate(waiting):
         terms = Terms("", each.side, call.symbol, each.qty, each.price)
-        book.own(each.side).add(Order.imagined(number, terms))
+        book.own(each.side).add(Order.hypothetical(number, terms))
     limits, anchors = (call.lower, call.upper), Anchors(call.ref, call.last, call.last_today)
     spans = list(candidate_spans(book, rules, limits))
     uncross, steps = find_uncross(book, rules, limits, anchors), narrow(spans, rules, anchors)
