@@ -2,9 +2,10 @@
 
 from collections import Counter
 from datetime import date
+from fractions import Fraction
+from math import floor
 
 from exchange_core.messages import events
-from exchange_core.messages.listing import ActionKind
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import PRICE_TIME, BookName, Side
 from tests.support.flows import SHARES
@@ -25,6 +26,7 @@ class Audit:
         securities = flow.exchange.venue.securities
         self.statuses = {symbol: each.status for symbol, each in securities.items()}
         self.terms, self.last, self.close, self.day = {}, {}, {}, None
+        self.trades, self.quantities, self.holders = {}, {}, {}  # of the trades that stand
         self.positions = {  # after each settlement day
             (name, symbol): {date.min: qty} for name, qty in SHARES.items() for symbol in securities
         }
@@ -50,10 +52,10 @@ class Audit:
             case events.Trade():
                 self._check_trade(event)
                 self._book_trade(event)
-            case events.ActionApplied(action=action):
-                self.last.pop(event.symbol, None)
-                if action.kind is not ActionKind.RIGHTS:
-                    self._split(event.symbol, action)
+            case events.ActionApplied():
+                self.last[event.symbol] = event.base
+            case events.SharesScaled():
+                self._split(event)
             case events.ClosingPrice():
                 self.close[event.symbol] = event.price
             case events.Auction():
@@ -115,15 +117,45 @@ class Audit:
         for _ in range(self.profile.settlement_days):
             settles = next_trading_day(settles)
         assert trade.settles == settles
-        for order_id, gain in ((trade.buy_order_id, trade.qty), (trade.sell_order_id, -trade.qty)):
-            key = self.terms[order_id].account, trade.symbol
-            self.positions[key][settles] = self.position(*key) + gain
+        self.trades[trade.number], self.quantities[trade.number] = trade, trade.qty
+        for side, order_id in ((Side.BUY, trade.buy_order_id), (Side.SELL, trade.sell_order_id)):
+            self.holders[trade.number, side] = self.terms[order_id].account
+            self._book(trade.number, side, 1)
         if trade.book is BookName.REGULAR:
             self.last[trade.symbol] = trade.price
 
-    def _split(self, symbol, action):
-        for name in {name for name, _ in self.positions}:
-            steps = self.positions[name, symbol]
-            if max(steps) > self.day:
+    def _book(self, number, side, sign):
+        trade = self.trades[number]
+        gain = sign * self.quantities[number] * (1 if side is Side.BUY else -1)
+        self._move(self.holders[number, side], trade.symbol, gain, trade.settles)
+
+    def _move(self, account, symbol, gain, since):
+        steps = self.positions[account, symbol]
+        steps[since] = self.position(account, symbol, since)
+        steps.update({day: qty + gain for day, qty in steps.items() if day >= since})
+
+    def _split(self, event):
+        """Round each settled holding down, and book the unsettled trades again as scaled."""
+        symbol, ratio = event.symbol, Fraction(event.after, event.before)
+        names = {name for name, _ in self.positions}
+        for name in names:
+            settled = self.position(name, symbol, self.day)
+            self.positions[name, symbol] = {date.min: floor(settled * ratio)}
+        exact, rounded = Counter(), Counter()  # by settlement day, buyer and seller
+        for number, trade in self.trades.items():
+            if trade.symbol != symbol:
+                continue
+            scaled = self.quantities[number] * ratio
+            self.quantities[number] = event.adjusted.get(number, floor(scaled))
+            if trade.settles > self.day:
                 self.reached.add("split before settlement")
-            steps.update({day: qty * action.after // action.before for day, qty in steps.items()})
+                pair = trade.settles, *(self.holders[number, side] for side in Side)
+                exact[pair] += scaled
+                rounded[pair] += self.quantities[number]
+                for side in Side:
+                    self._book(number, side, 1)
+        for pair, qty in rounded.items():
+            # A delivery is cut below its rounded amount only for a seller that has nothing left.
+            settles, _, seller = pair
+            assert 0 <= qty <= exact[pair]
+            assert qty == floor(exact[pair]) or self.position(seller, symbol, settles) == 0

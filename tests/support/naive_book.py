@@ -179,9 +179,12 @@ class NaiveBook:
                 left -= qty
             if self.beyond_static(price):
                 self.spent.add(price > self.ref)
+        self.cancel_market_orders()
+        return found
+
+    def cancel_market_orders(self):
         for order in [order for order in self.queue if order.price is None]:
             self.end(order, "cancelled", "unfilled")
-        return found
 
     def expire_beyond_band(self):
         self.expire(

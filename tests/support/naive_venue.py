@@ -116,15 +116,18 @@ class NaiveVenue:
         book, call = self.book, self.call
         if not self.stops and self.agenda[0] != (self.now, "AUCTION"):
             found, latest = book.indicative(), self._continuous_ends()
+            out_of_time = self.now >= latest
             if (
                 found
                 and book.calls_for_extension(*found)
                 and call.extensions < 2
-                and self.now < latest
+                and not out_of_time
             ):
                 call.ends, call.extensions = min(self.now + 2 * MINUTE, latest), call.extensions + 1
                 return
-            if book.uncross(self.now) and call.kind == "closing":
+            if found and out_of_time and book.beyond_static(found[0]):  # art. 25.4
+                book.cancel_market_orders()
+            elif book.uncross(self.now) and call.kind == "closing":
                 self.close = book.last
         book.expire(lambda order: order.tif == "OPG")
         self.call = None

@@ -11,7 +11,7 @@ from tests.support.supervised_flows import OWN_ACCOUNTS, OWN_SHARES
 class SupervisedAudit(Audit):
     def __init__(self, flow):
         super().__init__(flow)
-        self.trades, self.holders, self.blocked = {}, {}, set()
+        self.blocked = set()
         self.today = {symbol: [] for symbol in flow.symbols}  # the trades that stand
         for name in OWN_ACCOUNTS:
             self.positions |= {(name, symbol): {date.min: OWN_SHARES} for symbol in flow.symbols}
@@ -26,26 +26,24 @@ class SupervisedAudit(Audit):
                 assert not {("firm", event.owner.firm), ("user", event.user)} & self.blocked
             case oversight.KillSwitchSet():
                 self.blocked ^= {(event.party, event.name)}
-            case events.Trade(number=number):
-                self.trades[number] = event
+            case events.Trade():
                 self.today[event.symbol].append(event)
-                self.holders[number, Side.BUY] = self.terms[event.buy_order_id].account
-                self.holders[number, Side.SELL] = self.terms[event.sell_order_id].account
             case events.Deposited():
                 self._move(event.account, event.symbol, event.qty, date.min)
             case upkeep.CashMoved():
                 self.totals["paid in"] += event.amount
             case corrections.TakenOver(number=number, side=side):
-                self._book(number, side, -1)
+                self._correct(number, side, -1)
                 self.holders[number, side] = event.account
-                self._book(number, side, 1)
+                self._correct(number, side, 1)
                 self.totals["paid in"] += event.compensation
             case corrections.TradeCancelled():
                 self._cancel(self.trades[event.number])
 
     def _cancel(self, trade):
         for side in Side:
-            self._book(trade.number, side, -1)
+            self._correct(trade.number, side, -1)
+        del self.trades[trade.number]
         fees = trade.buy_fee + trade.sell_fee
         if trade.settles <= self.day:
             self.totals["paid in"] += fees
@@ -53,17 +51,10 @@ class SupervisedAudit(Audit):
             self.totals["charged"] -= fees
         if trade in self.today[trade.symbol]:
             self.today[trade.symbol].remove(trade)
-            if trade.book is BookName.REGULAR:
-                self.last.pop(trade.symbol, None)
+        if trade.book is BookName.REGULAR:
+            self.last.pop(trade.symbol, None)
 
-    def _book(self, number, side, sign):
-        trade = self.trades[number]
-        gain = sign * trade.qty * (1 if side is Side.BUY else -1)
-        self._move(self.holders[number, side], trade.symbol, gain, trade.settles)
-        when = "settled" if trade.settles <= self.day else "unsettled"
+    def _correct(self, number, side, sign):
+        self._book(number, side, sign)
+        when = "settled" if self.trades[number].settles <= self.day else "unsettled"
         self.reached.add(f"{when} trade corrected")
-
-    def _move(self, account, symbol, gain, since):
-        steps = self.positions[account, symbol]
-        steps[since] = self.position(account, symbol, since)
-        steps.update({day: qty + gain for day, qty in steps.items() if day >= since})

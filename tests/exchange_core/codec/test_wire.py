@@ -12,7 +12,8 @@ from exchange_core.codec.shapes import keys_of
 from exchange_core.inputs import InputError
 from exchange_core.messages.catalog import EVENTS, MESSAGES, REQUESTS
 from exchange_core.messages.events import Rejected
-from exchange_core.messages.views import View
+from exchange_core.messages.units import SCALE
+from exchange_core.messages.views import MarketView, View
 from tests.support.profiles import MSE
 from tests.support.samples import as_json, sample
 from tests.support.server import order
@@ -28,6 +29,14 @@ def test_a_message_comes_back(tag):
     for seed in range(20):
         message = sample(MESSAGES[tag], Random(seed))
         assert sent(message) == message
+
+
+@pytest.mark.parametrize("digits", [24, 40])
+def test_a_very_large_total_comes_back_exactly(digits):
+    view = sample(MarketView, Random(0))
+    view = msgspec.structs.replace(view, turnover=10**digits * SCALE + 1)
+    assert sent(view) == view
+    assert read_message(decode_json(msgspec.json.encode(to_wire_fast(view)))) == view
 
 
 @pytest.mark.parametrize("tag", MESSAGES)

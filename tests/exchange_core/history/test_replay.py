@@ -1,5 +1,6 @@
 """A replay shows what live terminals held, reveals nothing hidden, and keeps to its limits."""
 
+import math
 import threading
 from contextlib import closing
 from copy import deepcopy
@@ -24,6 +25,7 @@ from exchange_core.messages.reports import ReportKind, ReportQuery
 from exchange_core.messages.requests import (
     HistoryQuery,
     OrdersQuery,
+    PrintsQuery,
     RequestError,
     SteerClock,
 )
@@ -42,7 +44,13 @@ from tests.support.supervised_flows import SUPERVISED, SupervisedFlow
 A, B, VIEWER = Sender.trader("A"), Sender.trader("B"), Sender("v", Role.VIEWER)
 ROLES = (A, Sender.trader("C"), OPERATIONS, VIEWER)
 TABLES = ("orders", "executions", "accounts", "owners", "aon", "corrections", "notices", "alerts")
-QUERIES = (SearchOrders(OrderFilter()), OrdersQuery(), TradesQuery(), FirmsQuery())
+QUERIES = (
+    SearchOrders(OrderFilter()),
+    OrdersQuery(),
+    TradesQuery(),
+    FirmsQuery(),
+    PrintsQuery("ABC"),
+)
 
 
 def held(state):
@@ -141,7 +149,9 @@ def test_steps_lead_to_what_a_seek_shows(role, monkeypatch):
                 assert held(stepping.state) == held(go(leaping, day, step).state)
 
 
-def test_nothing_hidden_makes_a_step_or_moves_the_end():
+def test_nothing_hidden_makes_a_step_or_moves_the_end(monkeypatch):
+    monkeypatch.setattr(replays, "SLICE", math.inf)  # one seek reads the whole day
+
     def answers(hidden):
         market = two_days()
         iceberg = Terms("B", Side.SELL, "ABC", 1000, 1050 * SCALE, display=500)
@@ -191,6 +201,17 @@ def test_queries_keep_to_the_role_and_the_moment(service):
     go(replay, MONDAY, moment=eleven - 1)
     assert isinstance(replay.send(HistoryQuery(2)).result()[0], Rejected)
     assert replay.send(trades).result()[0].found == 0
+
+
+def test_the_days_trades_are_those_up_to_the_moment(service):
+    def numbers(replay, before=None):
+        return [each.number for each in replay.send(PrintsQuery("ABC", before)).result()]
+
+    replay, eleven = replay_for(service, VIEWER), moment_of(MONDAY, time(11))
+    assert numbers(go(replay, MONDAY, moment=eleven - 1)) == []
+    assert numbers(go(replay, MONDAY, moment=eleven)) == [3, 2, 1]  # 2 is cancelled on Tuesday
+    assert numbers(replay, before=3) == [2, 1]
+    assert numbers(go(replay, TUESDAY, 10**6)) == []
 
 
 def test_a_seek_lists_the_news_so_far(service):

@@ -96,12 +96,21 @@ def of_kind(stored, kind):
     return [event for event in stored if isinstance(event, kind)]
 
 
+def settling_qty(trade, splits):
+    qty = trade.qty
+    for split in splits:
+        if split.symbol == trade.symbol and date_of(trade.at) < date_of(split.at) < trade.settles:
+            qty = split.adjusted.get(trade.number, qty * split.after // split.before)
+    return qty
+
+
 def check_day(make_report, stored, day):
     """Returns the kinds of correction that reached this day from a later one."""
     accepted = {each.order_id: each for each in of_kind(stored, events.Accepted)}
     cancelled = {each.number for each in of_kind(stored, corrections.TradeCancelled)}
     moved = {(e.number, e.side): e.account for e in of_kind(stored, corrections.TakenOver)}
     trades = {e.number: e for e in of_kind(stored, events.Trade) if date_of(e.at) == day}
+    splits = of_kind(stored, events.SharesScaled)
     turnover, volume, fees, cash, shares, traded = (Counter() for _ in range(6))
     for trade in (trade for number, trade in trades.items() if number not in cancelled):
         turnover[trade.symbol] += trade.qty * trade.price
@@ -112,7 +121,7 @@ def check_day(make_report, stored, day):
         ):
             fees[moved.get((trade.number, side), order.terms.account)] += fee
             cash[order.owner.firm] -= sign * trade.qty * trade.price + fee
-            shares[order.owner.firm] += sign * trade.qty
+            shares[order.owner.firm] += sign * settling_qty(trade, splits)
             traded[order.order_id] += trade.qty
 
     summary, sides = make_report(ReportKind.SUMMARY), make_report(ReportKind.TRADES)

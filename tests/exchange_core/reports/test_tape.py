@@ -1,5 +1,6 @@
 """The tape's prints and bars, and how many of them it keeps."""
 
+from exchange_core.messages.corrections import TradeCancelled
 from exchange_core.messages.terms import BookName
 from exchange_core.messages.units import DAY, MINUTE, SECOND
 from exchange_core.messages.views import Bar, Print
@@ -26,6 +27,28 @@ def test_trades_make_bars_of_a_minute_and_bars_merge():
 def test_a_block_trade_prints_but_draws_no_bar():
     tape = tape_of((0, 1, 10), book=BookName.BLOCK)
     assert (len(tape.prints), tape.bars) == (1, [])
+
+
+def cancellation(number, traded, qty, price):
+    return TradeCancelled(2 * DAY, number, traded, "ABC", BookName.REGULAR, qty, price, None)
+
+
+def test_a_cancelled_trade_leaves_the_volume_at_its_price_when_no_print_is_held():
+    tape = tape_of(*[(minute * MINUTE, 2, 10) for minute in range(302)])
+    for number in range(302, 2, -1):
+        tape.cancel(cancellation(number, (number - 1) * MINUTE, 2, 10))
+    assert (tape.prints, tape.traded) == ([], {10: 4})
+    tape.cancel(cancellation(1, 0, 2, 10))
+    assert (tape.traded, [bar.start for bar in tape.bars]) == ({10: 2}, [MINUTE])
+
+
+def test_cancelling_an_earlier_days_trade_removes_its_bar_and_spares_todays_volume():
+    tape = tape_of((0, 2, 10), (MINUTE, 3, 10))
+    tape.start_day()
+    tape.cancel(cancellation(1, 0, 2, 10))
+    tape.record(Print(DAY, 3, "ABC", BookName.REGULAR, 7, 10, None))
+    tape.cancel(cancellation(2, MINUTE, 3, 10))
+    assert (tape.traded, [bar.start for bar in tape.bars]) == ({10: 7}, [DAY])
 
 
 def test_the_last_300_prints_and_five_days_of_bars_are_kept():

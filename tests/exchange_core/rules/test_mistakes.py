@@ -36,6 +36,7 @@ def read(tmp_path, text):
         ('code = "MSE"', 'code = " "', "venue.code: is empty"),
         ("Asia/Ulaanbaatar", "Asia/Ulanbatar", "venue.time_zone: unknown time zone"),
         ('country = "MN"', 'country = "ZZ"', "calendar.country: unknown country code"),
+        ('country = "MN"', 'exchange = "XKLZ"', "calendar.exchange: unknown exchange code"),
         ('start = "10:00"', 'start = "09:10"', "phases[3].start: out of order"),
         ('"CONTINUOUS"', '"CONTINOUS"', "phases[3].state: unknown value"),
         ('static = "10%"', "static = 10", "breakers.static: '10' is not a percentage"),

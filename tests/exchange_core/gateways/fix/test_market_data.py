@@ -110,6 +110,15 @@ def test_the_security_list(viewer):
     viewer.ask("x", "320=l 559=1").check("560=1")
 
 
+def test_the_session_is_in_a_call_until_the_auction_after_a_market_halt(venue, viewer):
+    venue.ask("halt")
+    viewer.ask("g", "335=t 263=1").check("35=h 340=1")
+    venue.ask("resume")  # at 10:00 in Ulaanbaatar, which is 02:00 UTC
+    viewer.read().check("35=h 340=4 625=AUCTION 345=20260907-02:05:00.000")
+    venue.ask("move_call", minutes=0)
+    viewer.read().check("35=h 340=2 625=CONTINUOUS 345=20260907-05:00:00.000")
+
+
 def test_statuses_follow_a_halt(venue, viewer):
     viewer.ask("e", "324=s 55=ABC 263=1").check("35=f 324=s 326=17 332=1150 333=850")
     viewer.ask("g", "335=t 263=1").check("35=h 335=t 336=REGULAR 340=2")

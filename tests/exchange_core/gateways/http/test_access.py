@@ -16,7 +16,7 @@ from tests.support.server import PASSWORD, Stream, order
 # Whatever is not named here is for market operations alone.
 OF_ONES_FIRM = {"accounts", "firms", "history", "holding", "orders", "search_orders", "trades"}
 FOR_ANYONE = OF_ONES_FIRM | {"auctions", "book", "call", "lesson", "market", "queue", "report"}
-FOR_ANYONE |= {"replay", "replay_ask"}
+FOR_ANYONE |= {"prints", "replay", "replay_ask"}
 FOR_TRADERS = FOR_ANYONE | {
     "answer",
     "batch",

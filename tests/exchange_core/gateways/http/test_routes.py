@@ -85,6 +85,19 @@ def test_a_numeric_client_id_never_hits_another_order(alder, ops):
     assert ops.call("DELETE", "/orders/2?reason=asked").body["id"] == "7"
 
 
+def test_anyone_can_page_through_the_days_trades_and_sees_no_firm(server, alder, birch, ops):
+    birch.post("/orders", order("BIRCH", "sell", 400))
+    for _ in range(4):
+        alder.post("/orders", order())
+    ops.ask("cancel_trade", trade=2)
+    viewer = server.login("viewer")
+    prints = viewer.ask("prints", symbol="ABC", before=4).body["messages"]
+    assert [(each["number"], each["price"]) for each in prints] == [(3, "990"), (1, "990")]
+    assert not any(firm in str(prints) for firm in ("ALDER", "BIRCH"))
+    assert viewer.ask("prints", symbol="NONE").status == 422
+    assert viewer.ask("prints", symbol="ABC", before="last").status == 400
+
+
 def test_orders_come_in_pages(alder, birch):
     birch.post("/orders", order("BIRCH"))
     names = [f"n{number}" for number in range(PAGE + 20)]
