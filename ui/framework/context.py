@@ -18,6 +18,16 @@ from terminal.state.security import SecurityState
 
 OnReply = Callable[[list[Message]], None]
 
+# A market's settings are stored under its rulebook's checksum. The shipped rulebooks keep those of
+# release 0.1.0, or a lesson would lose its watchlists and alerts whenever its rulebook was edited.
+_RELEASED_CHECKSUMS = {
+    "Mongolian Stock Exchange": "9b7297f6",
+    "Cambodia Securities Exchange": "f5474ec0",
+    "Yangon Stock Exchange": "2abe9054",
+    "Bursa Malaysia": "20f26b54",
+    "Bursa Malaysia (modern)": "ef4c7a52",
+}
+
 
 @dataclass(frozen=True)
 class Prefill:
@@ -62,8 +72,11 @@ class WorkspaceContext(QObject):
 
     def market_key(self, name: str) -> str:
         """The settings key for `name`, in a group that belongs to this one market."""
-        config = self.state.config
-        return f"market-{crc32(config.rulebook.encode()):08x}-{config.day}/{name}"
+        config, released = self.state.config, _RELEASED_CHECKSUMS.get(self.state.rules.venue.name)
+        group = f"market-{crc32(config.rulebook.encode()):08x}-{config.day}"
+        if released and group not in self.settings.childGroups():
+            group = f"market-{released}-{config.day}"
+        return f"{group}/{name}"
 
     def price(self, symbol: str, value: Money | None) -> str:
         """A price as text, with as many decimals as the security's ticks have."""
