@@ -23,6 +23,8 @@ SENSE = "|"
 
 @dataclass(frozen=True)
 class Language:
+    """A language's translations, and how it writes figures and dates. The defaults are English."""
+
     code: str = "en"
     translate: Callable[[str], str] = lambda text: ""  # empty where there is no translation
     digits: str = digits
@@ -99,6 +101,8 @@ def numerals(figure: str) -> str:
 
 
 class LazyText(str):
+    """An English text that, as a class attribute, is translated each time it is read."""
+
     def __get__(self, instance: object, owner: type | None = None) -> str:
         return tr(self)
 
@@ -116,6 +120,8 @@ def translated(table: Mapping[Key, str]) -> dict[Key, str]:
 
 
 class _Filler(Formatter):
+    """Fills a template, translating enum values and writing figures in the present language."""
+
     def format_field(self, value: Any, format_spec: str) -> str:
         written = format(tr(value) if isinstance(value, StrEnum) else value, format_spec)
         is_figure = format_spec and isinstance(value, int | float | Decimal)

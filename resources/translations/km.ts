@@ -51,172 +51,172 @@
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ផ្នែកលាក់នៃបញ្ជា Iceberg ក៏រាប់ដែរ។ តាមផ្នែកដែលមើលឃើញ៖</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>គ្មានថ្លៃទិញ ដល់ថ្លៃលក់ ដូច្នេះ គ្មានការជួញដូរ។</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ការផ្អាក បានរាំងបញ្ជាទាំងនេះ ពីការដេញថ្លៃបិទ ទើបវាផ្គូផ្គង នៅពេលបិទ។</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>មានតែបញ្ជាទីផ្សារជួបគ្នា ដូច្នេះ ជួញដូរតាមថ្លៃចុងក្រោយ {price}។</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ថ្លៃ {price} ជួញដូរបានច្រើន ជាងថ្លៃផ្សេង{article}។</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ជំហានទី {count} កំណត់ថ្លៃ{article}។</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>អ្នកមាន {orders} ក្នុងនោះ។</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{count:,} បញ្ជាទៀត</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{count:,} បញ្ជាទៀត</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ថ្លៃ និងបរិមាណ នឹងនៅដដែល។</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>នោះ {qty:,} នឹងជួញដូរ នៅថ្លៃ {price} ដដែល។</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>នោះ {qty:,} នឹងជួញដូរ នៅថ្លៃ {price}។</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} មិនបានផ្គូផ្គង។</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} នឹងមិនផ្គូផ្គង។</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} បានផ្គូផ្គងទាំងអស់។</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} នឹងផ្គូផ្គងទាំងអស់។</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} បានផ្គូផ្គង {filled:,}។</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} នឹងផ្គូផ្គង {filled:,}។</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>បញ្ជាទិញរបស់អ្នក {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>បញ្ជាលក់របស់អ្នក {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ការទិញក្នុងប័ណ្ណបញ្ជា {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ការលក់ក្នុងប័ណ្ណបញ្ជា {qty:,} ថ្លៃ {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ទីផ្សារ</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{lowest} ដល់ {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ថ្លៃចុងក្រោយ {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>បរិមាណច្រើនបំផុត ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>សល់តិចបំផុត ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>សល់អ្នកទិញគ្រប់ថ្លៃ ទើបយកថ្លៃខ្ពស់បំផុត</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>សល់អ្នកលក់គ្រប់ថ្លៃ ទើបយកថ្លៃទាបបំផុត</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>បញ្ជាដែលមានថ្លៃល្អជាង ត្រូវផ្គូផ្គងទាំងអស់</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ភាគីនីមួយៗ នៅថ្លៃនោះ ត្រូវផ្គូផ្គងខ្លះ</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ជិតបំផុតនឹង {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>គ្មានថ្លៃចុងក្រោយ ទើបយកថ្លៃខ្ពស់បំផុត</translation>
     </message>
     <message>
@@ -536,6 +536,11 @@
       <translation>{symbol} បិទនៅថ្លៃ {price} ({basis})</translation>
     </message>
     <message>
+      <source>Market: {label}, to re-open at {time}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ទីផ្សារ៖ {label} នឹងបើកឡើងវិញនៅម៉ោង {time}</translation>
+    </message>
+    <message>
       <source>Market: {label}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>ទីផ្សារ៖ {label}</translation>
@@ -554,6 +559,11 @@
       <source>{symbol} ex-date: {action}; the base price is {base}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>ថ្ងៃផុតសិទ្ធិ {symbol}៖ {action}; ថ្លៃមូលដ្ឋាន {base}</translation>
+    </message>
+    <message>
+      <source>{symbol}: holdings and unsettled trades are scaled, {after:,} for {before:,}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}៖ សមតុល្យ និងការជួញដូរមិនទាន់ទូទាត់ ត្រូវកែតម្រូវ ពី {before:,} ហ៊ុន ទៅ {after:,} ហ៊ុន</translation>
     </message>
     <message>
       <source>The index closes at {value}</source>
@@ -616,6 +626,16 @@
       <translation>ដំណឹង៖ {text}</translation>
     </message>
     <message>
+      <source>{firm}'s notice of an all-or-none auction of {symbol} has ended</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>ដំណឹងដេញថ្លៃ AON លើ {symbol} របស់ {firm} បានបញ្ចប់</translation>
+    </message>
+    <message>
+      <source>{firm} may start an all-or-none auction to {side} {qty:,} {symbol}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} អាចចាប់ផ្ដើមការដេញថ្លៃ AON ដើម្បី{side} {qty:,} {symbol}</translation>
+    </message>
+    <message>
       <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>បិទបន្ទាន់៖ {party} {name} មិនអាចដាក់បញ្ជា រហូតដល់ដកវិញ</translation>
@@ -659,6 +679,16 @@
       <source>Trade {number} is cancelled: {deal}</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>បានបោះបង់ការជួញដូរ {number}៖ {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol} no longer has a last price</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} លែងមានថ្លៃចុងក្រោយទៀតហើយ</translation>
+    </message>
+    <message>
+      <source>The last price of {symbol} is revised to {price}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>ថ្លៃចុងក្រោយរបស់ {symbol} ត្រូវកែទៅ {price}</translation>
     </message>
     <message>
       <source>by the trader</source>
@@ -1001,6 +1031,11 @@
       <translation>ថ្លៃណាក៏បាន; រយៈពេល {days}; ដកវិញមិនបាន</translation>
     </message>
     <message>
+      <source>{text}; needs the exchange's notice, and at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; ត្រូវមានដំណឹងពីផ្សារ និងយ៉ាងតិច {min_qty:,}</translation>
+    </message>
+    <message>
       <source>All or none</source>
       <extracomment>terminal/presentation/rule_sheet.py</extracomment>
       <translation>ទាំងអស់ឬគ្មាន</translation>
@@ -1154,6 +1189,16 @@
       <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{what}, {before:,} ហ៊ុន ក្លាយជា {after:,}, ថ្ងៃកត់ត្រា {record}</translation>
+    </message>
+    <message>
+      <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ការដេញថ្លៃ AON ដើម្បី{side} {qty:,} {symbol} បានប្រកាសហើយ តែមិនទាន់ចាប់ផ្ដើម</translation>
+    </message>
+    <message>
+      <source>now {qty:,} shares, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ឥឡូវ {qty:,} ហ៊ុន ក្រោយសកម្មភាពសាជីវកម្ម</translation>
     </message>
     <message>
       <source>Trade {number}, {when}: {deal} for {account}</source>
@@ -2527,6 +2572,11 @@
       <translation>សកម្មភាពសាជីវកម្ម…</translation>
     </message>
     <message>
+      <source>All-or-none notice…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ដំណឹង AON…</translation>
+    </message>
+    <message>
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ដំណឹង…</translation>
@@ -3243,6 +3293,11 @@
       <translation>លុបពីបញ្ជី…</translation>
     </message>
     <message>
+      <source>Relist…</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>ចុះបញ្ជីវិញ…</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>មូលបត្រថ្មី ហើយនេះជាថ្លៃបោះផ្សាយ</translation>
@@ -3303,9 +3358,9 @@
       <translation>ព្យួរ</translation>
     </message>
     <message>
-      <source>Every open order in it is cancelled, and it never trades again. Trades still settle. Members are told the reason.</source>
+      <source>Every open order in it is cancelled, and it cannot trade unless it is relisted. Trades still settle. Members are told the reason.</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>គ្រប់បញ្ជារង់ចាំ ត្រូវបោះបង់ ហើយវាលែងជួញដូរជារៀងរហូត។ ការជួញដូរកន្លងមក នៅតែទូទាត់។ សមាជិកនឹងដឹងមូលហេតុ។</translation>
+      <translation>គ្រប់បញ្ជារង់ចាំ ត្រូវបោះបង់ ហើយវាមិនអាចជួញដូរបានទេ លុះត្រាតែចុះបញ្ជីឡើងវិញ។ ការជួញដូរកន្លងមក នៅតែទូទាត់។ សមាជិកនឹងដឹងមូលហេតុ។</translation>
     </message>
     <message>
       <source>Delist {symbol}?</source>
@@ -3316,6 +3371,21 @@
       <source>Delist</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>លុបពីបញ្ជី</translation>
+    </message>
+    <message>
+      <source>{symbol} is not delisted.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} មិនត្រូវបានលុបពីបញ្ជីទេ។</translation>
+    </message>
+    <message>
+      <source>It joins the present phase at once. Accounts keep the shares that they hold.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>វាចូលវគ្គបច្ចុប្បន្នភ្លាម។ គណនីនៅរក្សាភាគហ៊ុនដែលខ្លួនមាន។</translation>
+    </message>
+    <message>
+      <source>Relist {symbol}</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>ចុះបញ្ជី {symbol} ឡើងវិញ</translation>
     </message>
     <message>
       <source>new issue</source>
@@ -3812,9 +3882,29 @@ Orders that arrive after this preview are spared.</source>
       <translation>ថ្ងៃកត់ត្រា</translation>
     </message>
     <message>
-      <source>The market's scheduled call</source>
+      <source>Give the notice</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>វគ្គដេញថ្លៃតាមកាលវិភាគទីផ្សារ</translation>
+      <translation>ចេញដំណឹង</translation>
+    </message>
+    <message>
+      <source>Withdraw the notice</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ដកដំណឹងវិញ</translation>
+    </message>
+    <message>
+      <source>The firm can then start one auction, for exactly this quantity. Members are told the side and the quantity, but not the firm.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>បន្ទាប់មក ក្រុមហ៊ុនអាចចាប់ផ្ដើមការដេញថ្លៃមួយ ក្នុងបរិមាណនេះគត់។ សមាជិកនឹងដឹងថាទិញឬលក់ និងបរិមាណ តែមិនដឹងក្រុមហ៊ុនទេ។</translation>
+    </message>
+    <message>
+      <source>All-or-none notice for {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ដំណឹង AON សម្រាប់ {symbol}</translation>
+    </message>
+    <message>
+      <source>The whole market's call</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>វគ្គដេញថ្លៃនៃទីផ្សារទាំងមូល</translation>
     </message>
     <message>
       <source>{symbol}'s own call</source>
@@ -4707,6 +4797,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>បានលក់ {qty:,} {symbol}</translation>
     </message>
     <message>
+      <source>A font is missing</source>
+      <extracomment>ui/shell/appearance.py</extracomment>
+      <translation>ខ្វះពុម្ពអក្សរ</translation>
+    </message>
+    <message>
       <source>Connect to a venue</source>
       <extracomment>ui/shell/connect.py</extracomment>
       <translation>ភ្ជាប់ទៅផ្សារ</translation>
@@ -5038,6 +5133,36 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>សូមដាក់ឈ្មោះ។</translation>
     </message>
     <message>
+      <source>Scenarios (*.scenario)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>សេណារីយ៉ូ (*.scenario)</translation>
+    </message>
+    <message>
+      <source>Play a scenario</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ចាក់សេណារីយ៉ូ</translation>
+    </message>
+    <message>
+      <source>LOBSTER files (*.csv *.gz)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ឯកសារ LOBSTER (*.csv *.gz)</translation>
+    </message>
+    <message>
+      <source>Play real order flow</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ចាក់លំហូរបញ្ជាពិត</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you quit.</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ទីផ្សារនេះ លែងបង្ហោះ ពេលអ្នកចាកចេញ។</translation>
+    </message>
+    <message>
+      <source>That cannot be opened</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>មិនអាចបើកបានទេ</translation>
+    </message>
+    <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
       <extracomment>ui/shell/market_dialogs.py</extracomment>
       <translation>វាចាប់ផ្ដើម ដោយមូលបត្រប្រឌិត និងអ្នកជួញដូរនិម្មិត។ ទីផ្សារផ្សេងរបស់អ្នក នៅដដែល។</translation>
@@ -5113,14 +5238,49 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>កំពុងបើក</translation>
     </message>
     <message>
-      <source>This market is no longer hosted once you open another.</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ទីផ្សារនេះ លែងបង្ហោះ ពេលអ្នកបើកទីផ្សារផ្សេង។</translation>
-    </message>
-    <message>
       <source>&amp;File</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>ឯកសារ(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Order</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>បញ្ជា(&amp;O)</translation>
+    </message>
+    <message>
+      <source>C&amp;lass</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ថ្នាក់(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Clock</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>នាឡិកា(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ទិដ្ឋភាព(&amp;V)</translation>
+    </message>
+    <message>
+      <source>L&amp;anguage</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ភាសា(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ជំនួយ(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Keys</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>គ្រាប់ចុច(&amp;K)</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you open another.</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ទីផ្សារនេះ លែងបង្ហោះ ពេលអ្នកបើកទីផ្សារផ្សេង។</translation>
     </message>
     <message>
       <source>&amp;New market…</source>
@@ -5168,16 +5328,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ចាកចេញ(&amp;Q)</translation>
     </message>
     <message>
-      <source>&amp;Order</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>បញ្ជា(&amp;O)</translation>
-    </message>
-    <message>
-      <source>C&amp;lass</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ថ្នាក់(&amp;L)</translation>
-    </message>
-    <message>
       <source>&amp;Learn a lesson…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>រៀនមេរៀន(&amp;L)…</translation>
@@ -5196,31 +5346,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>&amp;Replay a past round…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>ចាក់ជុំមុនឡើងវិញ(&amp;R)…</translation>
-    </message>
-    <message>
-      <source>&amp;Clock</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>នាឡិកា(&amp;C)</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ទិដ្ឋភាព(&amp;V)</translation>
-    </message>
-    <message>
-      <source>L&amp;anguage</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ភាសា(&amp;A)</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ជំនួយ(&amp;H)</translation>
-    </message>
-    <message>
-      <source>&amp;Keys</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>គ្រាប់ចុច(&amp;K)</translation>
     </message>
     <message>
       <source>&amp;Buy</source>
@@ -5306,41 +5431,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>{name} (model-translated)</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>{name} (បកប្រែដោយម៉ូដែល)</translation>
-    </message>
-    <message>
-      <source>A font is missing</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ខ្វះពុម្ពអក្សរ</translation>
-    </message>
-    <message>
-      <source>Play a scenario</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ចាក់សេណារីយ៉ូ</translation>
-    </message>
-    <message>
-      <source>Scenarios (*.scenario)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>សេណារីយ៉ូ (*.scenario)</translation>
-    </message>
-    <message>
-      <source>Play real order flow</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ចាក់លំហូរបញ្ជាពិត</translation>
-    </message>
-    <message>
-      <source>LOBSTER files (*.csv *.gz)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ឯកសារ LOBSTER (*.csv *.gz)</translation>
-    </message>
-    <message>
-      <source>That cannot be opened</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>មិនអាចបើកបានទេ</translation>
-    </message>
-    <message>
-      <source>This market is no longer hosted once you quit.</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ទីផ្សារនេះ លែងបង្ហោះ ពេលអ្នកចាកចេញ។</translation>
     </message>
     <message>
       <source>Filter</source>
@@ -5446,6 +5536,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>You lead</source>
       <extracomment>ui/trade/all_or_none.py</extracomment>
       <translation>អ្នកនាំមុខ</translation>
+    </message>
+    <message>
+      <source>Not started yet</source>
+      <extracomment>ui/trade/all_or_none.py</extracomment>
+      <translation>មិនទាន់ចាប់ផ្ដើម</translation>
     </message>
     <message>
       <source>Blocks that wait for your side, or for your contra firm's, will appear here.</source>
@@ -6136,6 +6231,21 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>អ្នកផ្ដើម</translation>
     </message>
     <message>
+      <source>Earlier trades</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ការជួញដូរមុនៗ</translation>
+    </message>
+    <message>
+      <source>All {count:,} of today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ថ្ងៃនេះទាំង {count:,}</translation>
+    </message>
+    <message>
+      <source>The latest {count:,}</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>{count:,} ចុងក្រោយ</translation>
+    </message>
+    <message>
       <source>Watchlist</source>
       <extracomment>ui/trade/watchlist.py</extracomment>
       <translation>បញ្ជីតាមដាន</translation>
@@ -6162,12 +6272,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>Tick the securities that it shows.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>ធីកមូលបត្រ ដែលត្រូវបង្ហាញ។</translation>
     </message>
     <message>
       <source>Give it a name and at least one security.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>សូមដាក់ឈ្មោះ និងជ្រើសមូលបត្រ យ៉ាងតិចមួយ។</translation>
     </message>
     <message>
@@ -6345,6 +6455,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>An auction to {side} {symbol} is running; join its other side</source>
       <extracomment>exchange_core/messages/refusals.py</extracomment>
       <translation>ការដេញថ្លៃដើម្បី{side} {symbol} កំពុងដំណើរការ; សូមចូលភាគីម្ខាងទៀត</translation>
+    </message>
+    <message>
+      <source>Your firm has no notice from the exchange of an auction to {side} {symbol}</source>
+      <extracomment>exchange_core/messages/refusals.py</extracomment>
+      <translation>ក្រុមហ៊ុនរបស់អ្នកគ្មានដំណឹងពីផ្សារ អំពីការដេញថ្លៃដើម្បី{side} {symbol} ទេ</translation>
     </message>
     <message>
       <source>Trades have not reached the {limit} limit on {days} trading days running</source>
@@ -6558,7 +6673,7 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>see</source>
-      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/books.py, in a refusal</extracomment>
       <translation>មើល</translation>
     </message>
     <message>
@@ -6575,6 +6690,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>freezing of limits</source>
       <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>ការបង្កកកម្រិត</translation>
+    </message>
+    <message>
+      <source>notices of all-or-none auctions</source>
+      <extracomment>exchange_core/venue/orders/all_or_none.py, in a refusal</extracomment>
+      <translation>ដំណឹងនៃការដេញថ្លៃ AON</translation>
     </message>
     <message>
       <source>Resting</source>
@@ -7155,6 +7275,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>bond etf</source>
       <extracomment>SecurityClass</extracomment>
       <translation>ETF សញ្ញាបណ្ណ</translation>
+    </message>
+    <message>
+      <source>equity fund</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>មូលនិធិភាគហ៊ុន</translation>
+    </message>
+    <message>
+      <source>warrant</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>វ៉ារ៉ង់</translation>
     </message>
     <message>
       <source>opening call</source>

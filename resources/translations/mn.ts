@@ -51,172 +51,172 @@
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Айсбергийн далд хэсэг мөн тооцогдоно. Ил хэсгээр нь:</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Авах үнэ зарах үнэд хүрээгүй тул хэлцэл хийгдэхгүй.</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Зогсолтын улмаас хаалтын дуудлагад ороогүй эдгээр захиалга хаалтаар тулгагдсан.</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Зөвхөн зах зээлийн захиалгууд тул сүүлийн ханш болох {price} үнээр биелнэ.</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{price} үнээр хамгийн их хэмжээ арилжигдана{article}.</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Үнийг {count}-р алхам тогтооно{article}.</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Үүнд таны {orders} байна.</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>өөр {count:,} захиалга</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>өөр {count:,} захиалга</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Үнэ, хэмжээ өөрчлөгдөхгүй.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Тэгвэл {qty:,} ширхэг мөн л {price} үнээр арилжигдана.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Тэгвэл {qty:,} ширхэг {price} үнээр арилжигдана.</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} биелээгүй.</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} биелэхгүй.</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} бүрэн биелсэн.</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} бүрэн биелнэ.</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order}: {filled:,} биелсэн.</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order}: {filled:,} биелнэ.</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Таны авах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Таны зарах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Маягт дахь авах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Маягт дахь зарах захиалга ({qty:,} @ {price})</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>зах зээл</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{lowest} – {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>сүүлийн ханш {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Хамгийн их хэмжээ ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Хамгийн бага үлдэгдэл ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Үнэ бүрд авах тал илүү тул хамгийн өндөр нь</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Үнэ бүрд зарах тал илүү тул хамгийн бага нь</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Илүү сайн үнэтэй бүх захиалга биелэх ёстой</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Тухайн үнэ дээрх тал бүр хэсэгчлэн биелэх ёстой</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Хамгийн ойр нь: {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Сүүлийн ханш байхгүй тул хамгийн өндөр нь</translation>
     </message>
     <message>
@@ -536,6 +536,11 @@
       <translation>{symbol} {price} ханшаар хаагдлаа ({basis})</translation>
     </message>
     <message>
+      <source>Market: {label}, to re-open at {time}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Зах зээл: {label}, {time} цагт дахин нээгдэнэ</translation>
+    </message>
+    <message>
       <source>Market: {label}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>Зах зээл: {label}</translation>
@@ -554,6 +559,11 @@
       <source>{symbol} ex-date: {action}; the base price is {base}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>{symbol} эрх салах өдөр: {action}; суурь ханш {base}</translation>
+    </message>
+    <message>
+      <source>{symbol}: holdings and unsettled trades are scaled, {after:,} for {before:,}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: эзэмшил болон тооцоо хийгдээгүй хэлцлийн {before:,} хувьцаа тутам {after:,} болно</translation>
     </message>
     <message>
       <source>The index closes at {value}</source>
@@ -616,6 +626,16 @@
       <translation>Мэдэгдэл: {text}</translation>
     </message>
     <message>
+      <source>{firm}'s notice of an all-or-none auction of {symbol} has ended</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} брокерын {symbol} AON дуудлагын мэдэгдэл дууссан</translation>
+    </message>
+    <message>
+      <source>{firm} may start an all-or-none auction to {side} {qty:,} {symbol}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} нь {qty:,} {symbol} {side} AON дуудлага эхлүүлж болно</translation>
+    </message>
+    <message>
       <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Хориг: {party} {name} хориг арилтал захиалга өгөх боломжгүй</translation>
@@ -659,6 +679,16 @@
       <source>Trade {number} is cancelled: {deal}</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Хэлцэл {number} цуцлагдлаа: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol} no longer has a last price</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} сүүлийн үнэгүй боллоо</translation>
+    </message>
+    <message>
+      <source>The last price of {symbol} is revised to {price}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol}: сүүлийн үнийг {price} болгож залруулав</translation>
     </message>
     <message>
       <source>by the trader</source>
@@ -1001,6 +1031,11 @@
       <translation>Дурын үнэ; {days} үргэлжилнэ; буцаах боломжгүй</translation>
     </message>
     <message>
+      <source>{text}; needs the exchange's notice, and at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; биржийн мэдэгдэл шаардлагатай, доод тал нь {min_qty:,}</translation>
+    </message>
+    <message>
       <source>All or none</source>
       <extracomment>terminal/presentation/rule_sheet.py</extracomment>
       <translation>Бүхлээр (AON)</translation>
@@ -1154,6 +1189,16 @@
       <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{what}, {before:,} хувьцаа {after:,} болно, бүртгэлийн өдөр {record}</translation>
+    </message>
+    <message>
+      <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{qty:,} {symbol} {side} AON дуудлага зарлагдсан, хараахан эхлээгүй</translation>
+    </message>
+    <message>
+      <source>now {qty:,} shares, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>компанийн үйл явдлын дараа {qty:,} хувьцаа болсон</translation>
     </message>
     <message>
       <source>Trade {number}, {when}: {deal} for {account}</source>
@@ -2527,6 +2572,11 @@
       <translation>Компанийн үйл явдал…</translation>
     </message>
     <message>
+      <source>All-or-none notice…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>AON мэдэгдэл…</translation>
+    </message>
+    <message>
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Мэдэгдэл…</translation>
@@ -3243,6 +3293,11 @@
       <translation>Бүртгэлээс хасах…</translation>
     </message>
     <message>
+      <source>Relist…</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>Дахин бүртгэх…</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Шинэ үнэт цаас, энэ нь санал болгох үнэ</translation>
@@ -3303,9 +3358,9 @@
       <translation>Түдгэлзүүлэх</translation>
     </message>
     <message>
-      <source>Every open order in it is cancelled, and it never trades again. Trades still settle. Members are told the reason.</source>
+      <source>Every open order in it is cancelled, and it cannot trade unless it is relisted. Trades still settle. Members are told the reason.</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>Бүх идэвхтэй захиалга нь цуцлагдаж, дахин арилжигдахгүй. Хэлцлийн тооцоо хийгдэнэ. Гишүүдэд шалтгааныг мэдэгдэнэ.</translation>
+      <translation>Бүх идэвхтэй захиалга нь цуцлагдаж, дахин бүртгэхээс нааш арилжигдахгүй. Хэлцлийн тооцоо хийгдэнэ. Гишүүдэд шалтгааныг мэдэгдэнэ.</translation>
     </message>
     <message>
       <source>Delist {symbol}?</source>
@@ -3316,6 +3371,21 @@
       <source>Delist</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Хасах</translation>
+    </message>
+    <message>
+      <source>{symbol} is not delisted.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} бүртгэлээс хасагдаагүй байна.</translation>
+    </message>
+    <message>
+      <source>It joins the present phase at once. Accounts keep the shares that they hold.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>Одоогийн үе шатанд шууд орно. Дансанд байгаа хувьцаа хэвээр үлдэнэ.</translation>
+    </message>
+    <message>
+      <source>Relist {symbol}</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} дахин бүртгэх</translation>
     </message>
     <message>
       <source>new issue</source>
@@ -3812,9 +3882,29 @@ Orders that arrive after this preview are spared.</source>
       <translation>Бүртгэлийн өдөр</translation>
     </message>
     <message>
-      <source>The market's scheduled call</source>
+      <source>Give the notice</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>Зах зээлийн ээлжит дуудлага</translation>
+      <translation>Мэдэгдэл гаргах</translation>
+    </message>
+    <message>
+      <source>Withdraw the notice</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Мэдэгдлийг буцаах</translation>
+    </message>
+    <message>
+      <source>The firm can then start one auction, for exactly this quantity. Members are told the side and the quantity, but not the firm.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Үүний дараа брокер яг энэ тоогоор нэг дуудлага эхлүүлж болно. Гишүүдэд тал, тоог мэдэгдэх боловч брокерыг нэрлэхгүй.</translation>
+    </message>
+    <message>
+      <source>All-or-none notice for {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol}: AON мэдэгдэл</translation>
+    </message>
+    <message>
+      <source>The whole market's call</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Нийт зах зээлийн дуудлага</translation>
     </message>
     <message>
       <source>{symbol}'s own call</source>
@@ -4707,6 +4797,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{qty:,} {symbol} зарлаа</translation>
     </message>
     <message>
+      <source>A font is missing</source>
+      <extracomment>ui/shell/appearance.py</extracomment>
+      <translation>Фонт дутуу байна</translation>
+    </message>
+    <message>
       <source>Connect to a venue</source>
       <extracomment>ui/shell/connect.py</extracomment>
       <translation>Биржид холбогдох</translation>
@@ -5038,6 +5133,36 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Нэр өгнө үү.</translation>
     </message>
     <message>
+      <source>Scenarios (*.scenario)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Сценари (*.scenario)</translation>
+    </message>
+    <message>
+      <source>Play a scenario</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Сценари тоглуулах</translation>
+    </message>
+    <message>
+      <source>LOBSTER files (*.csv *.gz)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>LOBSTER файл (*.csv *.gz)</translation>
+    </message>
+    <message>
+      <source>Play real order flow</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Бодит захиалгын урсгал тоглуулах</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you quit.</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Гарвал энэ зах зээл сүлжээнээс хаагдана.</translation>
+    </message>
+    <message>
+      <source>That cannot be opened</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Нээх боломжгүй</translation>
+    </message>
+    <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
       <extracomment>ui/shell/market_dialogs.py</extracomment>
       <translation>Зохиомол үнэт цаас, загвар арилжаачидтай эхэлнэ. Бусад зах зээл тань хэвээр үлдэнэ.</translation>
@@ -5113,14 +5238,49 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>одоо нээлттэй</translation>
     </message>
     <message>
-      <source>This market is no longer hosted once you open another.</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>Өөр зах зээл нээвэл энэ нь сүлжээнээс хаагдана.</translation>
-    </message>
-    <message>
       <source>&amp;File</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <source>&amp;Order</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Захиалга</translation>
+    </message>
+    <message>
+      <source>C&amp;lass</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Анги</translation>
+    </message>
+    <message>
+      <source>&amp;Clock</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Цаг</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Харах</translation>
+    </message>
+    <message>
+      <source>L&amp;anguage</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>Х&amp;эл</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Тусламж</translation>
+    </message>
+    <message>
+      <source>&amp;Keys</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Товчлуур</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you open another.</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>Өөр зах зээл нээвэл энэ нь сүлжээнээс хаагдана.</translation>
     </message>
     <message>
       <source>&amp;New market…</source>
@@ -5168,16 +5328,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>&amp;Гарах</translation>
     </message>
     <message>
-      <source>&amp;Order</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Захиалга</translation>
-    </message>
-    <message>
-      <source>C&amp;lass</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Анги</translation>
-    </message>
-    <message>
       <source>&amp;Learn a lesson…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>Хичээл &amp;үзэх…</translation>
@@ -5196,31 +5346,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>&amp;Replay a past round…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>Өмнөх үеийг &amp;давтах…</translation>
-    </message>
-    <message>
-      <source>&amp;Clock</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Цаг</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Харах</translation>
-    </message>
-    <message>
-      <source>L&amp;anguage</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>Х&amp;эл</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Тусламж</translation>
-    </message>
-    <message>
-      <source>&amp;Keys</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Товчлуур</translation>
     </message>
     <message>
       <source>&amp;Buy</source>
@@ -5306,41 +5431,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>{name} (model-translated)</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>{name} (хиймэл оюуны орчуулга)</translation>
-    </message>
-    <message>
-      <source>A font is missing</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Фонт дутуу байна</translation>
-    </message>
-    <message>
-      <source>Play a scenario</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Сценари тоглуулах</translation>
-    </message>
-    <message>
-      <source>Scenarios (*.scenario)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Сценари (*.scenario)</translation>
-    </message>
-    <message>
-      <source>Play real order flow</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Бодит захиалгын урсгал тоглуулах</translation>
-    </message>
-    <message>
-      <source>LOBSTER files (*.csv *.gz)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>LOBSTER файл (*.csv *.gz)</translation>
-    </message>
-    <message>
-      <source>That cannot be opened</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Нээх боломжгүй</translation>
-    </message>
-    <message>
-      <source>This market is no longer hosted once you quit.</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Гарвал энэ зах зээл сүлжээнээс хаагдана.</translation>
     </message>
     <message>
       <source>Filter</source>
@@ -5446,6 +5536,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>You lead</source>
       <extracomment>ui/trade/all_or_none.py</extracomment>
       <translation>Та тэргүүлж буй</translation>
+    </message>
+    <message>
+      <source>Not started yet</source>
+      <extracomment>ui/trade/all_or_none.py</extracomment>
+      <translation>Хараахан эхлээгүй</translation>
     </message>
     <message>
       <source>Blocks that wait for your side, or for your contra firm's, will appear here.</source>
@@ -6136,6 +6231,21 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Үүсгэгч</translation>
     </message>
     <message>
+      <source>Earlier trades</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Өмнөх хэлцлүүд</translation>
+    </message>
+    <message>
+      <source>All {count:,} of today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Өнөөдрийн бүх {count:,}</translation>
+    </message>
+    <message>
+      <source>The latest {count:,}</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Сүүлийн {count:,}</translation>
+    </message>
+    <message>
       <source>Watchlist</source>
       <extracomment>ui/trade/watchlist.py</extracomment>
       <translation>Ажиглалт</translation>
@@ -6162,12 +6272,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>Tick the securities that it shows.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>Харуулах үнэт цаасаа тэмдэглэнэ үү.</translation>
     </message>
     <message>
       <source>Give it a name and at least one security.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>Нэр өгч, дор хаяж нэг үнэт цаас сонгоно уу.</translation>
     </message>
     <message>
@@ -6345,6 +6455,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>An auction to {side} {symbol} is running; join its other side</source>
       <extracomment>exchange_core/messages/refusals.py</extracomment>
       <translation>{symbol} {side} дуудлага явагдаж байна; нөгөө талд нь оролцоно уу</translation>
+    </message>
+    <message>
+      <source>Your firm has no notice from the exchange of an auction to {side} {symbol}</source>
+      <extracomment>exchange_core/messages/refusals.py</extracomment>
+      <translation>Танай брокерт {symbol} {side} дуудлагын талаар биржийн мэдэгдэл байхгүй</translation>
     </message>
     <message>
       <source>Trades have not reached the {limit} limit on {days} trading days running</source>
@@ -6558,7 +6673,7 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>see</source>
-      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/books.py, in a refusal</extracomment>
       <translation>харах</translation>
     </message>
     <message>
@@ -6575,6 +6690,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>freezing of limits</source>
       <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>хязгаар царцаалт</translation>
+    </message>
+    <message>
+      <source>notices of all-or-none auctions</source>
+      <extracomment>exchange_core/venue/orders/all_or_none.py, in a refusal</extracomment>
+      <translation>AON дуудлагын мэдэгдэл</translation>
     </message>
     <message>
       <source>Resting</source>
@@ -7155,6 +7275,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>bond etf</source>
       <extracomment>SecurityClass</extracomment>
       <translation>бондын ETF</translation>
+    </message>
+    <message>
+      <source>equity fund</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>хувьцааны сан</translation>
+    </message>
+    <message>
+      <source>warrant</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>варрант</translation>
     </message>
     <message>
       <source>opening call</source>

@@ -51,172 +51,172 @@
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Bahagian tersembunyi iceberg turut dikira. Berdasarkan yang kelihatan:</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Tiada bida mencapai tawaran, jadi tiada dagangan akan berlaku.</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Penghentian menghalang pesanan ini daripada lelongan penutup, jadi pesanan dipadankan ketika tutup.</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Hanya pesanan pasaran bertemu, jadi dagangan berlaku pada harga akhir, {price}.</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Lebih banyak boleh didagangkan pada {price} berbanding harga lain{article}.</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Langkah {count} menentukan harga{article}.</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Anda ada {orders} di dalamnya.</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{count:,} pesanan lagi</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{count:,} pesanan lagi</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Harga dan volum akan kekal.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Maka {qty:,} akan didagangkan, masih pada {price}.</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Maka {qty:,} akan didagangkan pada {price}.</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} tidak dipadankan.</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} tidak akan dipadankan.</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} dipadankan sepenuhnya.</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} akan dipadankan sepenuhnya.</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} dipadankan sebanyak {filled:,}.</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} akan dipadankan sebanyak {filled:,}.</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Belian anda {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Jualan anda {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Belian dalam tiket {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Jualan dalam tiket {qty:,} pada {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>pasaran</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{lowest} hingga {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>harga akhir, {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{reference_name}, {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Volum terbanyak ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Lebihan terkecil ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Belian berlebihan pada setiap harga, jadi yang tertinggi</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Jualan berlebihan pada setiap harga, jadi yang terendah</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Semua pesanan berharga lebih baik mesti dipadankan</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Setiap pihak pada harga itu mesti dipadankan sebahagian</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Yang terdekat dengan {anchor}</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Tiada harga akhir, jadi yang tertinggi</translation>
     </message>
     <message>
@@ -536,6 +536,11 @@
       <translation>{symbol} ditutup pada {price} ({basis})</translation>
     </message>
     <message>
+      <source>Market: {label}, to re-open at {time}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Pasaran: {label}, dibuka semula pada {time}</translation>
+    </message>
+    <message>
       <source>Market: {label}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>Pasaran: {label}</translation>
@@ -554,6 +559,11 @@
       <source>{symbol} ex-date: {action}; the base price is {base}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>Tarikh ex {symbol}: {action}; harga asas ialah {base}</translation>
+    </message>
+    <message>
+      <source>{symbol}: holdings and unsettled trades are scaled, {after:,} for {before:,}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: pegangan dan dagangan yang belum selesai diselaraskan, {after:,} bagi setiap {before:,}</translation>
     </message>
     <message>
       <source>The index closes at {value}</source>
@@ -616,6 +626,16 @@
       <translation>Notis: {text}</translation>
     </message>
     <message>
+      <source>{firm}'s notice of an all-or-none auction of {symbol} has ended</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Notis {firm} bagi lelongan semua atau tiada {symbol} telah tamat</translation>
+    </message>
+    <message>
+      <source>{firm} may start an all-or-none auction to {side} {qty:,} {symbol}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} boleh memulakan lelongan semua atau tiada untuk {side} {qty:,} {symbol}</translation>
+    </message>
+    <message>
       <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Suis henti: {party} {name} tidak boleh menghantar pesanan sehingga sekatan ditarik balik</translation>
@@ -659,6 +679,16 @@
       <source>Trade {number} is cancelled: {deal}</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Dagangan {number} dibatalkan: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol} no longer has a last price</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} tidak lagi mempunyai harga akhir</translation>
+    </message>
+    <message>
+      <source>The last price of {symbol} is revised to {price}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>Harga akhir {symbol} dipinda kepada {price}</translation>
     </message>
     <message>
       <source>by the trader</source>
@@ -1001,6 +1031,11 @@
       <translation>Sebarang harga; berjalan {days}; tidak boleh ditarik balik</translation>
     </message>
     <message>
+      <source>{text}; needs the exchange's notice, and at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}; memerlukan notis bursa, dan sekurang-kurangnya {min_qty:,}</translation>
+    </message>
+    <message>
       <source>All or none</source>
       <extracomment>terminal/presentation/rule_sheet.py</extracomment>
       <translation>Semua atau tiada</translation>
@@ -1154,6 +1189,16 @@
       <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{what}, {before:,} saham menjadi {after:,}, tarikh kelayakan {record}</translation>
+    </message>
+    <message>
+      <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>Lelongan semua atau tiada untuk {side} {qty:,} {symbol} telah diumumkan, dan belum bermula</translation>
+    </message>
+    <message>
+      <source>now {qty:,} shares, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>kini {qty:,} saham, selepas tindakan korporat</translation>
     </message>
     <message>
       <source>Trade {number}, {when}: {deal} for {account}</source>
@@ -2527,6 +2572,11 @@
       <translation>Tindakan korporat…</translation>
     </message>
     <message>
+      <source>All-or-none notice…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Notis semua atau tiada…</translation>
+    </message>
+    <message>
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Notis…</translation>
@@ -3243,6 +3293,11 @@
       <translation>Nyahsenarai…</translation>
     </message>
     <message>
+      <source>Relist…</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>Senarai semula…</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Terbitan baharu, dan ini harga tawarannya</translation>
@@ -3303,9 +3358,9 @@
       <translation>Gantung</translation>
     </message>
     <message>
-      <source>Every open order in it is cancelled, and it never trades again. Trades still settle. Members are told the reason.</source>
+      <source>Every open order in it is cancelled, and it cannot trade unless it is relisted. Trades still settle. Members are told the reason.</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>Semua pesanan terbukanya dibatalkan, dan sekuriti ini tidak akan didagangkan lagi. Dagangan tetap diselesaikan. Ahli dimaklumkan sebabnya.</translation>
+      <translation>Semua pesanan terbukanya dibatalkan, dan sekuriti ini tidak boleh didagangkan melainkan disenaraikan semula. Dagangan tetap diselesaikan. Ahli dimaklumkan sebabnya.</translation>
     </message>
     <message>
       <source>Delist {symbol}?</source>
@@ -3316,6 +3371,21 @@
       <source>Delist</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Nyahsenarai</translation>
+    </message>
+    <message>
+      <source>{symbol} is not delisted.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} tidak dinyahsenarai.</translation>
+    </message>
+    <message>
+      <source>It joins the present phase at once. Accounts keep the shares that they hold.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>Sekuriti terus menyertai fasa semasa. Akaun mengekalkan saham yang dipegangnya.</translation>
+    </message>
+    <message>
+      <source>Relist {symbol}</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>Senaraikan semula {symbol}</translation>
     </message>
     <message>
       <source>new issue</source>
@@ -3812,9 +3882,29 @@ Pesanan yang tiba selepas pratonton ini tidak terjejas.</translation>
       <translation>Tarikh kelayakan</translation>
     </message>
     <message>
-      <source>The market's scheduled call</source>
+      <source>Give the notice</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>Panggilan berjadual pasaran</translation>
+      <translation>Keluarkan notis</translation>
+    </message>
+    <message>
+      <source>Withdraw the notice</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Tarik balik notis</translation>
+    </message>
+    <message>
+      <source>The firm can then start one auction, for exactly this quantity. Members are told the side and the quantity, but not the firm.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Firma itu kemudian boleh memulakan satu lelongan, tepat untuk kuantiti ini. Ahli dimaklumkan pihak dan kuantitinya, tetapi bukan firmanya.</translation>
+    </message>
+    <message>
+      <source>All-or-none notice for {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Notis semua atau tiada bagi {symbol}</translation>
+    </message>
+    <message>
+      <source>The whole market's call</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Panggilan seluruh pasaran</translation>
     </message>
     <message>
       <source>{symbol}'s own call</source>
@@ -4707,6 +4797,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Dijual {qty:,} {symbol}</translation>
     </message>
     <message>
+      <source>A font is missing</source>
+      <extracomment>ui/shell/appearance.py</extracomment>
+      <translation>Fon tidak ditemui</translation>
+    </message>
+    <message>
       <source>Connect to a venue</source>
       <extracomment>ui/shell/connect.py</extracomment>
       <translation>Sambung ke bursa</translation>
@@ -5038,6 +5133,36 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Berikan nama.</translation>
     </message>
     <message>
+      <source>Scenarios (*.scenario)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Senario (*.scenario)</translation>
+    </message>
+    <message>
+      <source>Play a scenario</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Mainkan senario</translation>
+    </message>
+    <message>
+      <source>LOBSTER files (*.csv *.gz)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Fail LOBSTER (*.csv *.gz)</translation>
+    </message>
+    <message>
+      <source>Play real order flow</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Mainkan aliran pesanan sebenar</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you quit.</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Pasaran ini tidak lagi dihoskan sebaik anda keluar.</translation>
+    </message>
+    <message>
+      <source>That cannot be opened</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>Tidak dapat dibuka</translation>
+    </message>
+    <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
       <extracomment>ui/shell/market_dialogs.py</extracomment>
       <translation>Bermula dengan sekuriti rekaan dan pedagang simulasi. Pasaran anda yang lain kekal.</translation>
@@ -5113,14 +5238,49 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>sedang dibuka</translation>
     </message>
     <message>
-      <source>This market is no longer hosted once you open another.</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>Pasaran ini tidak lagi dihoskan sebaik anda membuka pasaran lain.</translation>
-    </message>
-    <message>
       <source>&amp;File</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>&amp;Fail</translation>
+    </message>
+    <message>
+      <source>&amp;Order</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Pesanan</translation>
+    </message>
+    <message>
+      <source>C&amp;lass</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Kelas</translation>
+    </message>
+    <message>
+      <source>&amp;Clock</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Jam</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Lihat</translation>
+    </message>
+    <message>
+      <source>L&amp;anguage</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Bahasa</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>Ba&amp;ntuan</translation>
+    </message>
+    <message>
+      <source>&amp;Keys</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>&amp;Kekunci</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you open another.</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>Pasaran ini tidak lagi dihoskan sebaik anda membuka pasaran lain.</translation>
     </message>
     <message>
       <source>&amp;New market…</source>
@@ -5168,16 +5328,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>&amp;Keluar</translation>
     </message>
     <message>
-      <source>&amp;Order</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Pesanan</translation>
-    </message>
-    <message>
-      <source>C&amp;lass</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Kelas</translation>
-    </message>
-    <message>
       <source>&amp;Learn a lesson…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>&amp;Ikuti pelajaran…</translation>
@@ -5196,31 +5346,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>&amp;Replay a past round…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>&amp;Main semula pusingan lalu…</translation>
-    </message>
-    <message>
-      <source>&amp;Clock</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Jam</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Lihat</translation>
-    </message>
-    <message>
-      <source>L&amp;anguage</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Bahasa</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>Ba&amp;ntuan</translation>
-    </message>
-    <message>
-      <source>&amp;Keys</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>&amp;Kekunci</translation>
     </message>
     <message>
       <source>&amp;Buy</source>
@@ -5306,41 +5431,6 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>{name} (model-translated)</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>{name} (terjemahan model)</translation>
-    </message>
-    <message>
-      <source>A font is missing</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Fon tidak ditemui</translation>
-    </message>
-    <message>
-      <source>Play a scenario</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Mainkan senario</translation>
-    </message>
-    <message>
-      <source>Scenarios (*.scenario)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Senario (*.scenario)</translation>
-    </message>
-    <message>
-      <source>Play real order flow</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Mainkan aliran pesanan sebenar</translation>
-    </message>
-    <message>
-      <source>LOBSTER files (*.csv *.gz)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Fail LOBSTER (*.csv *.gz)</translation>
-    </message>
-    <message>
-      <source>That cannot be opened</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Tidak dapat dibuka</translation>
-    </message>
-    <message>
-      <source>This market is no longer hosted once you quit.</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>Pasaran ini tidak lagi dihoskan sebaik anda keluar.</translation>
     </message>
     <message>
       <source>Filter</source>
@@ -5446,6 +5536,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>You lead</source>
       <extracomment>ui/trade/all_or_none.py</extracomment>
       <translation>Anda mendahului</translation>
+    </message>
+    <message>
+      <source>Not started yet</source>
+      <extracomment>ui/trade/all_or_none.py</extracomment>
+      <translation>Belum bermula</translation>
     </message>
     <message>
       <source>Blocks that wait for your side, or for your contra firm's, will appear here.</source>
@@ -6136,6 +6231,21 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Pemula</translation>
     </message>
     <message>
+      <source>Earlier trades</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Dagangan terdahulu</translation>
+    </message>
+    <message>
+      <source>All {count:,} of today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Semua {count:,} hari ini</translation>
+    </message>
+    <message>
+      <source>The latest {count:,}</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>{count:,} terkini</translation>
+    </message>
+    <message>
       <source>Watchlist</source>
       <extracomment>ui/trade/watchlist.py</extracomment>
       <translation>Senarai pantau</translation>
@@ -6162,12 +6272,12 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
     </message>
     <message>
       <source>Tick the securities that it shows.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>Tandakan sekuriti yang hendak dipaparkan.</translation>
     </message>
     <message>
       <source>Give it a name and at least one security.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>Berikan nama dan sekurang-kurangnya satu sekuriti.</translation>
     </message>
     <message>
@@ -6345,6 +6455,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>An auction to {side} {symbol} is running; join its other side</source>
       <extracomment>exchange_core/messages/refusals.py</extracomment>
       <translation>Lelongan untuk {side} {symbol} sedang berjalan; sertai pihak lawannya</translation>
+    </message>
+    <message>
+      <source>Your firm has no notice from the exchange of an auction to {side} {symbol}</source>
+      <extracomment>exchange_core/messages/refusals.py</extracomment>
+      <translation>Firma anda tiada notis daripada bursa bagi lelongan untuk {side} {symbol}</translation>
     </message>
     <message>
       <source>Trades have not reached the {limit} limit on {days} trading days running</source>
@@ -6558,7 +6673,7 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
     </message>
     <message>
       <source>see</source>
-      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/books.py, in a refusal</extracomment>
       <translation>lihat</translation>
     </message>
     <message>
@@ -6575,6 +6690,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>freezing of limits</source>
       <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>pembekuan had</translation>
+    </message>
+    <message>
+      <source>notices of all-or-none auctions</source>
+      <extracomment>exchange_core/venue/orders/all_or_none.py, in a refusal</extracomment>
+      <translation>notis lelongan semua atau tiada</translation>
     </message>
     <message>
       <source>Resting</source>
@@ -7155,6 +7275,16 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>bond etf</source>
       <extracomment>SecurityClass</extracomment>
       <translation>ETF bon</translation>
+    </message>
+    <message>
+      <source>equity fund</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>dana ekuiti</translation>
+    </message>
+    <message>
+      <source>warrant</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>waran</translation>
     </message>
     <message>
       <source>opening call</source>

@@ -51,172 +51,172 @@
     </message>
     <message>
       <source>Icebergs' hidden parts count too. On what can be seen:</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>Iceberg ဝှက်ထားပိုင်းများလည်း ပါဝင်သည်။ မြင်ရသမျှအရ -</translation>
     </message>
     <message>
       <source>No bid reaches an offer, so nothing would trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ဝယ်ဈေးနှင့် ရောင်းဈေး မဆုံ၍ အရောင်းအဝယ် မဖြစ်နိုင်ပါ။</translation>
     </message>
     <message>
       <source>A halt kept these orders from the closing auction, so they met at the close.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ယာယီရပ်မှုကြောင့် ဤအော်ဒါများ အပိတ်လေလံ မဝင်ရဘဲ ဈေးပိတ်ချိန်တွင် တွဲမိသည်။</translation>
     </message>
     <message>
       <source>Only market orders meet, so they trade at the last price, {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ပေါက်ဈေး အော်ဒါများသာ ဆုံ၍ နောက်ဆုံးဈေး {price} ဖြင့် တွဲသည်။</translation>
     </message>
     <message>
       <source>More can trade at {price} than at any other price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{price} တွင် အခြားဈေးများထက် ပိုတွဲနိုင်သည်{article}။</translation>
     </message>
     <message>
       <source>Step {count} picks the price{article}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>အဆင့် {count} က ဈေးရွေးသည်{article}။</translation>
     </message>
     <message>
       <source>You have {orders} in it.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>သင့် {orders} ပါဝင်သည်။</translation>
     </message>
     <message>
       <source>{count:,} more order</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>နောက်ထပ် အော်ဒါ {count:,} ခု</translation>
     </message>
     <message>
       <source>{count:,} more orders</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>နောက်ထပ် အော်ဒါ {count:,} ခု</translation>
     </message>
     <message>
       <source>The price and volume would stay.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ဈေးနှင့် ပမာဏ မပြောင်းပါ။</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade, still at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ထိုအခါ {price} ဖြင့်ပင် {qty:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>Then {qty:,} would trade at {price}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ထိုအခါ {price} ဖြင့် {qty:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>{order} did not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} မတွဲခဲ့ပါ။</translation>
     </message>
     <message>
       <source>{order} would not trade.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} တွဲမည်မဟုတ်ပါ။</translation>
     </message>
     <message>
       <source>{order} filled in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} အပြည့် တွဲခဲ့သည်။</translation>
     </message>
     <message>
       <source>{order} would fill in full.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} အပြည့် တွဲမည်။</translation>
     </message>
     <message>
       <source>{order} filled {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} မှ {filled:,} တွဲခဲ့သည်။</translation>
     </message>
     <message>
       <source>{order} would fill {filled:,}.</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{order} မှ {filled:,} တွဲမည်။</translation>
     </message>
     <message>
       <source>Your buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>သင့်အဝယ် {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>Your sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>သင့်အရောင်း {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>The ticket's buy of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ပုံစံပါ အဝယ် {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>The ticket's sale of {qty:,} at {price}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ပုံစံပါ အရောင်း {qty:,} @ {price}</translation>
     </message>
     <message>
       <source>market</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ပေါက်ဈေး</translation>
     </message>
     <message>
       <source>{lowest} to {highest}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{lowest} မှ {highest}</translation>
     </message>
     <message>
       <source>the last price, {last}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>နောက်ဆုံးဈေး {last}</translation>
     </message>
     <message>
       <source>the {reference_name}, {ref}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{reference_name} {ref}</translation>
     </message>
     <message>
       <source>Most volume ({volume:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ပမာဏ အများဆုံး ({volume:,})</translation>
     </message>
     <message>
       <source>Least left over ({surplus:,})</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>အကျန် အနည်းဆုံး ({surplus:,})</translation>
     </message>
     <message>
       <source>Buyers are left over at each, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ဈေးတိုင်းတွင် အဝယ်ကျန်၍ အမြင့်ဆုံးဈေး</translation>
     </message>
     <message>
       <source>Sellers are left over at each, so the lowest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ဈေးတိုင်းတွင် အရောင်းကျန်၍ အနိမ့်ဆုံးဈေး</translation>
     </message>
     <message>
       <source>Every better-priced order must fill</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ဈေးပိုကောင်းသော အော်ဒါတိုင်း တွဲရမည်</translation>
     </message>
     <message>
       <source>Each side at the price itself must fill in part</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>ထိုဈေးရှိ နှစ်ဖက်လုံး တစ်စိတ်တစ်ပိုင်း တွဲရမည်</translation>
     </message>
     <message>
       <source>The nearest to {anchor}</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>{anchor} နှင့် အနီးဆုံး</translation>
     </message>
     <message>
       <source>There is no last price, so the highest</source>
-      <extracomment>terminal/presentation/auction_story.py</extracomment>
+      <extracomment>terminal/presentation/auction_explanation.py</extracomment>
       <translation>နောက်ဆုံးဈေး မရှိ၍ အမြင့်ဆုံးဈေး</translation>
     </message>
     <message>
@@ -536,6 +536,11 @@
       <translation>{symbol} အပိတ်ဈေး {price} ({basis})</translation>
     </message>
     <message>
+      <source>Market: {label}, to re-open at {time}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>ဈေးကွက်: {label}၊ {time} တွင် ပြန်ဖွင့်မည်</translation>
+    </message>
+    <message>
       <source>Market: {label}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>ဈေးကွက်: {label}</translation>
@@ -554,6 +559,11 @@
       <source>{symbol} ex-date: {action}; the base price is {base}</source>
       <extracomment>terminal/presentation/narration/market.py</extracomment>
       <translation>{symbol} ခံစားခွင့်ပြတ်ရက်: {action}၊ အခြေခံဈေး {base}</translation>
+    </message>
+    <message>
+      <source>{symbol}: holdings and unsettled trades are scaled, {after:,} for {before:,}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: ပိုင်ဆိုင်မှုနှင့် မရှင်းရသေးသော အရောင်းအဝယ်များကို ရှယ်ယာ {before:,} လျှင် {after:,} နှုန်းဖြင့် ညှိသည်</translation>
     </message>
     <message>
       <source>The index closes at {value}</source>
@@ -616,6 +626,16 @@
       <translation>ကြေညာချက်: {text}</translation>
     </message>
     <message>
+      <source>{firm}'s notice of an all-or-none auction of {symbol} has ended</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} ၏ {symbol} AON လေလံ ကြေညာချက် ပြီးဆုံးပြီ</translation>
+    </message>
+    <message>
+      <source>{firm} may start an all-or-none auction to {side} {qty:,} {symbol}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{firm} သည် {symbol} {qty:,} {side}ရန် AON လေလံ စတင်နိုင်သည်</translation>
+    </message>
+    <message>
       <source>Kill switch: the {party} {name} can send no orders until this is lifted</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>အရေးပေါ်ပိတ်: မရုပ်သိမ်းမချင်း {party} {name} အော်ဒါ မတင်နိုင်ပါ</translation>
@@ -659,6 +679,16 @@
       <source>Trade {number} is cancelled: {deal}</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>အရောင်းအဝယ် {number} ပယ်ဖျက်ပြီး: {deal}</translation>
+    </message>
+    <message>
+      <source>{symbol} no longer has a last price</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} တွင် နောက်ဆုံးဈေး မရှိတော့ပါ</translation>
+    </message>
+    <message>
+      <source>The last price of {symbol} is revised to {price}</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{symbol} ၏ နောက်ဆုံးဈေးကို {price} သို့ ပြင်ဆင်သည်</translation>
     </message>
     <message>
       <source>by the trader</source>
@@ -1001,6 +1031,11 @@
       <translation>ကြိုက်ဈေး၊ {days} ကြာ၊ ရုပ်သိမ်း၍ မရ</translation>
     </message>
     <message>
+      <source>{text}; needs the exchange's notice, and at least {min_qty:,}</source>
+      <extracomment>terminal/presentation/rule_sheet.py</extracomment>
+      <translation>{text}၊ အိတ်ချိန်း၏ ကြေညာချက်နှင့် အနည်းဆုံး {min_qty:,} လိုသည်</translation>
+    </message>
+    <message>
       <source>All or none</source>
       <extracomment>terminal/presentation/rule_sheet.py</extracomment>
       <translation>အကုန်မှတွဲ (AON)</translation>
@@ -1154,6 +1189,16 @@
       <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{what}၊ ရှယ်ယာ {before:,} မှ {after:,} ဖြစ်မည်၊ မှတ်တမ်းရက် {record}</translation>
+    </message>
+    <message>
+      <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{symbol} {qty:,} {side}ရန် AON လေလံကို ကြေညာထားပြီး မစတင်သေးပါ</translation>
+    </message>
+    <message>
+      <source>now {qty:,} shares, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရှယ်ယာအစီအစဉ်အပြီး ယခု ရှယ်ယာ {qty:,}</translation>
     </message>
     <message>
       <source>Trade {number}, {when}: {deal} for {account}</source>
@@ -2527,6 +2572,11 @@
       <translation>ရှယ်ယာအစီအစဉ်…</translation>
     </message>
     <message>
+      <source>All-or-none notice…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>AON ကြေညာချက်…</translation>
+    </message>
+    <message>
       <source>Notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ကြေညာ…</translation>
@@ -3243,6 +3293,11 @@
       <translation>စာရင်းပယ်…</translation>
     </message>
     <message>
+      <source>Relist…</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>ပြန်တင်…</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>စတော့သစ်ဖြစ်ပြီး ဤဈေးသည် ကမ်းလှမ်းဈေး</translation>
@@ -3303,9 +3358,9 @@
       <translation>ဆိုင်းငံ့</translation>
     </message>
     <message>
-      <source>Every open order in it is cancelled, and it never trades again. Trades still settle. Members are told the reason.</source>
+      <source>Every open order in it is cancelled, and it cannot trade unless it is relisted. Trades still settle. Members are told the reason.</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>အော်ဒါကျန်အားလုံး ပယ်ဖျက်ပြီး နောက်ထပ် မရောင်းဝယ်နိုင်တော့ပါ။ တွဲပြီးသည်များကို စာရင်း ဆက်ရှင်းမည်။ အဖွဲ့ဝင်များကို အကြောင်းရင်း အသိပေးမည်။</translation>
+      <translation>အော်ဒါကျန်အားလုံး ပယ်ဖျက်ပြီး စာရင်းပြန်မတင်မချင်း မရောင်းဝယ်နိုင်ပါ။ တွဲပြီးသည်များကို စာရင်း ဆက်ရှင်းမည်။ အဖွဲ့ဝင်များကို အကြောင်းရင်း အသိပေးမည်။</translation>
     </message>
     <message>
       <source>Delist {symbol}?</source>
@@ -3316,6 +3371,21 @@
       <source>Delist</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>စာရင်းပယ်</translation>
+    </message>
+    <message>
+      <source>{symbol} is not delisted.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} ကို စာရင်းပယ်ထားခြင်း မရှိပါ။</translation>
+    </message>
+    <message>
+      <source>It joins the present phase at once. Accounts keep the shares that they hold.</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>လက်ရှိ အချိန်ပိုင်းတွင် ချက်ချင်း ပါဝင်မည်။ အကောင့်များရှိ ရှယ်ယာများ ဆက်ရှိနေမည်။</translation>
+    </message>
+    <message>
+      <source>Relist {symbol}</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>{symbol} ကို စာရင်းပြန်တင်</translation>
     </message>
     <message>
       <source>new issue</source>
@@ -3812,9 +3882,29 @@ Orders that arrive after this preview are spared.</source>
       <translation>မှတ်တမ်းရက်</translation>
     </message>
     <message>
-      <source>The market's scheduled call</source>
+      <source>Give the notice</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>ဈေးကွက်၏ ပုံမှန်လေလံချိန်</translation>
+      <translation>ကြေညာချက် ထုတ်</translation>
+    </message>
+    <message>
+      <source>Withdraw the notice</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ကြေညာချက် ရုပ်သိမ်း</translation>
+    </message>
+    <message>
+      <source>The firm can then start one auction, for exactly this quantity. Members are told the side and the quantity, but not the firm.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ထို့နောက် ကုမ္ပဏီသည် ဤအရေအတွက် အတိအကျဖြင့် လေလံတစ်ခု စတင်နိုင်သည်။ အဖွဲ့ဝင်များကို ဝယ်/ရောင်းဘက်နှင့် အရေအတွက်ကိုသာ အသိပေးပြီး ကုမ္ပဏီကို မဖော်ပြပါ။</translation>
+    </message>
+    <message>
+      <source>All-or-none notice for {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol} အတွက် AON ကြေညာချက်</translation>
+    </message>
+    <message>
+      <source>The whole market's call</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ဈေးကွက်တစ်ခုလုံး၏ လေလံချိန်</translation>
     </message>
     <message>
       <source>{symbol}'s own call</source>
@@ -4707,6 +4797,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>{symbol} {qty:,} ရောင်းပြီး</translation>
     </message>
     <message>
+      <source>A font is missing</source>
+      <extracomment>ui/shell/appearance.py</extracomment>
+      <translation>ဖောင့် လိုနေသည်</translation>
+    </message>
+    <message>
       <source>Connect to a venue</source>
       <extracomment>ui/shell/connect.py</extracomment>
       <translation>အိတ်ချိန်းသို့ ချိတ်ရန်</translation>
@@ -5038,6 +5133,36 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>အမည်ပေးပါ။</translation>
     </message>
     <message>
+      <source>Scenarios (*.scenario)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ဇာတ်ညွှန်းများ (*.scenario)</translation>
+    </message>
+    <message>
+      <source>Play a scenario</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ဇာတ်ညွှန်း ဖွင့်ရန်</translation>
+    </message>
+    <message>
+      <source>LOBSTER files (*.csv *.gz)</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>LOBSTER ဖိုင် (*.csv *.gz)</translation>
+    </message>
+    <message>
+      <source>Play real order flow</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>တကယ့် အော်ဒါစီးကြောင်း ဖွင့်ရန်</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you quit.</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ထွက်လျှင် ဤဈေးကွက် မျှဝေမှု ရပ်မည်။</translation>
+    </message>
+    <message>
+      <source>That cannot be opened</source>
+      <extracomment>ui/shell/market_commands.py</extracomment>
+      <translation>ဖွင့်၍ မရပါ</translation>
+    </message>
+    <message>
       <source>It starts with invented securities and simulated traders. Your other markets stay.</source>
       <extracomment>ui/shell/market_dialogs.py</extracomment>
       <translation>စိတ်ကူးစတော့နှင့် အတုရောင်းဝယ်သူများဖြင့် စမည်။ အခြားဈေးကွက်များ မပျက်ပါ။</translation>
@@ -5113,14 +5238,49 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ယခု ဖွင့်ထား</translation>
     </message>
     <message>
-      <source>This market is no longer hosted once you open another.</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>အခြားတစ်ခု ဖွင့်လျှင် ဤဈေးကွက် မျှဝေမှု ရပ်မည်။</translation>
-    </message>
-    <message>
       <source>&amp;File</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>ဖိုင်(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Order</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>အော်ဒါ(&amp;O)</translation>
+    </message>
+    <message>
+      <source>C&amp;lass</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>အတန်း(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Clock</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>နာရီ(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>မြင်ကွင်း(&amp;V)</translation>
+    </message>
+    <message>
+      <source>L&amp;anguage</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ဘာသာစကား(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>အကူအညီ(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Keys</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>ခလုတ်များ(&amp;K)</translation>
+    </message>
+    <message>
+      <source>This market is no longer hosted once you open another.</source>
+      <extracomment>ui/shell/menus.py</extracomment>
+      <translation>အခြားတစ်ခု ဖွင့်လျှင် ဤဈေးကွက် မျှဝေမှု ရပ်မည်။</translation>
     </message>
     <message>
       <source>&amp;New market…</source>
@@ -5168,16 +5328,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>ထွက်ရန်(&amp;Q)</translation>
     </message>
     <message>
-      <source>&amp;Order</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>အော်ဒါ(&amp;O)</translation>
-    </message>
-    <message>
-      <source>C&amp;lass</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>အတန်း(&amp;L)</translation>
-    </message>
-    <message>
       <source>&amp;Learn a lesson…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>သင်ခန်းစာ လေ့လာရန်(&amp;L)…</translation>
@@ -5196,31 +5346,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>&amp;Replay a past round…</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>ယခင်ပွဲစဉ် ပြန်ပြရန်(&amp;R)…</translation>
-    </message>
-    <message>
-      <source>&amp;Clock</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>နာရီ(&amp;C)</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>မြင်ကွင်း(&amp;V)</translation>
-    </message>
-    <message>
-      <source>L&amp;anguage</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ဘာသာစကား(&amp;A)</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>အကူအညီ(&amp;H)</translation>
-    </message>
-    <message>
-      <source>&amp;Keys</source>
-      <extracomment>ui/shell/menus.py</extracomment>
-      <translation>ခလုတ်များ(&amp;K)</translation>
     </message>
     <message>
       <source>&amp;Buy</source>
@@ -5306,41 +5431,6 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>{name} (model-translated)</source>
       <extracomment>ui/shell/menus.py</extracomment>
       <translation>{name} (မော်ဒယ်ဖြင့် ဘာသာပြန်)</translation>
-    </message>
-    <message>
-      <source>A font is missing</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ဖောင့် လိုနေသည်</translation>
-    </message>
-    <message>
-      <source>Play a scenario</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ဇာတ်ညွှန်း ဖွင့်ရန်</translation>
-    </message>
-    <message>
-      <source>Scenarios (*.scenario)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ဇာတ်ညွှန်းများ (*.scenario)</translation>
-    </message>
-    <message>
-      <source>Play real order flow</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>တကယ့် အော်ဒါစီးကြောင်း ဖွင့်ရန်</translation>
-    </message>
-    <message>
-      <source>LOBSTER files (*.csv *.gz)</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>LOBSTER ဖိုင် (*.csv *.gz)</translation>
-    </message>
-    <message>
-      <source>That cannot be opened</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ဖွင့်၍ မရပါ</translation>
-    </message>
-    <message>
-      <source>This market is no longer hosted once you quit.</source>
-      <extracomment>ui/shell/window.py</extracomment>
-      <translation>ထွက်လျှင် ဤဈေးကွက် မျှဝေမှု ရပ်မည်။</translation>
     </message>
     <message>
       <source>Filter</source>
@@ -5446,6 +5536,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>You lead</source>
       <extracomment>ui/trade/all_or_none.py</extracomment>
       <translation>သင်ဦးဆောင်</translation>
+    </message>
+    <message>
+      <source>Not started yet</source>
+      <extracomment>ui/trade/all_or_none.py</extracomment>
+      <translation>မစတင်သေးပါ</translation>
     </message>
     <message>
       <source>Blocks that wait for your side, or for your contra firm's, will appear here.</source>
@@ -6136,6 +6231,21 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>စသူ</translation>
     </message>
     <message>
+      <source>Earlier trades</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ယခင် တွဲမှုများ</translation>
+    </message>
+    <message>
+      <source>All {count:,} of today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ယနေ့ {count:,} ခုလုံး</translation>
+    </message>
+    <message>
+      <source>The latest {count:,}</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>နောက်ဆုံး {count:,} ခု</translation>
+    </message>
+    <message>
       <source>Watchlist</source>
       <extracomment>ui/trade/watchlist.py</extracomment>
       <translation>စောင့်ကြည့်စာရင်း</translation>
@@ -6162,12 +6272,12 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>Tick the securities that it shows.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>ပြမည့် စတော့များကို အမှန်ခြစ်ပါ။</translation>
     </message>
     <message>
       <source>Give it a name and at least one security.</source>
-      <extracomment>ui/trade/watchlists.py</extracomment>
+      <extracomment>ui/trade/watchlist_dialog.py</extracomment>
       <translation>အမည်နှင့် အနည်းဆုံး စတော့တစ်ခု ထည့်ပါ။</translation>
     </message>
     <message>
@@ -6345,6 +6455,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>An auction to {side} {symbol} is running; join its other side</source>
       <extracomment>exchange_core/messages/refusals.py</extracomment>
       <translation>{symbol} {side}ရန် လေလံ ရှိနေသည်၊ အခြားဘက်မှ ပါဝင်ပါ</translation>
+    </message>
+    <message>
+      <source>Your firm has no notice from the exchange of an auction to {side} {symbol}</source>
+      <extracomment>exchange_core/messages/refusals.py</extracomment>
+      <translation>သင့်ကုမ္ပဏီတွင် {symbol} {side}ရန် လေလံအတွက် အိတ်ချိန်း၏ ကြေညာချက် မရှိပါ</translation>
     </message>
     <message>
       <source>Trades have not reached the {limit} limit on {days} trading days running</source>
@@ -6558,7 +6673,7 @@ A new price or a larger quantity goes to the back of the queue.</source>
     </message>
     <message>
       <source>see</source>
-      <extracomment>exchange_core/feeds/queries/dispatch.py, in a refusal</extracomment>
+      <extracomment>exchange_core/feeds/queries/books.py, in a refusal</extracomment>
       <translation>ကြည့်</translation>
     </message>
     <message>
@@ -6575,6 +6690,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>freezing of limits</source>
       <extracomment>exchange_core/venue/operations/price_limits.py, in a refusal</extracomment>
       <translation>ဘောင် ထိန်းထားခြင်း</translation>
+    </message>
+    <message>
+      <source>notices of all-or-none auctions</source>
+      <extracomment>exchange_core/venue/orders/all_or_none.py, in a refusal</extracomment>
+      <translation>AON လေလံ ကြေညာချက်များ</translation>
     </message>
     <message>
       <source>Resting</source>
@@ -7155,6 +7275,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>bond etf</source>
       <extracomment>SecurityClass</extracomment>
       <translation>ငွေချေးစာချုပ် ETF</translation>
+    </message>
+    <message>
+      <source>equity fund</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>ရှယ်ယာ ရန်ပုံငွေ</translation>
+    </message>
+    <message>
+      <source>warrant</source>
+      <extracomment>SecurityClass</extracomment>
+      <translation>ဝါရန့်</translation>
     </message>
     <message>
       <source>opening call</source>

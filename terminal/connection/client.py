@@ -8,7 +8,7 @@ Prices are returned as `Decimal`, and may be given as a `Decimal`, an `int` or a
 """
 
 from collections.abc import Iterator, Sequence
-from datetime import date, time
+from datetime import date, datetime, time
 from decimal import Decimal
 from time import monotonic
 from typing import NamedTuple, Self
@@ -19,14 +19,23 @@ from exchange_core.codec.decode import read_request
 from exchange_core.codec.encode import Record, to_wire
 from exchange_core.inputs import InputError, unknown
 from exchange_core.messages.events import Accepted, Rejected
-from exchange_core.messages.requests import Failure, Reply, RequestError
-from exchange_core.messages.units import Money, decimal_of
-from exchange_core.messages.views import OrderView
+from exchange_core.messages.requests import PRINTS_PAGE, Failure, Reply, RequestError
+from exchange_core.messages.units import Money, datetime_of, decimal_of
+from exchange_core.messages.views import OrderView, Print
 from terminal.connection.address import Credentials, normal_url
 from terminal.connection.remote import RemoteConnection
 from terminal.state.terminal import TerminalState
 
-__all__ = ["Client", "Fill", "InputError", "Order", "Quote", "RefusedError", "RequestError"]
+__all__ = [
+    "Client",
+    "Fill",
+    "InputError",
+    "MarketTrade",
+    "Order",
+    "Quote",
+    "RefusedError",
+    "RequestError",
+]
 
 Price = Decimal | int | str
 
@@ -80,6 +89,18 @@ class Fill(NamedTuple):
     qty: int
     price: Decimal
     fee: Decimal
+
+
+class MarketTrade(NamedTuple):
+    """One trade in the market's public record. It names no firm."""
+
+    number: int
+    at: datetime  # in the venue's local time
+    symbol: str
+    qty: int
+    price: Decimal
+    aggressor: str | None  # "buy" or "sell"; None if neither side took, as in an auction
+    book: str  # "regular", "block", "aon" or "odd"
 
 
 class Client:
@@ -182,6 +203,21 @@ class Client:
             for f in self._fresh_state().executions.values()
         ]
 
+    def trades(self, symbol: str) -> Iterator[MarketTrade]:
+        """Yield all of the market's trades in a security today, newest first.
+
+        They are fetched from the venue a page at a time, as they are read. Cancelled trades are
+        left out. Raises RefusedError for an unknown symbol.
+        """
+        before = None
+        while True:
+            reply = self._ask("prints", symbol=symbol, before=before)
+            page = [each for each in reply if isinstance(each, Print)]
+            yield from map(_trade, page)
+            if len(page) < PRINTS_PAGE:
+                return
+            before = page[-1].number
+
     def available(self, account: str, symbol: str) -> int:
         """The number of shares that the account can sell now."""
         holding = self._fresh_state().holdings.get((account, symbol))
@@ -274,6 +310,12 @@ def _order(view: OrderView) -> Order:
     terms = view.terms
     what = (terms.id, terms.account, terms.side.value, terms.symbol, _decimal(terms.price))
     return Order(view.order_id, *what, view.filled, view.open, view.status.value)
+
+
+def _trade(trade: Print) -> MarketTrade:
+    aggressor = trade.aggressor.value if trade.aggressor else None
+    what = (trade.symbol, trade.qty, decimal_of(trade.price), aggressor, trade.book.value)
+    return MarketTrade(trade.number, datetime_of(trade.at), *what)
 
 
 def _decimal(amount: Money | None) -> Decimal | None:

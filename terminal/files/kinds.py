@@ -59,7 +59,12 @@ SECURITIES = SheetKind(
         "tick": Field(cells.price, "tick size,price step,min tick"),
         "lot": Field(cells.count, "lot size,board lot,round lot,trading unit,лот"),
         "class": Field(
-            choice(SecurityClass, equity="share shares stock ordinary common"),
+            choice(
+                SecurityClass,
+                equity="share shares stock ordinary common",
+                equity_fund="equityetf closedendfund",
+                warrant="warrants",
+            ),
             "security class,asset class,security type",
             "type",
         ),

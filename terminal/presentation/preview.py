@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from exchange_core.inputs import parse_percent
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
-from exchange_core.messages.terms import Side, Terms
+from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.messages.units import Money
 from exchange_core.rules import permissions, sizes
 from exchange_core.rules.tariff import tariff_on
@@ -34,9 +34,21 @@ def blocked_reason(state: TerminalState, terms: Terms) -> str | None:
         if security.status.suspended:
             raise RefusalError(RejectTemplate.SUSPENDED, symbol=terms.symbol)
         permissions.check_entry(security.rules, security.status, terms, state.sender.operates)
+        if terms.book is BookName.AON:
+            _check_aon_notice(state, terms)
     except RefusalError as refusal:
         return refusal_words(state.rules, refusal)
     return None
+
+
+def _check_aon_notice(state: TerminalState, terms: Terms) -> None:
+    """Refuse to start an auction that is not announced. Only the venue knows for which firm."""
+    rules, auction = state.securities[terms.symbol].rules.aon, state.aon.get(terms.symbol)
+    is_open = auction is not None and (auction.side or auction.announced_side is terms.side)
+    if rules.needs_notice and not is_open:
+        raise RefusalError(
+            RejectTemplate.NO_AON_NOTICE, rules.article, side=terms.side.value, symbol=terms.symbol
+        )
 
 
 def likely_refusal(state: TerminalState, terms: Terms) -> str | None:

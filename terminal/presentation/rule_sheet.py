@@ -202,7 +202,13 @@ def _other_books(security: SecurityState) -> Iterator[Line]:
             "Any price; runs {days}; cannot be withdrawn",
             days=counted(rules.aon.days, "trading day"),
         )
-        yield tr("All or none"), text, rules.aon, ("days",)
+        if rules.aon.needs_notice:
+            text = tr(
+                "{text}; needs the exchange's notice, and at least {min_qty:,}",
+                text=text,
+                min_qty=rules.block.min_qty,
+            )
+        yield tr("All or none"), text, rules.aon, ("days", "needs_notice")
     if rules.odd_lots.enabled:
         text = tr("Below {lot:,}: limit orders, in continuous trading", lot=rules.orders.lot)
         yield tr("Odd lots"), text, rules.odd_lots, ()

@@ -6,6 +6,7 @@ from exchange_core.messages.parties import AccountKind, Owner
 from exchange_core.messages.states import SecurityStatus, State
 from exchange_core.messages.terms import BookName, Terms, Tif
 from exchange_core.messages.units import Money, datetime_of, decimal_of
+from exchange_core.messages.views import AonView
 from terminal.language import numerals, tr, tr_lazy
 from terminal.presentation import figures
 
@@ -106,6 +107,23 @@ def action_words(action: CorporateAction) -> str:
     )
 
 
+def announcement(auction: AonView) -> str:
+    """The sentence for an all-or-none auction that has its notice and has not started."""
+    return tr(
+        "An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started",
+        side=auction.announced_side,
+        qty=auction.announced_qty,
+        symbol=auction.symbol,
+    )
+
+
+def scaled_words(side: TradeSide) -> str:
+    """A trade's quantity after a split or a stock dividend; empty if there has been none."""
+    if side.scaled_qty is None:
+        return ""
+    return tr("now {qty:,} shares, after a corporate action", qty=side.scaled_qty)
+
+
 def trade_words(side: TradeSide) -> str:
     trade = tr(
         "{side} {qty:,} {symbol} @ {price}",
@@ -114,6 +132,8 @@ def trade_words(side: TradeSide) -> str:
         symbol=side.symbol,
         price=amount(side.price),
     )
+    if scaled := scaled_words(side):
+        trade = f"{trade} ({scaled})"
     when = f"{figures.weekday(datetime_of(side.at))} {figures.clock(side.at)}"
     return tr(
         "Trade {number}, {when}: {deal} for {account}",

@@ -22,6 +22,7 @@ _NEWS = (
     corrections.ErrorClaimed,
     corrections.TakenOver,
     corrections.TradeCancelled,
+    oversight.AonNoticeSet,
     oversight.KillSwitchSet,
     oversight.NoticePosted,
     upkeep.HoursChanged,

@@ -9,8 +9,9 @@ from exchange_core.messages.states import SecurityStatus, State
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.units import Moment, Money
 from exchange_core.messages.views import BookView, DepthChange, DepthLevel, MarketView
-from exchange_core.reports.tape import Tape
+from exchange_core.reports.tape import PRINTS_KEPT, Tape
 from exchange_core.rules.rulebook import Rulebook
+from terminal.state.trade_history import TradeHistory
 
 
 @dataclass
@@ -44,6 +45,7 @@ class SecurityState:
         )
         self.depth: dict[BookName, Depth] = defaultdict(Depth)
         self.tape = Tape()
+        self.history: TradeHistory | None = None  # once earlier trades have been asked for
         self.own_fills: set[tuple[Side, Moment, Money]] = set()  # today's, by the minute
         self.version = 0  # rises with every change
         self.tape_version = 0
@@ -60,6 +62,18 @@ class SecurityState:
     @property
     def last_today(self) -> Money | None:
         return self.market.last if self.market.open is not None else None
+
+    @property
+    def has_earlier_trades(self) -> bool:
+        """Whether today seems to have trades that are older than any held here."""
+        if self.history:
+            return not self.history.complete
+        prints = self.tape.prints
+        if len(prints) >= PRINTS_KEPT:
+            return True
+        # A cancellation shortens a full tape.
+        held = sum(trade.qty for trade in prints if trade.book is BookName.REGULAR)
+        return held < sum(self.tape.traded.values())
 
     @property
     def change(self) -> Fraction:

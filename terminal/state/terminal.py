@@ -14,7 +14,7 @@ from exchange_core.messages.parties import NOBODY, Owner
 from exchange_core.messages.requests import Update
 from exchange_core.messages.states import Session
 from exchange_core.messages.terms import BookName, OrderStatus, Side
-from exchange_core.messages.units import MINUTE, Moment
+from exchange_core.messages.units import MINUTE, Moment, date_of
 from exchange_core.messages.upkeep import HolidayRemoved, HoursChanged, ListingChanged
 from exchange_core.reports.tape import Tape
 from exchange_core.rules.calendar import Calendar
@@ -72,10 +72,15 @@ class TerminalState:
         self.news: Table[int, NewsItem] = Table()
         self.calendar_version = 0
         self._news_count = 0
+        self._relistings: list[Message] = []  # in the update that is being applied
 
     def hours_on(self, day: date) -> list[time]:
         """The time at which each phase starts on a day."""
         return self.calendar.hours.get(day) or self.rules.usual_hours
+
+    def settlement_day(self, traded: Moment) -> date:
+        """When a trade settles, allowing for holidays that were declared after it."""
+        return self.calendar.shift(date_of(traded), self.rules.settlement.days)
 
     def mark_stale(self, cause: str) -> None:
         self.stale = cause
@@ -88,7 +93,8 @@ class TerminalState:
             if handler := _HANDLERS.get(type(message)):
                 handler(self, message)
         # One update can span hours of a skip, and it groups its messages by kind.
-        for message in sorted(filter(is_news, update.messages), key=self._time_of):
+        news, self._relistings = [*filter(is_news, update.messages), *self._relistings], []
+        for message in sorted(news, key=self._time_of):
             self._add_news(message)
 
     def _time_of(self, message: Message) -> Moment:
@@ -123,6 +129,7 @@ class TerminalState:
         listing = event.listing
         if listing.symbol in self.securities:  # it was delisted, and keeps its trades and charts
             self._listing_changed(event)
+            self._relistings.append(event)
             return
         self.securities.put(listing.symbol, SecurityState(listing, rules_for(self.config, listing)))
 
@@ -135,6 +142,7 @@ class TerminalState:
         for symbol in list(self.securities):
             self._mark_tape_changed(symbol).start_day()
             self.securities[symbol].own_fills.clear()
+            self.securities[symbol].history = None
 
     def _mark_tape_changed(self, symbol: str) -> Tape:
         """Raise the versions of a security and of its tape, and return the tape."""
@@ -145,6 +153,16 @@ class TerminalState:
     def _tape(self, view: views.TapeView) -> None:
         self._mark_tape_changed(view.symbol)
         self.securities[view.symbol].tape = Tape.of(view)
+
+    def _print(self, trade: views.Print) -> None:
+        self._mark_tape_changed(trade.symbol).record(trade)
+        if history := self.securities[trade.symbol].history:
+            history.record(trade)
+
+    def _trade_cancelled(self, event: TradeCancelled) -> None:
+        self._mark_tape_changed(event.symbol).cancel(event)
+        if history := self.securities[event.symbol].history:
+            history.cancel(event.number)
 
     def _depth(self, change: views.BookView | views.DepthChange) -> None:
         self._mark_changed(change.symbol).depth[change.book].apply(change)
@@ -204,7 +222,7 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     views.BookView: TerminalState._depth,
     views.DepthChange: TerminalState._depth,
     views.TapeView: TerminalState._tape,
-    views.Print: lambda state, trade: state._mark_tape_changed(trade.symbol).record(trade),
+    views.Print: TerminalState._print,
     views.OrderView: TerminalState._order,
     views.Execution: TerminalState._execution,
     views.HoldingView: lambda state, view: state.holdings.put((view.account, view.symbol), view),
@@ -228,7 +246,5 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     AlertView: lambda state, alert: state.alerts.put(alert.number, alert),
     ThresholdsSet: TerminalState._thresholds,
     TradeSide: lambda state, side: state.corrections.put((side.number, side.side), side),
-    TradeCancelled: lambda state, cancelled: state._mark_tape_changed(cancelled.symbol).cancel(
-        cancelled
-    ),
+    TradeCancelled: TerminalState._trade_cancelled,
 }

@@ -63,6 +63,13 @@ class TradingControlPanel(SecurityTablePanel):
             for text, key, form, offered in forms
             if offered
         ]
+        self.aon_notice = action(
+            self,
+            tr("All-or-none notice…"),
+            partial(self._open, security_forms.aon_notice),
+            "Ctrl+Shift+G",
+        )
+        self.more.append(self.aon_notice)
         self.notice = action(self, tr("Notice…"), self._post_notice, "Ctrl+Shift+N")
         self._selected = Label(role="strong")
         self.outcome.show()
@@ -91,6 +98,8 @@ class TradingControlPanel(SecurityTablePanel):
         self.halt.setEnabled(live and security is not None and not held)
         listed = security is not None and not security.status.delisted
         self.resume.setEnabled(live and held and listed)
+        aon = (security or self.state).rules.aon
+        self.aon_notice.setVisible(aon.enabled and aon.needs_notice)
         for command in self.more:
             command.setEnabled(live and listed)
         self.halt_market.setEnabled(live and not session.closed and not session.halted)

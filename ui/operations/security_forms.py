@@ -1,21 +1,23 @@
-"""Forms that change one security's limits or call, or announce a corporate action."""
+"""Forms that change one security's limits or call, or announce an action or an auction in it."""
 
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from exchange_core.inputs import InputError
 from exchange_core.messages import commands
 from exchange_core.messages.listing import ActionKind, CorporateAction
+from exchange_core.messages.oversight import AnnounceAllOrNone
 from exchange_core.messages.states import Limit, State
+from exchange_core.messages.terms import Side
 from exchange_core.messages.units import percent_text
 from exchange_core.messages.upkeep import MoveCall
 from terminal.language import tr
-from terminal.presentation.wording import amount
+from terminal.presentation.wording import amount, announcement
 from terminal.state.security import SecurityState
 from ui.tables.panel import TablePanel
-from ui.widgets.fields import Choice, DateField, PriceField, QuantityField
+from ui.widgets.fields import Choice, DateField, PriceField, QuantityField, named
 
 Form = Callable[[TablePanel[Any], SecurityState], None]
 
@@ -108,14 +110,50 @@ def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
     panel.ask(texts, command, fields)
 
 
+def aon_notice(panel: TablePanel[Any], security: SecurityState) -> None:
+    symbol, standing = security.symbol, panel.state.aon.get(security.symbol)
+    withdraws = Choice({False: tr("Give the notice"), True: tr("Withdraw the notice")})
+    firm, qty = Choice(named(panel.state.firms)), QuantityField()
+    side = Choice({each: tr(each).capitalize() for each in (Side.SELL, Side.BUY)})
+    qty.lot = security.rules.orders.lot
+    qty.set_value(security.rules.block.min_qty)
+    text = tr(
+        "The firm can then start one auction, for exactly this quantity. "
+        "Members are told the side and the quantity, but not the firm."
+    )
+    if standing and standing.announced_side:
+        text = f"{text}\n\n{announcement(standing)}."
+
+    def follow_action() -> None:
+        for field in (firm, side, qty):
+            field.setEnabled(not withdraws.value())
+
+    def command(reason: str) -> commands.Command:
+        if withdraws.value():
+            return AnnounceAllOrNone(symbol, reason=reason)
+        if not panel.state.firms:
+            raise InputError(tr("Enter the {field}", field=tr("Firm").lower()))
+        return AnnounceAllOrNone(symbol, firm.value(), side.value(), qty.required(), reason)
+
+    withdraws.currentIndexChanged.connect(follow_action)
+    texts = (tr("All-or-none notice for {symbol}", symbol=symbol), text, tr("Apply"))
+    fields: dict[str, QWidget] = {
+        tr("Action"): withdraws,
+        tr("Firm"): firm,
+        tr("Side"): side,
+        tr("Quantity"): qty,
+    }
+    panel.ask(texts, command, fields)
+
+
 def move_call(panel: TablePanel[Any], security: SecurityState) -> None:
     whose = Choice(
         {
-            None: tr("The market's scheduled call"),
+            None: tr("The whole market's call"),
             security.symbol: tr("{symbol}'s own call", symbol=security.symbol),
         }
     )
-    whose.set_value(None if panel.state.session.scheduled is State.AUCTION else security.symbol)
+    whose.set_value(None if panel.state.session.state is State.AUCTION else security.symbol)
     ends, minutes = Choice({False: tr("Extend it"), True: tr("End it now")}), QuantityField()
     minutes.set_value(5)
     ends.currentIndexChanged.connect(lambda: minutes.setEnabled(not ends.value()))

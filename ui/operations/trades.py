@@ -9,7 +9,7 @@ from exchange_core.messages.parties import AccountKind
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.terms import Side
 from terminal.language import tr, tr_lazy
-from terminal.presentation.wording import side_status, trade_words
+from terminal.presentation.wording import scaled_words, side_status, trade_words
 from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
@@ -44,7 +44,7 @@ class TradesPanel(QueryPanel[TradeSide]):
             columns.text(
                 tr("Status"), 170, side_status, lambda each: _TONES.get(each.status, "accent")
             ),
-            columns.text(tr("Note"), 260, lambda each: each.note),
+            columns.text(tr("Note"), 260, _note),
         ]
         super().__init__(context, shown)
         self.firm: Choice[str | None] = any_of(tr("Firm"), tr("Any firm"), {})
@@ -157,3 +157,7 @@ class TradesPanel(QueryPanel[TradeSide]):
             )
             texts = (tr("Cancel trade {number}?", number=side.number), text, tr("Cancel the trade"))
             self.ask(texts, lambda reason: corrections.CancelTrade(side.number, reason))
+
+
+def _note(side: TradeSide) -> str:
+    return "; ".join(filter(None, [scaled_words(side), side.note]))

@@ -21,6 +21,7 @@ _KINDS: dict[type[events.Message], tuple[str, str]] = {
     events.Triggered: (tr_lazy("Triggered"), "accent"),
     views.BlockOffer: (tr_lazy("Block"), "auction"),
     oversight.NoticePosted: (tr_lazy("Notice"), "accent"),
+    oversight.AonNoticeSet: (tr_lazy("Notice"), "accent"),
     oversight.KillSwitchSet: (tr_lazy("Kill switch"), "halt"),
     **dict.fromkeys(get_args(corrections.Correction), (tr_lazy("Correction"), "auction")),
     classroom.News: (tr_lazy("News"), "accent"),

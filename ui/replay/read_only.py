@@ -10,6 +10,7 @@ from ui.screen.market_screen import MarketScreen
 from ui.tables.panel import TablePanel
 from ui.trade.ladder.panel import Ladder
 from ui.trade.price_alerts import PriceAlertsPanel
+from ui.trade.time_and_sales import TimeAndSales
 from ui.trade.watchlist import Watchlist
 
 
@@ -31,7 +32,7 @@ def _actions_that_write(panel: Panel) -> list[QAction]:
     match panel:
         case Ladder():
             return [panel.arm]
-        case ReportPanel() | Watchlist() | PriceAlertsPanel():
+        case ReportPanel() | Watchlist() | PriceAlertsPanel() | TimeAndSales():
             return []
         case OrderTablePanel():
             return [each for each in panel.actions() if each is not panel.history]

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from PySide6.QtWidgets import QTabBar
 
 from exchange_core.messages.requests import SkipTo, SteerClock
-from exchange_core.messages.states import State
+from exchange_core.messages.states import CallKind, State
 from exchange_core.messages.units import SECOND
 from terminal.language import numerals, tr, tr_lazy
 from terminal.presentation import figures
@@ -66,7 +66,7 @@ class StateBar(Panel):
 
     def refresh(self) -> None:
         state, session, clock = self.state, self.state.session, self.state.clock
-        shown = State.HALT if session.halted else session.scheduled
+        shown = State.HALT if session.halted else session.state
         self.pill.show_text(tr(session.label), theme.state_tone(shown))
         self.cause.show_text(self._cause_and_countdown())
         day = figures.day(state.now)
@@ -103,6 +103,9 @@ class StateBar(Panel):
         left = figures.countdown(state.now, session.ends)
         if session.halt_ends is not None and session.halt_ends < session.ends:
             coming = tr("lifts in {left}", left=figures.countdown(state.now, session.halt_ends))
+        elif session.reopens is not None:
+            cause = tr("{kind} call", kind=CallKind.REOPENING)
+            coming = tr("auction in {left}", left=figures.countdown(state.now, session.reopens))
         elif phase.state is State.AUCTION and not session.halted:
             coming = tr("auction in {left}", left=left)
         else:

@@ -78,6 +78,8 @@ class Toasts(QWidget):
                 self.show_text(text, side, (side, symbol))
             case events.SessionChanged(session=session) if session.halted:
                 self.show_text(narrate(message) or "", "halt")
+            case events.SessionChanged(session=session) if session.reopens is not None:
+                self.show_text(narrate(message) or "", "auction")
             case News(text=text):
                 self.show_text(text, "accent")
             case events.Breach():

@@ -16,6 +16,9 @@ from ui.shell.keys import apply_user_keys
 from ui.shell.market_commands import MarketCommands, OpenMarket
 from ui.shell.menus import make_menus
 
+# Room for the title bar and borders, whose size is not known until the window has been shown.
+FRAME = QSize(16, 40)
+
 
 def open_settings(markets: Markets) -> QSettings:
     return QSettings(str(markets.settings_file), QSettings.Format.IniFormat)
@@ -41,7 +44,7 @@ class Window(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         geometry = self.settings.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1920, 1080)))
+            self.resize((self.screen().availableSize() - FRAME).boundedTo(QSize(1920, 1080)))
         self._build_screen(user_session)
         self.setFont(QApplication.font())  # the window was made before the theme's font was loaded
         if font_advice:

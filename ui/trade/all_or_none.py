@@ -1,4 +1,4 @@
-"""The notices of running all-or-none auctions (MSE art. 37.1 and 41.1)."""
+"""The notices of announced and running all-or-none auctions (MSE art. 37.1 and 41.1)."""
 
 from exchange_core.messages.terms import BookName, Side
 from exchange_core.messages.views import AonView
@@ -12,7 +12,10 @@ from ui.widgets.labels import ElidedLabel
 
 
 class AllOrNonePanel(TablePanel[AonView]):
-    """The running all-or-none auctions. A click fills the ticket with a price that would lead."""
+    """The announced and running all-or-none auctions.
+
+    A click fills the ticket with an order that would start the auction, or lead it.
+    """
 
     settings_key = "AllOrNone"
     title = tr_lazy("AON")
@@ -26,10 +29,10 @@ class AllOrNonePanel(TablePanel[AonView]):
             columns.text(
                 tr("Auction"),
                 80,
-                lambda notice: tr("To {side}", side=notice.side),
-                lambda n: n.side or "text",
+                lambda notice: tr("To {side}", side=notice.side or notice.announced_side),
+                lambda n: n.side or "muted",
             ),
-            columns.quantity(tr("Quantity"), 90, lambda notice: notice.qty),
+            columns.quantity(tr("Quantity"), 90, lambda notice: notice.qty or notice.announced_qty),
             columns.price(
                 tr("Best bid"), 90, context, lambda n: (n.symbol, n.bid), lambda notice: "buy"
             ),
@@ -37,9 +40,7 @@ class AllOrNonePanel(TablePanel[AonView]):
                 tr("Best offer"), 90, context, lambda n: (n.symbol, n.ask), lambda notice: "sell"
             ),
             columns.quantity(tr("Days left"), 70, lambda notice: notice.days_left),
-            columns.text(
-                tr("Ends at the close on"), 130, lambda notice: numerals(str(notice.ends))
-            ),
+            columns.text(tr("Ends at the close on"), 130, _ends),
             columns.text(tr("Your part"), 130, self._part, lambda notice: "accent"),
         ]
         super().__init__(context, context.state.aon, shown)
@@ -50,10 +51,12 @@ class AllOrNonePanel(TablePanel[AonView]):
         self.add_bar(button(self.new), (hint, 1))
 
     def admits(self, item: AonView) -> bool:
-        return item.side is not None
+        return (item.side or item.announced_side) is not None
 
     def picked(self, item: AonView, heading: str) -> None:
         if item.side is None:
+            first = Prefill(item.announced_side, qty=item.announced_qty, book=BookName.AON)
+            self.context.select(item.symbol, first)
             return
         asked, best, better = (
             (item.ask, item.bid, 1) if item.side is Side.SELL else (item.bid, item.ask, -1)
@@ -71,3 +74,7 @@ class AllOrNonePanel(TablePanel[AonView]):
 
     def _start(self) -> None:
         self.context.prefilled.emit(Prefill(book=BookName.AON))
+
+
+def _ends(notice: AonView) -> str:
+    return tr("Not started yet") if notice.side is None else numerals(str(notice.ends))

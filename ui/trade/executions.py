@@ -40,7 +40,7 @@ class ExecutionsPanel(TablePanel[Execution]):
             columns.money(tr("Value"), 120, lambda fill: fill.qty * fill.price),
             columns.money(tr("Fee"), 90, lambda fill: fill.fee),
             columns.money(tr("Net cash"), 120, _net),
-            columns.text(tr("Settles"), 90, lambda fill: fill.settles.isoformat()),
+            columns.text(tr("Settles"), 90, self._settles),
             columns.text(tr("Book"), 64, lambda fill: tr(fill.book)),
             columns.text(tr("Correction"), 130, self._correction, lambda fill: "auction"),
         ]
@@ -52,7 +52,7 @@ class ExecutionsPanel(TablePanel[Execution]):
         self.search.textChanged.connect(self.invalidate)
 
     def revision(self) -> Hashable:
-        return self.source.version, self.state.corrections.version
+        return self.source.version, self.state.corrections.version, self.state.calendar_version
 
     def picked(self, item: Execution, heading: str) -> None:
         self.context.select(item.symbol)
@@ -79,6 +79,9 @@ class ExecutionsPanel(TablePanel[Execution]):
                 net=figures.money(net),
             )
         )
+
+    def _settles(self, fill: Execution) -> str:
+        return self.state.settlement_day(fill.at).isoformat()
 
     def _correction(self, fill: Execution) -> str:
         side = self.state.corrections.get((fill.number, fill.side))

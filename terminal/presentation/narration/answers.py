@@ -4,7 +4,7 @@ from exchange_core.messages import events, views
 from exchange_core.messages.units import datetime_of
 from terminal.language import tr
 from terminal.presentation.narration.names import order_name
-from terminal.presentation.wording import amount, order_words
+from terminal.presentation.wording import amount, announcement, order_words
 
 
 def of_view(message: events.Message) -> str | None:
@@ -32,6 +32,8 @@ def of_view(message: events.Message) -> str | None:
                 open=message.open,
             )
             return f"{order_name(message.order_id, terms.id)}: {order_words(terms)}; {progress}"
+        case views.AonView(side=None) if message.announced_side:
+            return announcement(message)
         case views.AonView(side=None):
             return tr("{symbol} has no all-or-none auction", symbol=message.symbol)
         case views.AonView():

@@ -1,7 +1,9 @@
 """Sentences for market events: phases, auctions, halts, closes, listings and accounts."""
 
+from fractions import Fraction
+
 from exchange_core.messages import events, views
-from exchange_core.messages.states import Call, SecurityStatus
+from exchange_core.messages.states import Call, SecurityStatus, Session
 from terminal.language import spoken, tr
 from terminal.presentation import figures
 from terminal.presentation.narration.names import trade_phrase
@@ -32,6 +34,12 @@ def of_market(message: events.Message) -> str | None:
                 price=amount(message.price),
                 basis=message.basis,
             )
+        case events.SessionChanged(session=Session(reopens=int(reopens)) as session):
+            return tr(
+                "Market: {label}, to re-open at {time}",
+                label=tr(session.label),
+                time=figures.clock(reopens),
+            )
         case events.SessionChanged(session=session):
             return because(tr("Market: {label}", label=tr(session.label)), session.cause)
         case events.StandingChanged(standing=status) if status.halted or status.suspended:
@@ -50,6 +58,14 @@ def of_market(message: events.Message) -> str | None:
                 symbol=message.symbol,
                 action=action_words(message.action),
                 base=amount(message.base),
+            )
+        case events.SharesScaled():
+            ratio = Fraction(message.after, message.before)
+            return tr(
+                "{symbol}: holdings and unsettled trades are scaled, {after:,} for {before:,}",
+                symbol=message.symbol,
+                after=ratio.numerator,
+                before=ratio.denominator,
             )
         case events.IndexClosed():
             return tr("The index closes at {value}", value=amount(message.value))

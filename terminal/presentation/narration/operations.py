@@ -17,6 +17,20 @@ def of_operations(message: events.Message) -> str | None:
             )
         case oversight.NoticePosted():
             return tr("Notice: {text}", text=message.text)
+        case oversight.AonNoticeSet(qty=None):
+            return tr(
+                "{firm}'s notice of an all-or-none auction of {symbol} has ended",
+                firm=message.firm,
+                symbol=message.symbol,
+            )
+        case oversight.AonNoticeSet():
+            return tr(
+                "{firm} may start an all-or-none auction to {side} {qty:,} {symbol}",
+                firm=message.firm,
+                side=message.side,
+                qty=message.qty,
+                symbol=message.symbol,
+            )
         case oversight.KillSwitchSet():
             if message.engaged:
                 return tr(
@@ -72,5 +86,13 @@ def of_operations(message: events.Message) -> str | None:
                 "Trade {number} is cancelled: {deal}",
                 number=message.number,
                 deal=trade_phrase(message),
+            )
+        case corrections.LastPriceRevised(price=None):
+            return tr("{symbol} no longer has a last price", symbol=message.symbol)
+        case corrections.LastPriceRevised():
+            return tr(
+                "The last price of {symbol} is revised to {price}",
+                symbol=message.symbol,
+                price=amount(message.price),
             )
     return None

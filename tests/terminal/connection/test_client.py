@@ -104,3 +104,19 @@ def test_the_bot_buys_only_at_its_price(tmp_path, stack):
     assert bot.stdout.readline() == "Bought 100 ABC at 995\n"
     birch.enter("BIRCH", "sell", 500, "ABC", 1000)
     assert (bot.stdout.read(), bot.wait(60)) == ("Bought 200 ABC at 1000\n", 0)
+
+
+def test_the_days_trades_are_paged_newest_first(alder, server, monkeypatch):
+    for module in ("terminal.connection.client", "exchange_core.feeds.queries.books"):
+        monkeypatch.setattr(f"{module}.PRINTS_PAGE", 2)
+    assert list(alder.trades("ABC")) == []
+    with Client(server.url, "BIRCH", PASSWORD) as birch:
+        birch.enter("BIRCH", "sell", 300, "ABC", 1000)
+    for qty in range(1, 6):
+        alder.enter("ALDER", "buy", qty, "ABC", 1000)
+    trades = list(alder.trades("ABC"))
+    assert [each.qty for each in trades] == [5, 4, 3, 2, 1]
+    assert trades[0][2:] == ("ABC", 5, 1000, "buy", "regular")
+    assert trades[0].at.date() == date(2026, 9, 7)
+    with pytest.raises(RefusedError):
+        next(alder.trades("NOPE"))

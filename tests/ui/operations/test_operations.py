@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.ui.operations.forms import act, visit
 from tests.ui.user import LISTED, read
 
 # Monday closes at 1,040, so Tuesday's band is 884 to 1,196 and the bid at 860 is below it.
@@ -92,7 +93,7 @@ def test_the_market_is_halted_resumed_and_closed(user):
     user.press("Ctrl+2")
     for key, reason, shown in (
         ("Ctrl+Shift+H", "power cut", "HALT"),
-        ("Ctrl+Shift+R", "power back", "Regular Trading"),
+        ("Ctrl+Shift+R", "power back", "AUCTION"),
         ("Ctrl+Shift+X", "storm", "HALT AND CLOSE"),
     ):
         user.press(key)
@@ -101,3 +102,33 @@ def test_the_market_is_halted_resumed_and_closed(user):
     assert user.bar.cause.text().startswith("storm")
     user.press("Ctrl+1")
     assert read(user.trade.orders, "Status") == ["Expired"]
+
+
+def test_the_markets_reopening_call_is_shown_extended_and_ended(user):
+    user.press("Ctrl+2")
+    act(user, "Ctrl+Shift+H")
+    act(user, "Ctrl+Shift+R")
+    assert user.bar.cause.text() == "re-opening call · auction in 5:00"
+    assert "Market: AUCTION, to re-open at 10:05:00" in read(user.ops.log, "Message")
+    act(user, "Ctrl+E", minutes=3)
+    assert user.bar.cause.text().endswith("auction in 8:00")
+    act(user, "Ctrl+E", action="End")
+    assert user.bar.pill.text() == "Regular Trading"
+    assert read(user.ops.control, "State") == ["Regular Trading"] * 2
+
+
+def test_a_trade_shows_its_quantity_after_a_split(open_window):
+    user = open_window(
+        """
+        venue csx date=2026-09-07
+        list ABC ref=4000
+        account A B holds=ABC:1000
+        action ABC split before=1000 after=2000 record=2026-09-09
+        at 10:00
+        sell 100 ABC @ 4000 account=A
+        buy 100 ABC @ 4000 account=B
+        """
+    )
+    user.press("Shift+F9")
+    shown = read(visit(user, user.ops.trades), "Quantity", "Note")
+    assert shown == [("100", "now 200 shares, after a corporate action")] * 2

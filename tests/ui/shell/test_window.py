@@ -6,9 +6,11 @@ import sys
 import pytest
 from PySide6.QtWidgets import QApplication
 
+from tests.ui.user import LISTED, scenario_session
 from ui.app import log_uncaught_errors
 from ui.framework import theme
 from ui.shell.keys import actions_of
+from ui.shell.window import Window
 
 
 def test_the_clock_keys(user):
@@ -155,3 +157,13 @@ def test_no_panel_makes_commands_after_the_users_keys_were_applied(user):
     for panel in user.trade.docks:
         user.show(panel)
     assert set(actions_of(user.trade)) == set(before)
+
+
+def test_a_first_start_leaves_room_for_the_title_bar(user, tmp_path):
+    (folder := tmp_path / "first").mkdir()
+    window = Window(*scenario_session(folder, LISTED))
+    spare = window.screen().availableSize() - window.size()
+    window.show()
+    window.close()
+    window.deleteLater()
+    assert spare.height() >= 30

@@ -1,9 +1,12 @@
 """The trader's tables of orders, executions and holdings."""
 
+from datetime import date
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 
+from exchange_core.messages.commands import AddHolidays
 from tests.ui.user import read
 
 
@@ -52,3 +55,11 @@ def test_users_text_stays_plain(user):
     assert {label.textFormat() for label in showing} == {Qt.TextFormat.PlainText}
     tip = QTextDocumentFragment.fromHtml(user.trade.quote.cause.toolTip())
     assert markup in tip.toPlainText()
+
+
+def test_a_settlement_date_follows_a_holiday_declared_later(user):
+    user.order("buy", 100, 1005)
+    user.press("Alt+7")
+    user.ops.context.send(AddHolidays({date(2026, 9, 8): "Storm"}))
+    user.settle()
+    assert read(user.trade.executions, "Settles") == ["2026-09-10"]

@@ -1,4 +1,4 @@
-"""Securities: listing them, changing their terms, suspending and delisting them."""
+"""Securities: listing them, changing their terms, suspending, delisting and relisting them."""
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
@@ -91,7 +91,7 @@ class ListingForm:
 
 
 class ListingsPanel(SecurityTablePanel):
-    """Every listing and its terms, with commands to list, change, suspend and delist."""
+    """Every listing and its terms, with commands to list, change, suspend, delist, relist."""
 
     settings_key = "Listings"
     title = tr_lazy("Securities")
@@ -121,9 +121,10 @@ class ListingsPanel(SecurityTablePanel):
         self.announce = action(self, tr("Corporate action…"), self._announce, "F4", local=True)
         self.suspend = action(self, tr("Suspend…"), self._suspend, "Shift+Del", local=True)
         self.delist = action(self, tr("Delist…"), self._delist, "Del", local=True)
+        self.relist = action(self, tr("Relist…"), self._relist, "Shift+Ins", local=True)
         self.load = import_action(self, SECURITIES)
         self.add_commands(
-            self.add, self.load, self.change, self.announce, self.suspend, self.delist
+            self.add, self.load, self.change, self.announce, self.suspend, self.delist, self.relist
         )
 
     def _list(self) -> None:
@@ -179,13 +180,34 @@ class ListingsPanel(SecurityTablePanel):
     def _delist(self) -> None:
         if security := self.chosen():
             text = tr(
-                "Every open order in it is cancelled, and it never trades again. "
+                "Every open order in it is cancelled, and it cannot trade unless it is relisted. "
                 "Trades still settle. Members are told the reason."
             )
             self.ask(
                 (tr("Delist {symbol}?", symbol=security.symbol), text, tr("Delist")),
                 lambda reason: Delist(security.symbol, reason),
             )
+
+    def _relist(self) -> None:
+        """List a delisted security again, from a form filled with its old terms (CSX art. 12)."""
+        if (security := self.chosen()) is None:
+            return
+        symbol = security.symbol
+        if not security.status.delisted:
+            self.outcome.show_text(tr("{symbol} is not delisted.", symbol=symbol), "auction")
+            return
+        form, ref = ListingForm(security), PriceField()
+        ref.ticks = security.rules.ticks
+        ref.set_value(ref.ticks.nearest(security.price))
+        ipo = QCheckBox(tr("A new issue, and this is its offer price"))
+        text = tr("It joins the present phase at once. Accounts keep the shares that they hold.")
+        self.ask(
+            (tr("Relist {symbol}", symbol=symbol), text, tr("List")),
+            lambda reason: ListSecurity(
+                form.listing(symbol, ref.required(), ipo.isChecked()), reason
+            ),
+            {tr("Reference price"): ref, tr("First day"): ipo, **form.fields()},
+        )
 
 
 def _class_text(kind: SecurityClass) -> str:
