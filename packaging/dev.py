@@ -6,6 +6,7 @@ dev.py test [ARGS]          ruff, mypy, import-linter, the wheel, then pytest wi
 dev.py test --quick [ARGS]  the same in about a minute: without the wheel and the slow tests
 dev.py lint [NAME...]       only ruff, format, mypy or imports; with no name, all four
 dev.py hooks                have git run those four before each commit
+dev.py soak [ARGS]          simulate whole venues under every check; --help lists the choices
 dev.py wheel                build the wheel and sdist in dist/, and try the wheel
 dev.py bundle               build a folder that needs no Python in dist/, and on Debian a .deb
 dev.py bench NAME [ARGS]    run tests/benchmarks/NAME.py with these arguments
@@ -128,7 +129,7 @@ def test(arguments: list[str]) -> int:
         options = [each for each in arguments if each != "--quick"]
         return run_checks([*LINTERS.values(), [*pytest, "-m", "not slow", *options]])
     system_packages.offer_virtual_screen()
-    system_packages.offer_browser()
+    system_packages.offer_web_clients()
     wheel = ["python", "packaging/distributions.py"]
     return run_checks([*LINTERS.values(), wheel, [*pytest, *arguments]])
 
@@ -174,6 +175,12 @@ def bench(arguments: list[str], source: Path = ROOT) -> int:
     return subprocess.call(command, env=importing_from(source))
 
 
+def soak(arguments: list[str]) -> int:
+    install()
+    command = [tool("python"), "-P", "-m", "tests.simulation.soak", *arguments]
+    return subprocess.call(command, env=importing_from(ROOT))
+
+
 def cluster(arguments: list[str]) -> int:
     return bench(["cluster", *arguments])
 
@@ -207,6 +214,7 @@ def main() -> int:
         "test": test,
         "lint": lint,
         "hooks": hooks,
+        "soak": soak,
         "bench": bench,
         "cluster": cluster,
         "compiled": compiled,

@@ -123,7 +123,7 @@ def offer_virtual_screen() -> None:
         install("apt-get", ["xvfb", "xdotool"], "The test in a real X window needs a screen")
 
 
-def offer_browser() -> None:
+def offer_web_clients() -> None:
     """Install the web clients that tests use. Those tests are skipped where a client is absent.
 
     The public page is tested in Chromium, and the manual's HTTP examples with curl and jq.

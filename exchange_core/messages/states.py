@@ -101,6 +101,7 @@ class FirstPrice(Struct, frozen=True):
 
     day: date
     offer: Money
+    hand_set_limits: tuple[Money, ...] = ()  # the lower and upper that it replaced, if any
 
 
 class SecurityStatus(Struct, frozen=True, omit_defaults=True):

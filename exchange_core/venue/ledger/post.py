@@ -20,6 +20,7 @@ from exchange_core.messages.states import CallKind
 from exchange_core.messages.units import Money, date_of, moment_of
 from exchange_core.venue.ledger import post_actions, post_corrections, post_reference
 from exchange_core.venue.ledger.holds import cost_of
+from exchange_core.venue.model import index
 from exchange_core.venue.model.depository import Account
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
@@ -174,12 +175,14 @@ def _record_close(venue: Venue, event: events.ClosingPrice) -> None:
     security = venue.securities[event.symbol]
     statistics = security.statistics
     if statistics.close is None:  # a revised close needs the quotes, which are about to expire
-        statistics.closed_at, statistics.closing_quotes = event.at, security.quotes()
+        statistics.closed_at, statistics.closing_quotes = event.at, venue.closing_quotes(security)
     statistics.close = event.price
 
 
 def _record_index_close(venue: Venue, event: events.IndexClosed) -> None:
     venue.index_close = event.value
+    if venue.closing_constituents is None:
+        venue.closing_constituents = index.constituents(venue)
 
 
 def _collect_fees(venue: Venue, event: events.FeesPaid) -> None:
@@ -201,7 +204,7 @@ def _start_day(venue: Venue, event: events.DayStarted) -> None:
     carried = venue.open_orders()
     venue.orders, venue.timed_orders, venue.stops = {}, [], {}
     venue.client_ids = defaultdict(dict)
-    venue.index_previous = venue.index_close
+    venue.index_previous, venue.closing_constituents = venue.index_close, None
     for order in carried:
         register_order(venue, order)
     for security in venue.securities.values():

@@ -22,6 +22,7 @@ from exchange_core.venue.ledger.snapshot_types import SavedAccount, SavedOrder, 
 from exchange_core.venue.model.alert_log import AlertLog
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.statistics import Constituent
 from exchange_core.venue.model.trade_records import TradeRecord
 
 FORMAT = 8
@@ -61,6 +62,7 @@ class Snapshot(Struct):
     blocked: list[tuple[Party, str]]
     order_limits: dict[str, tuple[int | None, Money | None]]
     index: tuple[Money, Money]
+    closing_constituents: dict[str, Constituent] | None
     alerts: AlertLog
 
 
@@ -87,6 +89,7 @@ def take(venue: Venue, orders: Iterable[Order] | None = None) -> Snapshot:
         order_limits=venue.order_limits,
         alerts=venue.alerts,
         index=(venue.index_previous, venue.index_close),
+        closing_constituents=venue.closing_constituents,
     )
 
 
@@ -100,7 +103,7 @@ def restore(config: VenueConfig, snapshot: Snapshot) -> Venue:
     venue.blocked, venue.order_limits = set(snapshot.blocked), snapshot.order_limits
     venue.last_order_id, venue.last_trade = snapshot.last_order_id, snapshot.last_trade
     venue.index_previous, venue.index_close = snapshot.index
-    venue.alerts = snapshot.alerts
+    venue.alerts, venue.closing_constituents = snapshot.alerts, snapshot.closing_constituents
     for account in snapshot.accounts:
         venue.depository.add(account.restored())
     for firm, ratio in snapshot.agreed_fees.items():

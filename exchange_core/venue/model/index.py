@@ -1,22 +1,14 @@
 """The market index. Only regular-book prices count (MSE art. 36 and 42)."""
 
 import math
-from typing import NamedTuple
 
 from exchange_core.messages.listing import SecurityClass
 from exchange_core.messages.units import SCALE, Money, divide_half_up
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
+from exchange_core.venue.model.statistics import Constituent
 
 STEP = SCALE // 100
-
-
-class _Constituent(NamedTuple):
-    """One security's figures in the index."""
-
-    shares: int | None
-    ref: Money
-    price: Money
 
 
 class IndexCalculator:
@@ -42,7 +34,7 @@ class IndexCalculator:
 
     def follow(self, security: Security) -> None:
         """Update the index for a security that has changed. A new price takes constant time."""
-        old, new = self._constituents.get(security.symbol), _constituent(security)
+        old, new = self._constituents.get(security.symbol), _figures(self._venue, security)
         if old and new and (old.shares, old.ref) == (new.shares, new.ref):
             self._constituents[security.symbol] = new
             self._value += self._weight(new) * (new.price - old.price)
@@ -50,18 +42,15 @@ class IndexCalculator:
             self._reweigh()
 
     def _reweigh(self) -> None:
-        securities = self._venue.securities.items()
-        self._constituents = {
-            symbol: found for symbol, each in securities if (found := _constituent(each))
-        }
-        constituents = self._constituents.values()
-        by_value = all(each.shares for each in constituents)
+        self._constituents = constituents(self._venue)
+        members = self._constituents.values()
+        by_value = all(each.shares for each in members)
         # For equal weights: a value that buys a whole number of every member's shares.
-        self._notional = None if by_value else math.lcm(*(each.ref for each in constituents))
-        self._value = sum(self._weight(each) * each.price for each in constituents)
-        self._previous_value = sum(self._weight(each) * each.ref for each in constituents)
+        self._notional = None if by_value else math.lcm(*(each.ref for each in members))
+        self._value = sum(self._weight(each) * each.price for each in members)
+        self._previous_value = sum(self._weight(each) * each.ref for each in members)
 
-    def _weight(self, constituent: _Constituent) -> int:
+    def _weight(self, constituent: Constituent) -> int:
         return self._notional // constituent.ref if self._notional else constituent.shares or 0
 
 
@@ -69,14 +58,31 @@ def level(venue: Venue) -> Money:
     return IndexCalculator(venue).level
 
 
-def _constituent(security: Security) -> _Constituent | None:
+def constituents(venue: Venue) -> dict[str, Constituent]:
+    securities = venue.securities.items()
+    return {symbol: found for symbol, each in securities if (found := _figures(venue, each))}
+
+
+def _figures(venue: Venue, security: Security) -> Constituent | None:
+    """After the close only a cancelled trade moves the index; a listing's change must wait."""
+    if venue.closing_constituents is None:
+        return _constituent(security)
+    closing, statistics = venue.closing_constituents.get(security.symbol), security.statistics
+    if closing is None or statistics.newly_listed:
+        return closing
+    if statistics.close is None and not statistics.prints:  # delisted, and its trades cancelled
+        return None
+    return Constituent(closing.shares, security.status.ref, _price(security))
+
+
+def _constituent(security: Security) -> Constituent | None:
     """A security's figures in the index, or None if it is not in the index today."""
     listing, status, statistics = security.listing, security.status, security.statistics
     if listing.security_class is not SecurityClass.EQUITY or statistics.newly_listed:
         return None
     if status.delisted and not statistics.prints:
         return None
-    return _Constituent(listing.shares, status.ref, _price(security))
+    return Constituent(listing.shares, status.ref, _price(security))
 
 
 def _price(security: Security) -> Money:

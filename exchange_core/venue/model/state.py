@@ -13,10 +13,12 @@ from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.states import Session, State
 from exchange_core.messages.units import Moment, Money, date_of, moment_of
 from exchange_core.rules.calendar import ONE_DAY, Calendar
+from exchange_core.rules.limits import Bounds
 from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.venue.model.alert_log import AlertLog
 from exchange_core.venue.model.depository import Account, Depository
 from exchange_core.venue.model.security import Security
+from exchange_core.venue.model.statistics import Constituent
 from exchange_core.venue.model.trade_records import MIN_DAYS_KEPT, TradeRecord
 
 
@@ -34,6 +36,7 @@ class Venue:
         self.securities: dict[str, Security] = {}
         self.depository = Depository()
         self.index_previous = self.index_close = self.rules.index.base
+        self.closing_constituents: dict[str, Constituent] | None = None  # once today's is published
 
         self.orders: dict[int, Order] = {}  # those open, and those that finished today
         self.client_ids: defaultdict[str, dict[str, Order]] = defaultdict(dict)  # the same, by firm
@@ -84,6 +87,10 @@ class Venue:
     def records_of(self, symbol: str) -> list[TradeRecord]:
         """A security's trades that can still be corrected, oldest first."""
         return [record for record in self.trade_records.values() if record.trade.symbol == symbol]
+
+    def closing_quotes(self, security: Security) -> Bounds:
+        """The best bid and offer that count at the close. A halted market has none."""
+        return (None, None) if self.session.halted else security.quotes()
 
     def open_orders(self) -> list[Order]:
         return [order for order in self.orders.values() if order.leaves_qty]

@@ -15,7 +15,7 @@ def publish_close(venue: Venue, security: Security) -> None:
         return  # fixed when trading at last began
     if security.status.delisted:
         return
-    price, basis = _closing_price(security, venue.now, security.quotes())
+    price, basis = _closing_price(security, venue.now, venue.closing_quotes(security))
     post(venue, ClosingPrice(venue.now, security.symbol, price, basis))
 
 

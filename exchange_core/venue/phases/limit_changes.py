@@ -18,18 +18,22 @@ from exchange_core.venue.orders import risk_checks
 def set_first_price(venue: Venue, security: Security) -> None:
     """Make a new issue's first traded price its base at once (CSX art. 11 and 16)."""
     if security.status.new_issue and (base := security.statistics.open):
-        rebase(venue, security, base, FirstPrice(venue.session.day, security.status.ref))
+        status, today = security.status, venue.session.day
+        by_hand = tuple(filter(None, security.limits)) if status.limits_set_on == today else ()
+        rebase(venue, security, base, FirstPrice(today, status.ref, by_hand))
 
 
 def rebase(venue: Venue, security: Security, base: Money, first_price: FirstPrice | None) -> None:
     """Move a new issue's base during the day. With no first price, it is a new issue again."""
-    rules, was_new = security.rules, security.status.new_issue
+    rules, status = security.rules, security.status
     lower, upper = (rules.limits if first_price else rules.new_issue).around(base, rules.ticks)
-    by_hand = security.status.limits_set_on
-    if was_new:
+    by_hand, undone, today = status.limits_set_on, status.first_price, venue.session.day
+    if status.new_issue:
         by_hand = None  # those limits were for finding the first price
-    elif by_hand == venue.session.day:
+    elif by_hand == today:
         lower, upper = security.limits
+    elif not first_price and undone and undone.hand_set_limits and undone.day == today:
+        by_hand, (lower, upper) = today, undone.hand_set_limits
     emit.update_status(
         venue,
         security,

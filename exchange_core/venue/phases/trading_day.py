@@ -10,7 +10,7 @@ from exchange_core.venue.ledger import emit
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.orders import all_or_none, blocks
+from exchange_core.venue.orders import all_or_none, blocks, risk_checks
 from exchange_core.venue.phases import auctions, closing_prices, corporate_actions, limit_changes
 
 
@@ -69,6 +69,7 @@ def _start_day(venue: Venue, phase: dict[str, object]) -> None:
     """Start a trading day. `phase` holds the session's changes for its first phase."""
     today = date_of(venue.now)
     closes = {symbol: each.statistics.close for symbol, each in venue.securities.items()}
+    tariffs = {symbol: each.tariff for symbol, each in venue.securities.items()}
     post(venue, DayStarted(venue.now, today))
     for order in venue.open_orders():
         if order.terms.expire_date and order.terms.expire_date < today:
@@ -76,6 +77,9 @@ def _start_day(venue: Venue, phase: dict[str, object]) -> None:
     emit.change_session(venue, **phase, day=today, closed=False, halted=False, cause="")
     for symbol, security in venue.securities.items():
         _open_security(venue, security, closes[symbol])
+        if security.tariff is not tariffs[symbol]:  # a new fee scale starts today
+            carried = [order for order in venue.open_orders() if order.terms.symbol == symbol]
+            risk_checks.recheck_buys(venue, carried)
 
 
 def _open_security(venue: Venue, security: Security, close: Money | None) -> None:
