@@ -39,7 +39,7 @@ def read_address(
     """
     servers, venue = _split(url)
     if find_spec("nats") is None:
-        raise InputError("a journal on NATS needs the extra: pip install 'openbell[cluster]'")
+        raise InputError("a journal on NATS needs the `cluster` extra: pip install nats-py")
     access: dict[str, Any] = {
         name: os.environ.get(f"OPENBELL_NATS_{name.upper()}") or None
         for name in ("user", "password", "token")

@@ -155,7 +155,7 @@ class SetSelfTrade(Command, tag="self_trade"):
 
 
 class ListSecurity(Command, tag="list"):
-    """Lists a new security."""
+    """Lists a new security, or relists a delisted one."""
 
     listing: Annotated[Listing, INLINE]
     reason: str = ""

@@ -94,6 +94,7 @@ class LimitRun(Struct, frozen=True, omit_defaults=True):
     price: Money
     frozen_until: date | None = None
     frozen_after: date | None = None  # the run's last day when the freeze was granted
+    frozen_price: Money | None = None  # and its price then; absent in release 0.1.0
 
 
 class FirstPrice(Struct, frozen=True):

@@ -49,7 +49,7 @@ class HolidayRemoved(Event, tag="holiday_removed"):
 
 
 class Delist(Command, tag="delist"):
-    """Delists a security for good, and cancels its open orders."""
+    """Delists a security, and cancels its open orders. `ListSecurity` relists it."""
 
     symbol: str
     reason: str = ""

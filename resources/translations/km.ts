@@ -2897,6 +2897,11 @@
       <translation>ដាក់/ដកប្រាក់…</translation>
     </message>
     <message>
+      <source>no nationality</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>គ្មានសញ្ជាតិ</translation>
+    </message>
+    <message>
       <source>Holdings of {name}</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>សមតុល្យមូលបត្ររបស់ {name}</translation>

@@ -2897,6 +2897,11 @@
       <translation>Мөнгөн гүйлгээ…</translation>
     </message>
     <message>
+      <source>no nationality</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>иргэншил заагаагүй</translation>
+    </message>
+    <message>
       <source>Holdings of {name}</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>Эзэмшил: {name}</translation>

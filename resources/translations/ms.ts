@@ -2897,6 +2897,11 @@
       <translation>Pindah tunai…</translation>
     </message>
     <message>
+      <source>no nationality</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>tiada kewarganegaraan</translation>
+    </message>
+    <message>
       <source>Holdings of {name}</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>Pegangan {name}</translation>

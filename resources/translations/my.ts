@@ -2897,6 +2897,11 @@
       <translation>ငွေ သွင်း/ထုတ်…</translation>
     </message>
     <message>
+      <source>no nationality</source>
+      <extracomment>ui/operations/reference/accounts.py</extracomment>
+      <translation>နိုင်ငံသား မဖော်ပြထား</translation>
+    </message>
+    <message>
       <source>Holdings of {name}</source>
       <extracomment>ui/operations/reference/accounts.py</extracomment>
       <translation>{name} ၏ ပိုင်ဆိုင်မှု</translation>

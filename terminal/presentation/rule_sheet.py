@@ -106,7 +106,7 @@ def _limits(security: SecurityState) -> Iterator[Line]:
             reached = tr(
                 "{reached}; frozen at {price} to {frozen_until}",
                 reached=reached,
-                price=amount(run.price),
+                price=amount(run.frozen_price or run.price),
                 frozen_until=run.frozen_until,
             )
         yield tr("{limit} limit", limit=tr(limit).capitalize()), reached, rules.freeze, ()

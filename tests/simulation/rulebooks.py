@@ -49,8 +49,8 @@ _FEE_TABLES = (
 def venue_for(seed, dice):
     """The name of the seed's kind of venue, and its configuration."""
     kind, day = KINDS[seed % len(KINDS)], dice.choice(_FIRST_DAYS)
-    if kind == "random":
-        return kind, VenueConfig(_random_rulebook(dice, day), day)
+    if kind == "random":  # the venue asks only whether it has a lesson, before taking an answer
+        return kind, VenueConfig(_random_rulebook(dice, day), day, lesson="")
     switches = (_SWITCHES | _OWN_SWITCHES.get(kind, {})).items()
     overrides = {key: value for key, value in switches if dice.chance(0.5)}
     return kind, VenueConfig(SHIPPED[kind], day, overrides)

@@ -24,116 +24,126 @@ def write_scenario(plan, steps, rulebook):
     return "\n".join(lines) + "\n"
 
 
-def _lines(c, now):
-    by = {"by": c.by.user}
-    ops = {} if c.by == OPERATIONS else by
-    match tag_of(type(c)):
+def _lines(command, now):
+    by = {"by": command.by.user}
+    ops = {} if command.by == OPERATIONS else by
+    match tag_of(type(command)):
         case "advance":
             return [f"at {datetime_of(now)}"]
         case "enter":
-            return [_order(c.terms, **by)]
+            return [_order(command.terms, **by)]
         case "amend":
-            prices = {"price": _money(c.price), "stop": _money(c.stop)}
+            prices = {"price": _money(command.price), "stop": _money(command.stop)}
             changes = {
-                "qty": c.qty,
-                "expire": c.expire_date or c.expire_time,
-                "trade_id": c.trade_id,
+                "qty": command.qty,
+                "expire": command.expire_date or command.expire_time,
+                "trade_id": command.trade_id,
             }
-            return [_line("amend", order_id=c.order_id, **changes, **prices, **by)]
+            return [_line("amend", order_id=command.order_id, **changes, **prices, **by)]
         case "cancel":
-            return [_line("cancel", order_id=c.order_id, **by)]
+            return [_line("cancel", order_id=command.order_id, **by)]
         case "cancel_many":
-            return [_line("cancel", order_id=each, **by) for each in c.order_ids]
+            return [_line("cancel", order_id=each, **by) for each in command.order_ids]
         case "holidays":
-            return [_line("holiday", day, **ops) for day in c.days]
+            return [_line("holiday", day, **ops) for day in command.days]
         case "list" | "account" if ops:
             return None  # these lines name no sender
         case "list":
-            listing = c.listing
+            listing = command.listing
             prices = {
                 "ipo" if listing.ipo else "ref": _money(listing.ref),
                 "last": _money(listing.last),
             }
             return [_line("list", listing.symbol, **prices, **_listing_terms(listing))]
         case "account":
-            owner = {"firm": c.owner.firm, "kind": c.owner.kind, "foreign": c.owner.foreign}
-            return [_line("account", c.account, **owner, cash=_money(c.cash))]
-    words, keys = _words_and_keys(c, now)
+            owner = {
+                "firm": command.owner.firm,
+                "kind": command.owner.kind,
+                "foreign": command.owner.foreign,
+            }
+            return [_line("account", command.account, **owner, cash=_money(command.cash))]
+    words, keys = _words_and_keys(command, now)
     return words and [_line(*words, **keys, **ops)]
 
 
-def _words_and_keys(c, now):
+def _words_and_keys(command, now):
     """The line for a command that market operations send, or no words if it has none."""
-    match tag_of(type(c)):
+    match tag_of(type(command)):
         case "halt":
-            return ["halt", c.symbol], {
-                "minutes": c.until and max(1, (c.until - now) // MINUTE),
-                "reason": c.reason,
+            return ["halt", command.symbol], {
+                "minutes": command.until and max(1, (command.until - now) // MINUTE),
+                "reason": command.reason,
             }
         case "resume":
-            return ["resume", c.symbol], {}
+            return ["resume", command.symbol], {}
         case "suspend" | "delist" as verb:
-            return [verb, c.symbol], {"reason": c.reason}
+            return [verb, command.symbol], {"reason": command.reason}
         case "halt_and_close":
-            return ["halt-and-close"], {"reason": c.reason}
+            return ["halt-and-close"], {"reason": command.reason}
         case "limits":
-            return ["limits", c.symbol], {"lower": _money(c.lower), "upper": _money(c.upper)}
+            return ["limits", command.symbol], {
+                "lower": _money(command.lower),
+                "upper": _money(command.upper),
+            }
         case "dynamic_limits":
-            return ["dynamic-limits", c.symbol], {"width": c.width or "usual"}
+            return ["dynamic-limits", command.symbol], {"width": command.width or "usual"}
         case "freeze":
-            return ["freeze", c.symbol, c.limit], {"days": c.days}
+            return ["freeze", command.symbol, command.limit], {"days": command.days}
         case "move_call":
-            return ["extend-call" if c.minutes else "end-call", c.symbol], {
-                "minutes": c.minutes or None
+            return ["extend-call" if command.minutes else "end-call", command.symbol], {
+                "minutes": command.minutes or None
             }
         case "hours":
-            return ["hours", *c.starts], {"date": c.day}
+            return ["hours", *command.starts], {"date": command.day}
         case "remove_holiday":
-            return ["remove-holiday", c.day], {}
+            return ["remove-holiday", command.day], {}
         case "change_listing":
-            return ["change-listing", c.listing.symbol], _listing_terms(c.listing)
+            return ["change-listing", command.listing.symbol], _listing_terms(command.listing)
         case "action":
-            action = c.action
+            action = command.action
             figures = {
                 "before": action.before,
                 "after": action.after,
                 "price": _money(action.price),
             }
-            return ["action", c.symbol, action.kind], {**figures, "record": action.record}
+            return ["action", command.symbol, action.kind], {**figures, "record": action.record}
         case "deposit" | "withdraw" as verb:
-            return [verb, c.account, c.qty, c.symbol], {}
+            return [verb, command.account, command.qty, command.symbol], {}
         case "cash":
-            return ["cash", c.account, _money(c.amount)], {}
+            return ["cash", command.account, _money(command.amount)], {}
         case "fee":
-            return ["fee", c.firm], {"rate": c.rate or "none"}
+            return ["fee", command.firm], {"rate": command.rate or "none"}
         case "self_trade":
-            return ["self-trade", c.account, c.choice], {}
+            return ["self-trade", command.account, command.choice], {}
         case "kill_switch":
-            return ["kill-switch", c.party, c.name], {"engaged": c.engaged}
+            return ["kill-switch", command.party, command.name], {"engaged": command.engaged}
         case "order_limits":
-            return ["order-limits", c.firm], {
-                "max_qty": c.max_qty,
-                "max_value": _money(c.max_value),
+            return ["order-limits", command.firm], {
+                "max_qty": command.max_qty,
+                "max_value": _money(command.max_value),
             }
         case "mass_cancel":
             return ["mass-cancel"], {
-                key: getattr(c.filter, key) for key in ("firm", "symbol", "side", "book")
+                key: getattr(command.filter, key) for key in ("firm", "symbol", "side", "book")
             }
-        case "aon_notice" if c.qty is None:
-            return ["aon-notice", c.symbol, "none"], {}
+        case "aon_notice" if command.qty is None:
+            return ["aon-notice", command.symbol, "none"], {}
         case "aon_notice":
-            return ["aon-notice", c.symbol, c.side, c.qty], {"firm": c.firm}
+            return ["aon-notice", command.symbol, command.side, command.qty], {"firm": command.firm}
         case "claim_error":
-            return ["claim", c.trade, c.side], {"account": c.account, "reason": c.reason}
+            return ["claim", command.trade, command.side], {
+                "account": command.account,
+                "reason": command.reason,
+            }
         case "decide_claim":
-            return ["decide", c.trade, c.side], {"approve": c.approve}
+            return ["decide", command.trade, command.side], {"approve": command.approve}
         case "exchange_error":
-            return ["exchange-error", c.trade, c.side], {
-                "account": c.account,
-                "compensation": _money(c.compensation),
+            return ["exchange-error", command.trade, command.side], {
+                "account": command.account,
+                "compensation": _money(command.compensation),
             }
         case "cancel_trade":
-            return ["cancel-trade", c.trade], {}
+            return ["cancel-trade", command.trade], {}
     return [], {}
 
 

@@ -54,7 +54,7 @@ class Draft:
         self.rules = parse_rulebook(script.config.rulebook, script.config.overrides)
         self.now = moment_of(script.config.day)
         self.symbols: set[str] = set()
-        self.delisted: set[str] = set()
+        self.delisted: set[str] = set()  # at any time; the venue knows which still are
         self.firms: dict[str, str] = {}  # by account
         self._calendar_until = script.config.day.year - 1
 
@@ -84,7 +84,6 @@ def read_list(line: Line, draft: Draft) -> Send:
     ref, last = offer or line.required("ref", price), line.key("last", price)
     listing = _listing_terms(line, draft, Listing(symbol, ref, last=last, ipo=offer is not None))
     draft.symbols.add(symbol)
-    draft.delisted.discard(symbol)
     return Send([commands.ListSecurity(listing, by=OPERATIONS)])
 
 

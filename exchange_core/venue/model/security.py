@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from msgspec.structs import replace
+
 from exchange_core.books.auction import Anchors, Uncross, find_uncross
 from exchange_core.books.book import Book, BookSide
 from exchange_core.messages.constants import CONTINUOUS, REGULAR
@@ -39,14 +41,19 @@ class Security:
         self.set_status(self.status)
 
     def relist(self, listing: Listing, rules: Rulebook, day: date, last_trade: int) -> None:
-        """List a delisted security afresh. Trades that it made earlier today still count."""
-        statistics = self.statistics
-        if not statistics.prints:
+        """List a delisted security afresh. If it has traded today, its day goes on."""
+        statistics, status = self.statistics, SecurityStatus(State.CLOSE, State.CLOSE, listing.ref)
+        if statistics.prints:
+            status = replace(
+                status,
+                lower_breaker_spent=self.status.lower_breaker_spent,
+                upper_breaker_spent=self.status.upper_breaker_spent,
+            )
+        else:
             self.set_final_price(listing.last, last_trade)
-        if not statistics.prints or listing.ref != self.status.ref:
             statistics.newly_listed, statistics.close, statistics.closed_at = True, None, 0
         self.change_listing(listing, rules, day)
-        self.set_status(SecurityStatus(State.CLOSE, State.CLOSE, listing.ref))
+        self.set_status(status)
 
     def set_final_price(self, price: Money | None, last_trade: int) -> None:
         """Give it a last price that replaces those of all its trades so far."""

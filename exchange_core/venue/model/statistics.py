@@ -74,10 +74,14 @@ class Statistics:
             self.closing_auction = None  # its last trade has gone
 
     def vwap(self, since: Moment, step: Money, ticks: Ticks) -> Money | None:
-        """Rounded half up to `step`, or more finely where a valid price is no multiple of that."""
+        """Rounded half up to `step`, or more finely where a valid price is no multiple of that.
+
+        It stays within the prices counted, which may be older than a change of the tick.
+        """
         counted = [(qty, price) for at, qty, price in self.prints if at >= since]
         if not counted:
             return None
         value, volume = sum(qty * price for qty, price in counted), sum(qty for qty, _ in counted)
         step = gcd(step, ticks.at(value // volume))
-        return max(step, divide_half_up(value, volume, step))
+        prices = [price for _, price in counted]
+        return max(min(prices), min(divide_half_up(value, volume, step), max(prices)))

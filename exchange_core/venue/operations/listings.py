@@ -9,7 +9,7 @@ from exchange_core.messages.listing import Listing
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.messages.states import State
 from exchange_core.messages.terms import BookName, Terms
-from exchange_core.messages.units import MAX_QTY
+from exchange_core.messages.units import MAX_QTY, decimal_of
 from exchange_core.rules.limits import inward
 from exchange_core.rules.parsing import rules_for
 from exchange_core.rules.rulebook import Rulebook
@@ -25,8 +25,8 @@ from exchange_core.venue.phases import auctions, closing_prices, limit_changes
 def list_security(venue: Venue, command: commands.ListSecurity) -> None:
     """List a new security, or one that was delisted (CSX art. 12)."""
     listing = command.listing
-    if listing.symbol in venue.securities and not venue.securities[listing.symbol].status.delisted:
-        raise RefusalError(RejectTemplate.EXISTS, name=listing.symbol)
+    if known := venue.securities.get(listing.symbol):
+        _check_relisting(known, listing)
     for price in (listing.ref, listing.last):
         if price is not None:
             check_bounds(price, (None, None), "")
@@ -73,6 +73,18 @@ def delist(venue: Venue, command: upkeep.Delist) -> None:
         actions=(),
         first_price=None,
     )
+
+
+def _check_relisting(security: Security, listing: Listing) -> None:
+    """One day's trades have one reference price, or its close and its limits would not fit."""
+    if not security.status.delisted:
+        raise RefusalError(RejectTemplate.EXISTS, name=listing.symbol)
+    if security.statistics.prints and listing.ref != security.status.ref:
+        raise RefusalError(
+            RejectTemplate.BAD_VALUE,
+            cause=f"{listing.symbol} has traded today. Relist it at today's reference price of "
+            f"{decimal_of(security.status.ref):,}, or on a later trading day",
+        )
 
 
 def _checked_rules(venue: Venue, listing: Listing) -> Rulebook:

@@ -61,7 +61,7 @@ def freeze(venue: Venue, command: FreezeLimit) -> None:
             RejectTemplate.BAD_VALUE, cause=f"A freeze lasts 1 to {MAX_FREEZE_DAYS} days"
         )
     until = venue.calendar.shift(run.last_day, command.days)
-    held = replace(run, frozen_until=until, frozen_after=run.last_day)
+    held = replace(run, frozen_until=until, frozen_after=run.last_day, frozen_price=run.price)
     emit.update_status(venue, security, runs={**security.status.runs, limit: held})
     if run.last_day < venue.session.day:  # the first frozen day is today
         lower, upper = (bound or run.price for bound in security.limits)

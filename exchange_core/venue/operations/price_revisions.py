@@ -87,8 +87,9 @@ def _revise_run(
             run = replace(run, days=run.days - 1, last_day=venue.calendar.shift(day, -1))
     run = _without_unearned_freeze(venue, run)
     is_frozen = run.frozen_until is not None and run.frozen_until >= venue.session.day
-    if not is_frozen or run.frozen_after == venue.session.day:
-        run = replace(run, price=reached.get(run.last_day, run.price))
+    run = replace(run, price=reached.get(run.last_day, run.price))
+    if run.frozen_after == venue.session.day and run.frozen_price == cancelled.trade.price:
+        run = replace(run, frozen_price=run.price)
     if run.days or is_frozen:
         runs[limit] = run
     emit.update_status(venue, security, runs=runs)
@@ -99,5 +100,5 @@ def _without_unearned_freeze(venue: Venue, run: LimitRun) -> LimitRun:
     today = venue.session.day
     qualifies = run.last_day == today and run.days >= (venue.rules.freeze.after_days or 0)
     if run.frozen_after == today and not qualifies:
-        return replace(run, frozen_until=None, frozen_after=None)
+        return replace(run, frozen_until=None, frozen_after=None, frozen_price=None)
     return run

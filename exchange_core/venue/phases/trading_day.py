@@ -124,7 +124,7 @@ def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) 
     if lower is None or upper is None or not frozen:
         return lower, upper
     held = {
-        limit: run.price
+        limit: run.frozen_price or run.price
         for limit, run in status.runs.items()
         if run.frozen_until is not None and today <= run.frozen_until
     }
@@ -151,11 +151,7 @@ def _join_phase(venue: Venue, security: Security, before: State) -> None:
 
 def _close(venue: Venue) -> None:
     """Publish the closing prices and the index, and expire the orders that are not carried."""
-    corrected = {
-        each.trade.symbol
-        for each in venue.trade_records.values()
-        if each.cancelled and not each.age
-    }
+    corrected = {each.trade.symbol for each in venue.trade_records.values() if each.cancelled}
     for security in venue.securities.values():
         if security.symbol in corrected:  # perhaps since trading at last fixed its close
             closing_prices.revise_close(venue, security)

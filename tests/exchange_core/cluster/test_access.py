@@ -48,7 +48,7 @@ def test_without_the_extra_it_says_what_to_install(tmp_path):
     code = "import sys; sys.modules['nats'] = None; from terminal.cli.main import main; main()"
     command = [sys.executable, "-c", code, "serve", "--data", tmp_path, "--journal", NOWHERE]
     done = subprocess.run(command, capture_output=True, text=True)
-    assert (done.returncode, "pip install 'openbell[cluster]'" in done.stderr) == (2, True)
+    assert (done.returncode, "pip install nats-py" in done.stderr) == (2, True)
 
 
 def test_no_password_goes_to_a_node_without_tls_once_tls_is_asked_for(nodes, monkeypatch):

@@ -40,7 +40,7 @@ class Prices(Check):
     def on_listed(self, event):
         records, symbol = self.records, event.listing.symbol
         self._freezes = {key: value for key, value in self._freezes.items() if key[0] != symbol}
-        if not records.prints(symbol) or event.listing.ref != records.statuses[symbol].ref:
+        if not records.prints(symbol):
             self._listed_today.add(symbol)
             self._at_the_close.pop(symbol, None)
             if records.days:
@@ -121,7 +121,7 @@ class Prices(Check):
     def _check_opening_limits(self, symbol, status):
         rules, today = self.records.rules_of[symbol], self.records.days[-1]
         frozen = {
-            limit: run.price
+            limit: run.frozen_price
             for limit, run in status.runs.items()
             if run.frozen_until and run.frozen_until >= today
         }

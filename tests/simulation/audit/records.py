@@ -12,6 +12,7 @@ from fractions import Fraction
 from msgspec.structs import replace
 
 from exchange_core.messages import corrections, events, oversight, upkeep
+from exchange_core.messages.states import SecurityStatus, State
 from exchange_core.messages.terms import BookName, Side, Terms
 from exchange_core.rules.parsing import parse_rulebook, rules_for
 
@@ -183,6 +184,9 @@ class Records:
     def _listed(self, event):
         if not self.prints(event.listing.symbol):
             self.prices[event.listing.symbol].append(event.listing.last)
+        self.statuses[event.listing.symbol] = SecurityStatus(
+            State.CLOSE, State.CLOSE, event.listing.ref
+        )
         self._listing_changed(event)
 
     def _listing_changed(self, event):

@@ -185,7 +185,7 @@ class Trades(Check):
             )
 
     def _static_allows(self, symbol, price):
-        """Whether a price is inside the static breaker, or on a side where a trade has passed it."""
+        """Whether a price is inside the static breaker, or on a side that a trade has passed."""
         records = self.records
         ref, share = records.statuses[symbol].ref, records.rules_of[symbol].breakers.static
         return within(price, ref, share) or any(

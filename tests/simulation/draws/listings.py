@@ -23,7 +23,10 @@ def list_security(now):
     """A new security, or a delisted one again."""
     securities = now.venue.securities
     free = [each for each in SYMBOLS if each not in securities or securities[each].status.delisted]
-    return commands.ListSecurity(new_listing(now, free[0] if free else SYMBOLS[0]))
+    listing = new_listing(now, free[0] if free else SYMBOLS[0])
+    if listing.symbol in securities and now.dice.chance(0.3):  # to undo its delisting
+        listing = replace(listing, ref=securities[listing.symbol].status.ref)
+    return commands.ListSecurity(listing)
 
 
 def new_listing(now, symbol):

@@ -122,6 +122,16 @@ def test_accounts_are_opened_funded_and_drawn_on(user):
     ]
 
 
+def test_a_foreign_account_with_no_nationality_is_flagged(open_window):
+    user = open_window(
+        "venue csx date=2026-09-07\nlist ABC ref=5000\naccount A\n"
+        "account F foreign=yes\naccount G foreign=yes nationality=TH\nat 08:00"
+    )
+    user.press("Ctrl+2")
+    owners = read(visit(user, user.ops.accounts), "Account", "Owner")
+    assert [name for name, owner in owners if owner.startswith("no nationality")] == ["F"]
+
+
 def test_securities_are_listed_changed_suspended_and_delisted(user):
     listings = visit(user, user.ops.listings)
     assert "ABC" in refusal(user, "Ins", symbol="ABC", reference_price=10)

@@ -71,7 +71,12 @@ class AccountsPanel(QueryPanel[CashView]):
     def __init__(self, context: WorkspaceContext) -> None:
         shown: list[Column[CashView]] = [
             columns.text(tr("Account"), 90, lambda each: each.account),
-            columns.text(tr("Owner"), 290, lambda each: owner_words(each.owner)),
+            columns.text(
+                tr("Owner"),
+                290,
+                self._owner,
+                lambda each: "halt" if self._lacks_nationality(each) else "text",
+            ),
             columns.money(tr("Settled cash"), 140, lambda each: each.settled),
             columns.money(tr("Receivable"), 130, lambda each: each.receivable),
             columns.money(tr("Payable"), 130, lambda each: each.payable),
@@ -94,6 +99,15 @@ class AccountsPanel(QueryPanel[CashView]):
 
     def rows_in(self, reply: Reply) -> dict[str, CashView]:
         return {each.account: each for each in reply if isinstance(each, CashView)}
+
+    def _lacks_nationality(self, account: CashView) -> bool:
+        """Whether a foreign account has no nationality where orders need one (CSX art. 9)."""
+        owner = account.owner
+        return self.state.rules.orders.investor_details and owner.foreign and not owner.nationality
+
+    def _owner(self, account: CashView) -> str:
+        words = owner_words(account.owner)
+        return f"{tr('no nationality')} · {words}" if self._lacks_nationality(account) else words
 
     def _open(self) -> None:
         open_account(self, next((each.owner.firm for each in self.table.selected()), ""))
