@@ -44,18 +44,18 @@ class Language:
 
 ENGLISH = Language()
 # Other threads, which serve the venue and write files, go on in English.
-_spoken = ContextVar("language", default=ENGLISH)
-spoken, speak = _spoken.get, _spoken.set
+_current = ContextVar("language", default=ENGLISH)
+current_language, set_language = _current.get, _current.set
 
 
 @contextmanager
 def in_english() -> Iterator[None]:
     """For whatever is stored or exported."""
-    before = speak(ENGLISH)
+    before = set_language(ENGLISH)
     try:
         yield
     finally:
-        _spoken.reset(before)
+        _current.reset(before)
 
 
 class Translation(str):
@@ -86,7 +86,7 @@ def english(text: str) -> str:
 def tr(text: str, /, **facts: object) -> str:
     """Of the facts, only the core's enums are translated; numbers with a format are localised."""
     usual = text.partition(SENSE)[0] if SENSE in text else text
-    if (language := spoken()) is ENGLISH:
+    if (language := current_language()) is ENGLISH:
         return usual.format(**facts) if facts else str(usual)
     own = language.translate(str(text)) or usual
     if facts:
@@ -96,7 +96,7 @@ def tr(text: str, /, **facts: object) -> str:
 
 def numerals(figure: str) -> str:
     """A number or a time, as English writes it, in the language's digits and separators."""
-    own = spoken().numerals
+    own = current_language().numerals
     return figure.translate(own) if own else figure
 
 

@@ -19,7 +19,7 @@ from exchange_core.scenarios.script import Script, Send, Step
 from exchange_core.simulation.lobster import HALTED, RESUMED, LobsterEvent, LobsterRow, Recording
 from exchange_core.venue.model.state import Venue
 
-# A recording names nobody. With an account for each side, none trades with itself.
+# Recordings have no accounts. Separate ones for buyers and sellers avoid self-trades.
 ACCOUNTS = {Side.BUY: "BUYERS", Side.SELL: "SELLERS"}
 AS_RECORDED = "as in the recording"
 

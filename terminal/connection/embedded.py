@@ -13,7 +13,7 @@ from terminal.language import tr
 
 
 class EmbeddedConnection(Connection):
-    """A `Connection` that calls a `Service` directly, as one sender and with that one's rights."""
+    """A `Connection` that calls a `Service` directly, with one sender's permissions."""
 
     def __init__(self, service: Service, sender: Sender) -> None:
         super().__init__()

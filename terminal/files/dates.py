@@ -20,7 +20,7 @@ _CLOCK = re.compile(r"(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:([ap])\.?m\.?)?")
 _SERIAL_ZERO = date(1899, 12, 30)  # spreadsheets count days from here
 
 
-def orders_shown(cells: Iterable[str]) -> set[str]:
+def date_orders_in(cells: Iterable[str]) -> set[str]:
     """The date orders that these cells prove: day first ("dmy"), month first ("mdy"), or both."""
     found = filter(None, (_YEAR_LAST.fullmatch(_bare(cell)) for cell in cells))
     pairs = [(int(each[1]), int(each[3])) for each in found]
@@ -62,7 +62,7 @@ def _parts(cell: str, order: str | None) -> tuple[str, ...] | None:
     if year_last := _YEAR_LAST.fullmatch(text):
         first, mark, second, year = year_last.groups()
         # No country writes the month first between dots.
-        order = next(iter(orders_shown([cell])), order or ("dmy" if mark == "." else None))
+        order = next(iter(date_orders_in([cell])), order or ("dmy" if mark == "." else None))
         if order is None and int(first) != int(second) and int(first) <= 12:
             raise InputError(
                 f"{quoted(cell)} may have the day or the month first; write it like 2026-09-07, "

@@ -32,7 +32,7 @@ def plain_digits(text: str) -> str:
     return " ".join(text.split())
 
 
-def marks_shown(cells: Iterable[str], whole: bool = False) -> set[str]:
+def decimal_marks_in(cells: Iterable[str], whole: bool = False) -> set[str]:
     """The decimal marks that these cells prove. In a count, 1,500 proves the point."""
     marks = set()
     for cell in cells:
@@ -61,7 +61,7 @@ def read_number(cell: str, mark: str | None) -> str:
     elif isinstance(cell, Number):
         mark = "."
     elif not _AMBIGUOUS.fullmatch(digits):
-        mark = next(iter(marks_shown([cell])), ".")  # the cell itself shows its mark
+        mark = next(iter(decimal_marks_in([cell])), ".")  # the cell itself shows its mark
     elif mark is None:
         raise InputError(
             f"{quoted(cell)} may be {re.sub('[.,]', '', digits)} or a number with decimals; write "

@@ -1,4 +1,4 @@
-"""The rows under a heading row, as scenario values or as problems."""
+"""Parses a spreadsheet's data rows into scenario values, and collects each row's problems."""
 
 import re
 from dataclasses import dataclass, field
@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from exchange_core.inputs import InputError
 from terminal.files import cells
 from terminal.files.cells import Style, folded
-from terminal.files.dates import orders_shown
+from terminal.files.dates import date_orders_in
 from terminal.files.grids import Broken, Row, column_letter
 from terminal.files.headings import Header, SheetColumn
-from terminal.files.numbers import is_doubtful, marks_shown
+from terminal.files.numbers import decimal_marks_in, is_doubtful
 
 _NO_VALUE = {"-", "–", "—", "n/a", "N/A", "NULL"}
 # A dash for cash may mean 0, so it must not pass for an empty cell, which means no cash check.
@@ -81,25 +81,29 @@ def read_records(
 
 
 def styles_of(
-    body: list[Row], columns: list[SheetColumn], given: Style, by_commas: bool, notes: list[str]
+    body: list[Row],
+    columns: list[SheetColumn],
+    given: Style,
+    comma_separated: bool,
+    notes: list[str],
 ) -> list[Style]:
-    """Each column's style: as given, else as its own cells prove, else as the whole file does.
+    """Each column's decimal mark and date order: the user's choice, or inferred from its cells.
 
-    Only the decimal mark is taken from other columns; the date order never is.
+    Failing both, only the decimal mark is taken from other columns; the date order never is.
     """
     numbers = [_numbers(body, column) for column in columns]
-    proved = [marks_shown(each) for each in numbers]
+    proved = [decimal_marks_in(each) for each in numbers]
     counted = [
-        marks_shown(each, whole=True) if column.read in cells.COUNTS else set()
+        decimal_marks_in(each, whole=True) if column.read in cells.COUNTS else set()
         for column, each in zip(columns, numbers, strict=True)
     ]
     in_file = set[str]().union(*proved, *counted)
-    if by_commas and in_file == {","} and not any(proved):
+    if comma_separated and in_file == {","} and not any(proved):
         in_file.add(".")  # a count like 1.000 says one thing, and the separator the other
     styles = []
     for column, written, own in zip(columns, numbers, proved, strict=True):
         mark = given.decimal or _only(own or in_file)
-        if not (mark or in_file) and by_commas and any(map(is_doubtful, written)):
+        if not (mark or in_file) and comma_separated and any(map(is_doubtful, written)):
             # Where the comma is the decimal mark, spreadsheets separate cells with semicolons.
             mark = "."
             notes.append(
@@ -107,7 +111,7 @@ def styles_of(
                 "commas; if that is wrong, give the decimal mark (--decimal comma)"
             )
         days = (_cell(row, column) for _, row in body if column.read in cells.DATES)
-        styles.append(Style(mark, given.dates or _only(orders_shown(days))))
+        styles.append(Style(mark, given.dates or _only(date_orders_in(days))))
     return styles
 
 

@@ -16,7 +16,7 @@ from exchange_core.messages.units import (
     parse_money,
 )
 from exchange_core.rules.ticks import decimals_of
-from terminal.language import numerals, spoken, tr
+from terminal.language import current_language, numerals, tr
 
 NOTHING = "–"
 _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
@@ -75,12 +75,12 @@ def clock(moment: Moment) -> str:
 
 def day(moment: Moment) -> str:
     when = datetime_of(moment)
-    month = spoken().months[when.month - 1]
+    month = current_language().months[when.month - 1]
     return tr("{weekday} {day:d} {month}|a date", weekday=weekday(when), day=when.day, month=month)
 
 
 def weekday(day: date) -> str:
-    return spoken().weekdays[day.weekday()]
+    return current_language().weekdays[day.weekday()]
 
 
 def dated(day: date) -> str:
@@ -114,7 +114,7 @@ def _ungrouped(text: str) -> str:
 
     A misplaced separator is refused: reading 990,5 as 9905 would be ten times the price.
     """
-    text, language = "".join(text.split()), spoken()
+    text, language = "".join(text.split()), current_language()
     marks = {language.group: ",", language.point: "."}
     usual = "".join(marks.get(each) or _digit(each) for each in text)
     if "," in usual and not _GROUPED.fullmatch(usual):

@@ -7,7 +7,7 @@ from string import Formatter
 from exchange_core.messages.events import Rejected
 from exchange_core.messages.refusals import RefusalError, RejectTemplate
 from exchange_core.rules.rulebook import Rulebook
-from terminal.language import ENGLISH, english, spoken, tr, tr_lazy
+from terminal.language import ENGLISH, current_language, english, tr, tr_lazy
 
 # The facts that hold the venue's own terms, and are translated. Any other may be a user's text.
 WORDS = frozenset({"action", "feature", "limit", "other", "side", "state"})
@@ -30,7 +30,7 @@ def _translate(text: str, template: RejectTemplate, facts: Mapping[str, object])
 
     If `text` is not what this version's template gives, it is returned untranslated.
     """
-    if spoken() is ENGLISH:
+    if current_language() is ENGLISH:
         return text
     fields = {name: form for _, name, form, _ in Formatter().parse(template.wording) if name}
     try:

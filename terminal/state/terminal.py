@@ -92,7 +92,7 @@ class TerminalState:
         for message in update.messages:
             if handler := _HANDLERS.get(type(message)):
                 handler(self, message)
-        # One update can span hours of a skip, and it groups its messages by kind.
+        # An update can cover hours when the clock skips, and is grouped by kind, not by time.
         news, self._relistings = [*filter(is_news, update.messages), *self._relistings], []
         for message in sorted(news, key=self._time_of):
             self._add_news(message)

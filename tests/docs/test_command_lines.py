@@ -66,12 +66,13 @@ def wrong_in_dev(words):
 
 @cache
 def flags_of(name):
-    """The flags of `dev.py test`, or of the benchmark or packaging script with this name."""
+    """The flags of `dev.py test`, or of the script with this name."""
     if name == "test":
         usage = subprocess.check_output([sys.executable, "-m", "pytest", "--help"], text=True)
         own = re.findall(r"^dev\.py test (--\S+)", read("packaging/dev.py"), re.MULTILINE)
         return own + re.findall(r"(?<= )--?[\w-]+", usage)
-    scripts = [*ROOT.glob(f"tests/benchmarks/{name}.py"), *ROOT.glob(f"packaging/{name}.py")]
+    folders = ("tests/benchmarks", "tests/simulation", "packaging")
+    scripts = [path for folder in folders for path in ROOT.glob(f"{folder}/{name}.py")]
     return re.findall(r'"(--?[\w-]+)"', "".join(path.read_text("utf-8") for path in scripts))
 
 

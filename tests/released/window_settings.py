@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox
 from terminal.connection.class_keys import ClassKeys
 from terminal.connection.lessons import learn, teach
 from terminal.connection.markets import Markets
-from terminal.language import english, spoken
+from terminal.language import current_language, english
 from tests.released.releases import FORMAT_1_LESSON
 from ui.framework.languages import use
 from ui.shell.connect import ConnectDialog, saved_servers
@@ -64,7 +64,7 @@ def describe(window):
         "maximised": window.isMaximized(),
         "theme": window.appearance.theme_name,
         "colour blind": window.appearance.colour_blind,
-        "language": spoken().code,
+        "language": current_language().code,
         "toasts": market_screen.toasts.enabled,
         "keys": {each.objectName(): each.shortcut().toString() for each in commands(window)},
         "servers": _servers(window),

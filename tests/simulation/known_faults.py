@@ -85,7 +85,7 @@ def a_cancelled_first_trade_leaves_its_price(patch):
 
 @fault("a cancelled trade leaves nothing behind", "mse")
 def a_cancelled_auction_leaves_the_breaker_spent(patch):
-    patch.setattr(price_revisions, "_revise_breakers", _nothing)
+    patch.setattr(price_revisions, "revise_breakers", _nothing)
 
 
 @fault("a cancelled trade leaves nothing behind", "bursa", "bursa-modern")

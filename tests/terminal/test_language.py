@@ -9,16 +9,16 @@ from exchange_core.inputs import InputError
 from exchange_core.messages.events import Rejected
 from exchange_core.messages.refusals import RejectTemplate
 from exchange_core.messages.units import SCALE
-from terminal.language import ENGLISH, Language, in_english, speak, tr, tr_lazy
+from terminal.language import ENGLISH, Language, in_english, set_language, tr, tr_lazy
 from terminal.presentation import figures
 from terminal.presentation.refusal_words import rejection_words
 
 
 @pytest.fixture(autouse=True)
 def marked():
-    speak(Language("xx", lambda text: f"«{text}»", group=".", point=","))
+    set_language(Language("xx", lambda text: f"«{text}»", group=".", point=","))
     yield
-    speak(ENGLISH)
+    set_language(ENGLISH)
 
 
 def test_a_users_text_is_neither_translated_nor_localised():

@@ -10,7 +10,7 @@ from PySide6.QtCore import QDate, QLocale, QSettings, QTranslator
 from PySide6.QtGui import QFontDatabase
 
 import resources
-from terminal.language import ENGLISH, NAMES, SENSE, Language, speak, spoken, tr
+from terminal.language import ENGLISH, NAMES, SENSE, Language, current_language, set_language, tr
 
 FOLDER = resources.FOLDER / "translations"
 CONTEXT = "Openbell"
@@ -46,10 +46,7 @@ def saved_language(settings: QSettings) -> str:
 
 
 def use_if_font_exists(code: str) -> str:
-    """Switch to a language and return "".
-
-    If no font here can show it, return what to install instead.
-    """
+    """Switch language if a font can show it. Returns which font to install, or "" on success."""
     if not (advice := missing_font([NAMES[code]])):
         use(code)
     return advice
@@ -59,7 +56,7 @@ def use(code: str) -> None:
     """Switch to a language. Widgets that already exist keep their texts."""
     is_english = code == ENGLISH.code
     QLocale.setDefault(QLocale.system() if is_english else QLocale(code))
-    speak(ENGLISH if is_english else load(code))
+    set_language(ENGLISH if is_english else load(code))
 
 
 def load(code: str) -> Language:
@@ -95,7 +92,7 @@ def missing_font(texts: Iterable[str]) -> str:
 
 def tall_script_style() -> str:
     """A style sheet for one-line captions, whose height in Inter would cut off stacked letters."""
-    script = SCRIPTS.get(unicodedata.name(NAMES[spoken().code][0]).partition(" ")[0])
+    script = SCRIPTS.get(unicodedata.name(NAMES[current_language().code][0]).partition(" ")[0])
     installed = QFontDatabase.families(script.system) if script else []
     if not (script and installed):
         return ""

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from exchange_core.messages.terms import Side
-from terminal.language import ENGLISH, NAMES, spoken, tr
+from terminal.language import ENGLISH, NAMES, current_language, tr
 from ui.framework import theme
 from ui.framework.panel import Panel
 from ui.framework.workspace import Workspace
@@ -184,7 +184,7 @@ def _fill_languages(menu: QMenu, appearance: Appearance) -> None:
     def check_current() -> None:
         for code, choice in choices.items():
             choice.setCheckable(True)
-            choice.setChecked(code == spoken().code)
+            choice.setChecked(code == current_language().code)
 
     choices = {
         code: menu.addAction(

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from exchange_core.messages.units import moment_of
-from terminal.language import ENGLISH, spoken, tr
+from terminal.language import ENGLISH, current_language, tr
 from terminal.presentation import figures
 from ui.framework import theme
 from ui.tables import export
@@ -47,7 +47,8 @@ class CellPainter(QStyledItemDelegate):
         if option.state & SELECTED:
             painter.fillRect(area, theme.colour("selection"))
         column = self._model.columns[index.column()]
-        area = area.adjusted(0 if column.numeric else PADDING, 0, -PADDING, 0)  # figures stay whole
+        # A number gets no left padding, so that it is not cut short.
+        area = area.adjusted(0 if column.numeric else PADDING, 0, -PADDING, 0)
         text = option.fontMetrics.elidedText(column.text(row), ELIDE, area.width() + 1)
         painter.setPen(theme.colour(column.tone(row) if column.tone else "text"))
         painter.drawText(area, RIGHT if column.numeric else LEFT, text)
@@ -127,7 +128,7 @@ class RowsView(QTableView, Generic[Row]):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Select the current row at the first arrow press.
 
-        Qt would skip it, or miss an only row.
+        Qt would move past that row, and would select nothing in a table of one row.
         """
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and not self.selected():
             self.selectRow(max(0, self.currentIndex().row()))
@@ -179,7 +180,7 @@ class RowsView(QTableView, Generic[Row]):
 
     def _default_width(self, column: Column[Row]) -> int:
         """A column's declared width, widened if another language's heading or dates need more."""
-        if spoken() is ENGLISH:
+        if current_language() is ENGLISH:
             return column.width
         has_day = column.is_moment and column.width > 100
         texts = [column.title, figures.when(LONG_DATE, 0) if has_day else ""]

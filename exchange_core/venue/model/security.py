@@ -112,8 +112,9 @@ class Security:
     def _quote(self, side: BookSide) -> Money | None:
         if side.best is None or self.status.state is State.HALT:
             return None
-        price = side.best.price
-        return price if inside(price, self.limits) and inside(price, self.static_breaker) else None
+        # Even if the breaker is spent: a quote counts only once the day's trades are cancelled.
+        price, breaker = side.best.price, spread(self.status.ref, self.rules.breakers.static)
+        return price if inside(price, self.limits) and inside(price, breaker) else None
 
     def limit_at(self, price: Money) -> Limit | None:
         """The daily limit that is at this price, if any."""

@@ -18,6 +18,7 @@ from exchange_core.venue.ledger import emit
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
+from exchange_core.venue.operations.price_revisions import revise_breakers
 from exchange_core.venue.orders import all_or_none, risk_checks
 from exchange_core.venue.phases import auctions, closing_prices, limit_changes
 
@@ -121,4 +122,5 @@ def _update_limits(venue: Venue, security: Security, old_rules: Rulebook) -> Non
         least, most = inward(lower, upper, rules.ticks)
         lower, upper = (least, most) if lower <= least <= most <= upper else usual
     emit.update_status(venue, security, lower=lower, upper=upper)
+    revise_breakers(venue, security)  # a wider one may not have been passed
     limit_changes.enforce_limits(venue, security)

@@ -7,7 +7,7 @@ today's close. An earlier day's close stands, with the limits that were set from
 from msgspec.structs import replace
 
 from exchange_core.messages.corrections import LastPriceRevised
-from exchange_core.messages.states import Limit, LimitRun
+from exchange_core.messages.states import FirstPrice, Limit, LimitRun
 from exchange_core.messages.units import date_of
 from exchange_core.rules.limits import spread
 from exchange_core.venue.ledger import emit
@@ -25,7 +25,7 @@ def revise_prices(venue: Venue, cancelled: TradeRecord) -> None:
     if cancelled.age:
         _revise_last_price(venue, security, standing)
     _revise_first_price(venue, security, standing)
-    _revise_breakers(venue, security)
+    revise_breakers(venue, security)
     if cancelled.limit:
         _revise_run(venue, security, cancelled.limit, cancelled, standing)
     limit_changes.cancel_beyond_dynamic_limits(venue, security)
@@ -49,11 +49,15 @@ def _revise_first_price(venue: Venue, security: Security, standing: list[TradeRe
     since = [each.trade for each in standing if date_of(each.trade.at) >= first.day]
     if not since:
         limit_changes.rebase(venue, security, first.offer, None)
-    elif first.day == venue.session.day and since[0].price != security.status.ref:
+        return
+    if (day := date_of(since[0].at)) != first.day:
+        first = FirstPrice(day, first.offer)
+        emit.update_status(venue, security, first_price=first)
+    if day == venue.session.day and since[0].price != security.status.ref:
         limit_changes.rebase(venue, security, since[0].price, first)
 
 
-def _revise_breakers(venue: Venue, security: Security) -> None:
+def revise_breakers(venue: Venue, security: Security) -> None:
     """A side of the static breaker stays spent only while a trade beyond it stands."""
     status, statistics = security.status, security.statistics
     lower, upper = spread(status.ref, security.rules.breakers.static)

@@ -1,4 +1,4 @@
-"""All-or-none auctions: one order offers a lot, and others compete for it (MSE art. 37 to 42)."""
+"""All-or-none auctions: others compete for the whole of one order (MSE art. 37 to 42)."""
 
 from datetime import date
 
@@ -19,7 +19,7 @@ from exchange_core.venue.model.state import Venue
 
 
 def orders(security: Security) -> tuple[Order | None, Order | None]:
-    """The order that started the auction, and the best one against it. There are no others."""
+    """The order that started the auction, and the best against it. Its book holds no others."""
     resting = sorted(security.books[BookName.AON].orders(), key=lambda order: order.order_id)
     first, contra, *_ = (*resting, None, None)
     return first, contra
@@ -70,7 +70,7 @@ def check_side(security: Security, terms: Terms, firm: str) -> None:
         )
 
 
-def check(security: Security, terms: Terms) -> None:
+def check_terms(security: Security, terms: Terms) -> None:
     """Refuse an order with an expiry, a wrong quantity, or a price that does not compete."""
     first, best_contra = orders(security)
     article = security.rules.aon.article
@@ -110,9 +110,9 @@ def place(venue: Venue, security: Security, order: Order) -> None:
 
 def after_cancel(venue: Venue, security: Security, cancelled: Order, user: str = "") -> None:
     """If the cancelled order had started the auction, cancel the order against it too."""
-    left, _ = orders(security)
-    if left and left.order_id > cancelled.order_id:
-        emit.cancel(venue, left, CancelReason.OPERATOR, user, "its auction was ended")
+    remaining, _ = orders(security)
+    if remaining and remaining.order_id > cancelled.order_id:
+        emit.cancel(venue, remaining, CancelReason.OPERATOR, user, "its auction was ended")
 
 
 def conclude(venue: Venue, security: Security) -> None:

@@ -62,7 +62,7 @@ def check_new(
     if terms.book is BookName.BLOCK:
         blocks.check_parties(venue, security, terms)
     if terms.book is AON:
-        all_or_none.check(security, terms)
+        all_or_none.check_terms(security, terms)
         return terms
     if terms.tif is not DAY_ORDER or terms.expire_date or terms.expire_time is not None:
         today = date_of(venue.now)

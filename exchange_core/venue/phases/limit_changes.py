@@ -19,21 +19,21 @@ def set_first_price(venue: Venue, security: Security) -> None:
     """Make a new issue's first traded price its base at once (CSX art. 11 and 16)."""
     if security.status.new_issue and (base := security.statistics.open):
         status, today = security.status, venue.session.day
-        by_hand = tuple(filter(None, security.limits)) if status.limits_set_on == today else ()
-        rebase(venue, security, base, FirstPrice(today, status.ref, by_hand))
+        limits = tuple(filter(None, security.limits)) if status.limits_set_on == today else ()
+        rebase(venue, security, base, FirstPrice(today, status.ref, limits))
 
 
 def rebase(venue: Venue, security: Security, base: Money, first_price: FirstPrice | None) -> None:
-    """Move a new issue's base during the day. With no first price, it is a new issue again."""
+    """Set a new issue's base and limits during the day. With no `first_price`, undo its first."""
     rules, status = security.rules, security.status
     lower, upper = (rules.limits if first_price else rules.new_issue).around(base, rules.ticks)
-    by_hand, undone, today = status.limits_set_on, status.first_price, venue.session.day
+    set_on, previous, today = status.limits_set_on, status.first_price, venue.session.day
     if status.new_issue:
-        by_hand = None  # those limits were for finding the first price
-    elif by_hand == today:
+        set_on = None  # those limits were for finding the first price
+    elif set_on == today:
         lower, upper = security.limits
-    elif not first_price and undone and undone.hand_set_limits and undone.day == today:
-        by_hand, (lower, upper) = today, undone.hand_set_limits
+    elif not first_price and previous and previous.hand_set_limits and previous.day == today:
+        set_on, (lower, upper) = today, previous.hand_set_limits
     emit.update_status(
         venue,
         security,
@@ -42,7 +42,7 @@ def rebase(venue: Venue, security: Security, base: Money, first_price: FirstPric
         ref=base,
         lower=lower,
         upper=upper,
-        limits_set_on=by_hand,
+        limits_set_on=set_on,
         lower_breaker_spent=False,
         upper_breaker_spent=False,
     )
@@ -81,7 +81,10 @@ def cancel_beyond_dynamic_limits(venue: Venue, security: Security) -> None:
 
 
 def _orders_through(book: Book, lower: Money | None, upper: Money | None) -> Iterator[Order]:
-    """Each buy above `upper` and sell below `lower`. The caller must end each before the next."""
+    """Each buy above `upper` and sell below `lower`.
+
+    The caller must cancel or expire each order before it takes the next, or this never ends.
+    """
     for side, limit in ((book.bids, upper), (book.asks, lower)):
         while limit and side.best and side.sign * (side.best.price - limit) > 0:
             yield side.best.first()

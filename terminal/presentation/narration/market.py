@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from exchange_core.messages import events, views
 from exchange_core.messages.states import Call, SecurityStatus, Session
-from terminal.language import spoken, tr
+from terminal.language import current_language, tr
 from terminal.presentation import figures
 from terminal.presentation.narration.names import trade_phrase
 from terminal.presentation.wording import action_words, amount, because, owner_words, status_cause
@@ -98,7 +98,7 @@ def of_market(message: events.Message) -> str | None:
                 rate=message.rate or tr("the usual fees"),
             )
         case events.DayStarted():
-            return spoken().long_date(message.day)
+            return current_language().long_date(message.day)
         case views.Alarm():
             return message.text
         case events.FeesPaid():

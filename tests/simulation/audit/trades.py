@@ -31,6 +31,7 @@ def tick_at(rules, price):
 class Trades(Check):
     def __init__(self, records):
         super().__init__(records)
+        self._rules_changed = set()  # symbols and days
         self._arrived = None, None  # the last price, and today's, as the latest order came in
 
     def on_accepted(self, event):
@@ -127,7 +128,14 @@ class Trades(Check):
                 last_today,
             )
 
+    def on_listing_changed(self, event):
+        self._rules_changed.add((event.listing.symbol, date_of(event.at)))
+
+    on_listed = on_listing_changed
+
     def on_breach(self, breach):
+        if (breach.symbol, date_of(breach.at)) in self._rules_changed:
+            return  # earlier trades may have passed a breaker that was not yet there to be spent
         rules = self.records.rules_of[breach.symbol]
         is_allowed = self._static_allows(breach.symbol, breach.price) and within(
             breach.price, self._arrived[0], rules.breakers.dynamic

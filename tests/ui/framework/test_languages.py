@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from exchange_core.messages.refusals import RejectTemplate
-from terminal.language import NAMES, Language, spoken
+from terminal.language import NAMES, Language, current_language
 from tests.support import catalogues
 from tests.ui.user import CONTINUOUS, open_orders, read
 from ui.framework import languages
@@ -130,7 +130,7 @@ def test_the_window_trades_in_each_language(user):
         {"mn": "1,000", "km": "១០០០", "my": BURMESE_THOUSAND, "ms": "1000"}.items(), 1
     ):
         choose(user, code)
-        assert spoken().code == languages.saved_language(user.window.settings) == code
+        assert current_language().code == languages.saved_language(user.window.settings) == code
         user.form.qty.lineEdit().setText(typed)
         user.type(user.form.price, "990")
         user.click(user.ticket.send)
@@ -146,4 +146,4 @@ def test_a_missing_font_is_named(open_window, monkeypatch):
     assert "Myanmar script" in user.market_screen.banner.text()
     choose(user, "km")
     assert "Khmer script" in user.dialog.text()
-    assert spoken().code == "en"
+    assert current_language().code == "en"

@@ -16,7 +16,7 @@ from exchange_core.gateways.fix.session.message import (
 from exchange_core.gateways.fix.session.outbox import Outbox
 from exchange_core.gateways.fix.session.tags import VERSION, MsgType, Tag
 
-GRACE = 1.2  # of the heartbeat interval, before a TestRequest and again before giving up
+GRACE = 1.2  # heartbeat intervals of silence before a TestRequest, and again before disconnecting
 LOGOUT_SECONDS = 2.0
 ASK_AGAIN_SECONDS = 10.0  # for a gap that is not being filled
 MAX_EARLY = 1024 * 1024  # bytes held beyond a gap; the ResendRequest covers any that are dropped
@@ -39,7 +39,7 @@ class FixSession:
         self._early: dict[int, FixMessage | None] = {}  # None for one that has been acted on
         self._early_size = 0
         self._requested_up_to = 0
-        self._highest = 0
+        self._highest_received = 0
         self.logout_sent = False
         self._deadline: float | None = None
 
@@ -49,17 +49,17 @@ class FixSession:
         The caller has checked it with `logon_refusal`, and has authenticated the user.
         """
         record, resets = self._record, logon.flag(Tag.RESET_SEQ_NUM)
-        owed = self._outbox.reset_sequence_numbers() if resets else []
+        undelivered = self._outbox.reset_sequence_numbers() if resets else []
         wanted = int(logon.get(Tag.NEXT_EXPECTED_SEQ_NUM) or 0)
         if logon.number < record.next_in:
             self._end(self._too_low(logon))
         elif wanted > record.next_out:
             self._end(f"NextExpectedMsgSeqNum is {wanted}, but the next is {record.next_out}")
         if self.closed:
-            self._outbox.carry_over(owed)
+            self._outbox.carry_over(undelivered)
             return False
         self._early.clear()
-        self._early_size = self._requested_up_to = self._highest = 0
+        self._early_size = self._requested_up_to = self._highest_received = 0
         self._interval = int(logon[Tag.HEART_BT_INT])
         self._count(logon)
         missed = 0 < wanted < record.next_out
@@ -70,7 +70,7 @@ class FixSession:
             Tag.NEXT_EXPECTED_SEQ_NUM: record.next_in if wanted else None,
         }
         self._send(MsgType.LOGON, reply)
-        self._outbox.carry_over(owed)
+        self._outbox.carry_over(undelivered)
         if missed:
             self._outbox.resend(wanted, record.next_out)
         if logon.number >= record.next_in:
@@ -203,7 +203,7 @@ class FixSession:
 
     def _hold(self, number: int, message: FixMessage | None) -> None:
         """Keep a message that came beyond a gap, if there is room, until its turn comes."""
-        self._highest = max(self._highest, number)
+        self._highest_received = max(self._highest_received, number)
         if number not in self._early and self._early_size < MAX_EARLY:
             self._early[number] = message
             self._early_size += message.size if message else 100
@@ -216,11 +216,11 @@ class FixSession:
                 self._act(message)
             else:
                 self._expect(record.next_in + 1)
-        if self._highest < record.next_in:
+        if self._highest_received < record.next_in:
             self._early.clear()
             self._early_size = 0
         elif self._requested_up_to < record.next_in and not self.logout_sent:
-            self._requested_up_to, self._progressed_at = self._highest, self._clock()
+            self._requested_up_to, self._progressed_at = self._highest_received, self._clock()
             self._send(
                 MsgType.RESEND_REQUEST, {Tag.BEGIN_SEQ_NO: record.next_in, Tag.END_SEQ_NO: 0}
             )
