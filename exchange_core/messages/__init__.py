@@ -146,6 +146,7 @@ from exchange_core.messages.upkeep import (
     RemoveHoliday,
     SetHours,
     Withdraw,
+    WithdrawAction,
 )
 from exchange_core.messages.views import Bar
 
@@ -283,6 +284,7 @@ __all__ = [
     "Triggered",
     "VenueConfig",
     "Withdraw",
+    "WithdrawAction",
     "datetime_of",
     "decimal_of",
     "moment_of",

@@ -103,6 +103,7 @@ class LastPriceRevised(Event, tag="last_price_revised"):
 
     symbol: str
     price: Money | None
+    is_base: bool = False  # it stands for a corporate action's base, and no trade's price
 
 
 class TradesQuery(Query, tag="trades"):

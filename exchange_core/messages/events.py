@@ -9,7 +9,7 @@ from datetime import date
 from enum import StrEnum
 from typing import Annotated
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from exchange_core.messages.listing import CorporateAction, Listing
 from exchange_core.messages.parties import Owner, SelfTrade
@@ -174,13 +174,15 @@ class ActionApplied(Event, tag="ex_date"):
 class SharesScaled(Event, tag="shares_scaled"):
     """A split or a stock dividend scaled a security's holdings, and its correctable trades.
 
-    Each is rounded down, except the trades in `adjusted`, which gives their new quantities.
+    Each is rounded down, except the trades in `adjusted`, which gives their new quantities, and
+    the settled shares of the accounts in `rounded_up`.
     """
 
     symbol: str
     before: int
     after: int
     adjusted: dict[int, int]  # by trade number
+    rounded_up: list[str] = field(default_factory=list)  # so that they can deliver what they sold
 
     def scale(self, qty: int) -> int:
         return qty * self.after // self.before

@@ -52,6 +52,7 @@ class Call(Struct, frozen=True, omit_defaults=True):
     ends: Moment
     extensions: int = 0
     cause: str = ""
+    full_end: Moment | None = None  # when it would end, if continuous trading did not stop first
 
 
 class Session(Struct, frozen=True, omit_defaults=True):
@@ -103,6 +104,7 @@ class FirstPrice(Struct, frozen=True):
     day: date
     offer: Money
     hand_set_limits: tuple[Money, ...] = ()  # the lower and upper that it replaced, if any
+    after_action: bool = False  # a corporate action has since adjusted `offer` and the last price
 
 
 class SecurityStatus(Struct, frozen=True, omit_defaults=True):

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from exchange_core.messages.commands import Command
 from exchange_core.messages.events import Event
-from exchange_core.messages.listing import Listing
+from exchange_core.messages.listing import CorporateAction, Listing
 from exchange_core.messages.units import INLINE, Money
 
 
@@ -69,6 +69,14 @@ class ListingChanged(Event, tag="listing_changed"):
     """A security's reference data changed."""
 
     listing: Annotated[Listing, INLINE]
+
+
+class WithdrawAction(Command, tag="withdraw_action"):
+    """Withdraws an announced corporate action before its ex-date."""
+
+    symbol: str
+    action: Annotated[CorporateAction, INLINE]
+    reason: str = ""
 
 
 class Withdraw(Command, tag="withdraw"):

@@ -52,6 +52,7 @@ READERS: dict[str, Callable[[Line, Draft], Action]] = {
     "exchange-error": members.read_exchange_error,
     "cancel-trade": members.read_cancel_trade,
     "action": setup.read_action,
+    "withdraw-action": setup.read_action,
     "show": trading.read_show,
 }
 VERBS = ("venue", "expect", *READERS)

@@ -60,10 +60,9 @@ class Clock:
             )
         now = old.now if self.skipping else venue.now
         if request.skip_to is not None:
-            by_phase = request.skip_to is SkipTo.PHASE
-            now = max(
-                now, venue.session.ends if by_phase else venue.next_opening(venue.session.day)
-            )
+            session, by_phase = venue.session, request.skip_to is SkipTo.PHASE
+            phase_ends = min(session.ends, session.reopens or session.ends)
+            now = max(now, phase_ends if by_phase else venue.next_opening(session.day))
             self.skipping = True
         paused = old.paused if request.paused is None else request.paused
         self.setting = ClockSetting(now, request.speed or old.speed, paused)

@@ -46,6 +46,7 @@ _FOR_OPERATIONS: dict[type[Command], Handler] = {
     commands.SetDynamicLimits: price_limits.set_dynamic_limits,
     commands.FreezeLimit: price_limits.freeze,
     commands.AnnounceAction: corporate_actions.announce,
+    upkeep.WithdrawAction: corporate_actions.withdraw,
     oversight.AnnounceAllOrNone: all_or_none.announce,
     oversight.MassCancel: firms.mass_cancel,
     oversight.SetKillSwitch: firms.set_kill_switch,

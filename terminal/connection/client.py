@@ -18,6 +18,7 @@ import msgspec
 from exchange_core.codec.decode import read_request
 from exchange_core.codec.encode import Record, to_wire
 from exchange_core.inputs import InputError, unknown
+from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.events import Accepted, Rejected
 from exchange_core.messages.requests import PRINTS_PAGE, Failure, Reply, RequestError
 from exchange_core.messages.units import Money, datetime_of, decimal_of
@@ -197,10 +198,14 @@ class Client:
         return list(map(_order, self._fresh_state().orders.values()))
 
     def fills(self) -> list[Fill]:
-        """The firm's fills today."""
+        """The firm's fills today, leaving out those of cancelled trades."""
+        state = self._fresh_state()
+        sides = state.corrections.items()
+        cancelled = {key for key, side in sides if side.status is SideStatus.CANCELLED}
         return [
             Fill(f.order_id, f.side.value, f.symbol, f.qty, decimal_of(f.price), decimal_of(f.fee))
-            for f in self._fresh_state().executions.values()
+            for key, f in state.executions.items()
+            if key not in cancelled
         ]
 
     def trades(self, symbol: str) -> Iterator[MarketTrade]:

@@ -99,14 +99,17 @@ def _words_and_keys(command, now):
             return ["remove-holiday", command.day], {}
         case "change_listing":
             return ["change-listing", command.listing.symbol], _listing_terms(command.listing)
-        case "action":
+        case "action" | "withdraw_action" as tag:
             action = command.action
             figures = {
                 "before": action.before,
                 "after": action.after,
                 "price": _money(action.price),
             }
-            return ["action", command.symbol, action.kind], {**figures, "record": action.record}
+            return [tag.replace("_", "-"), command.symbol, action.kind], {
+                **figures,
+                "record": action.record,
+            }
         case "deposit" | "withdraw" as verb:
             return [verb, command.account, command.qty, command.symbol], {}
         case "cash":

@@ -140,22 +140,16 @@ class Audit:
         names = {name for name, _ in self.positions}
         for name in names:
             settled = self.position(name, symbol, self.day)
-            self.positions[name, symbol] = {date.min: floor(settled * ratio)}
-        exact, rounded = Counter(), Counter()  # by settlement day, buyer and seller
+            self.positions[name, symbol] = {
+                date.min: floor(settled * ratio) + (name in event.rounded_up)
+            }
         for number, trade in self.trades.items():
             if trade.symbol != symbol:
                 continue
             scaled = self.quantities[number] * ratio
             self.quantities[number] = event.adjusted.get(number, floor(scaled))
+            assert abs(self.quantities[number] - scaled) < 1
             if trade.settles > self.day:
                 self.reached.add("split before settlement")
-                pair = trade.settles, *(self.holders[number, side] for side in Side)
-                exact[pair] += scaled
-                rounded[pair] += self.quantities[number]
                 for side in Side:
                     self._book(number, side, 1)
-        for pair, qty in rounded.items():
-            # A delivery is cut below its rounded amount only for a seller that has nothing left.
-            settles, _, seller = pair
-            assert 0 <= qty <= exact[pair]
-            assert qty == floor(exact[pair]) or self.position(seller, symbol, settles) == 0

@@ -161,7 +161,7 @@ def read_fee(line: Line, draft: Draft) -> Send:
 
 
 def read_action(line: Line, draft: Draft) -> Send:
-    """Read an `action` line, which announces a corporate action."""
+    """Read an `action` line, which announces a corporate action, or a `withdraw-action`."""
     symbol = line.word("a symbol", name)
     action = CorporateAction(
         kind=line.word("`split`, `dividend` or `rights`", partial(parse_choice, kind=ActionKind)),
@@ -172,7 +172,8 @@ def read_action(line: Line, draft: Draft) -> Send:
     )
     if mistake := mistake_in(action):
         raise InputError(mistake)
-    return from_operations(line, commands.AnnounceAction(symbol, action, reason(line)))
+    kind = commands.AnnounceAction if line.verb == "action" else upkeep.WithdrawAction
+    return from_operations(line, kind(symbol, action, reason(line)))
 
 
 def read_holiday(line: Line, draft: Draft) -> Send:

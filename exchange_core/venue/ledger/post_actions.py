@@ -29,6 +29,8 @@ def _scale_shares(venue: Venue, event: SharesScaled) -> None:
     for record in records:
         _add_pending_shares(venue, record, -record.qty)
     _scale_issue(venue, venue.securities[event.symbol], Fraction(event.after, event.before))
+    for name in event.rounded_up:
+        venue.depository.accounts[name].holding(event.symbol).settled += 1
     for record in records:
         number = record.trade.number
         qty = event.trade_qty(number, record.qty)

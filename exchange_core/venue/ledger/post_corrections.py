@@ -39,7 +39,10 @@ def _cancel_trade(venue: Venue, event: corrections.TradeCancelled) -> None:
 
 
 def _revise_last_price(venue: Venue, event: corrections.LastPriceRevised) -> None:
-    statistics = venue.securities[event.symbol].statistics
+    security = venue.securities[event.symbol]
+    statistics = security.statistics
+    if event.is_base:
+        security.final_price = event.price, security.final_price[1]
     statistics.last_before = event.price
     if not statistics.prints:
         statistics.last = event.price

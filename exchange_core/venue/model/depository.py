@@ -109,6 +109,11 @@ class Depository:
             claim += shares.settled + shares.incoming + account.bidding.get(symbol, 0)
         return claim
 
+    def foreign_sales(self, symbol: str) -> int:
+        """What foreign accounts have sold and not yet delivered."""
+        holdings = (account.holdings.get(symbol) for account in self._foreign)
+        return sum(holding.outgoing for holding in holdings if holding)
+
     def start_day(self, lag: int) -> None:
         for account in self.accounts.values():
             for balance in (account.cash, account.fees, *account.holdings.values()):

@@ -70,8 +70,6 @@ def _figures(venue: Venue, security: Security) -> Constituent | None:
     closing, statistics = venue.closing_constituents.get(security.symbol), security.statistics
     if closing is None or statistics.newly_listed:
         return closing
-    if statistics.close is None and not statistics.prints:  # delisted, and its trades cancelled
-        return None
     return Constituent(closing.shares, security.status.ref, _price(security))
 
 

@@ -42,7 +42,8 @@ class Security:
 
     def relist(self, listing: Listing, rules: Rulebook, day: date, last_trade: int) -> None:
         """List a delisted security afresh. If it has traded today, its day goes on."""
-        statistics, status = self.statistics, SecurityStatus(State.CLOSE, State.CLOSE, listing.ref)
+        statistics = self.statistics
+        status = SecurityStatus(State.CLOSE, State.CLOSE, listing.ref, actions=self.status.actions)
         if statistics.prints:
             status = replace(
                 status,

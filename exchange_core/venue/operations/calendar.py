@@ -65,7 +65,7 @@ def move_call(venue: Venue, command: upkeep.MoveCall) -> None:
         cause = "One security's call must end within continuous trading; move the market's instead"
         raise RefusalError(RejectTemplate.BAD_VALUE, cause=cause)
     if command.minutes:
-        longer = replace(call, ends=ends, cause="extended by market operations")
+        longer = replace(call, ends=ends, full_end=None, cause="extended by market operations")
         emit.update_status(venue, security, call=longer)
     else:
         auctions.end_now(venue, security, call)
@@ -146,21 +146,22 @@ def _move_market_reopening(venue: Venue, reopens: Moment, minutes: int) -> None:
     emit.change_session(venue, reopens=ends)
     for security in venue.securities.values():
         if (call := security.status.call) and call.ends <= max(reopens, ends):
-            emit.update_status(venue, security, call=replace(call, ends=ends))
+            emit.update_status(venue, security, call=replace(call, ends=ends, full_end=None))
     scheduler.advance(venue, venue.now)
 
 
 def _reschedule(venue: Venue) -> None:
     """Fit the running phase and its calls to a changed timetable, and run what is now due."""
-    before = venue.session
-    reopens = before.reopens and min(before.reopens, auctions.latest_end(venue))
-    emit.change_session(venue, ends=venue.end_of(before.day, before.phase), reopens=reopens)
-    for security in venue.securities.values():
-        if call := security.status.call:
-            ends = min(call.ends, auctions.latest_end(venue))
-            if before.scheduled is State.AUCTION:  # only its own extension outlasts the market's
-                ends = (
-                    max(ends, venue.session.ends) if call.ends > before.ends else venue.session.ends
-                )
-            emit.update_status(venue, security, call=replace(call, ends=ends))
+    before, ends = venue.session, venue.end_of(venue.session.day, venue.session.phase)
+    calls = {each: call for each in venue.securities.values() if (call := each.status.call)}
+    if reopens := before.reopens:
+        full_ends = (call.full_end or reopens for call in calls.values() if call.ends == reopens)
+        reopens = min(min(full_ends, default=reopens), auctions.latest_end(venue))
+    emit.change_session(venue, ends=ends, reopens=reopens)
+    for security, call in calls.items():
+        moved = auctions.ending(call, call.full_end or call.ends, auctions.latest_end(venue))
+        if before.scheduled is State.AUCTION:  # only its own extension outlasts the market's
+            own_end = max(moved.ends, ends) if call.ends > before.ends else ends
+            moved = replace(moved, ends=own_end, full_end=None)
+        emit.update_status(venue, security, call=moved)
     scheduler.advance(venue, venue.now)

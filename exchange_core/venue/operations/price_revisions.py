@@ -7,7 +7,7 @@ today's close. An earlier day's close stands, with the limits that were set from
 from msgspec.structs import replace
 
 from exchange_core.messages.corrections import LastPriceRevised
-from exchange_core.messages.states import FirstPrice, Limit, LimitRun
+from exchange_core.messages.states import Limit, LimitRun
 from exchange_core.messages.units import date_of
 from exchange_core.rules.limits import spread
 from exchange_core.venue.ledger import emit
@@ -48,10 +48,12 @@ def _revise_first_price(venue: Venue, security: Security, standing: list[TradeRe
         return
     since = [each.trade for each in standing if date_of(each.trade.at) >= first.day]
     if not since:
+        if first.after_action:
+            post(venue, LastPriceRevised(venue.now, security.symbol, first.offer, is_base=True))
         limit_changes.rebase(venue, security, first.offer, None)
         return
     if (day := date_of(since[0].at)) != first.day:
-        first = FirstPrice(day, first.offer)
+        first = replace(first, day=day, hand_set_limits=())
         emit.update_status(venue, security, first_price=first)
     if day == venue.session.day and since[0].price != security.status.ref:
         limit_changes.rebase(venue, security, since[0].price, first)

@@ -80,8 +80,7 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
     for name in dict.fromkeys((buyer, seller)):
         sides = [side for side in Side if record.leg(side).account == name]
         _check_not_left_short(venue, accounts[name], record, sides, -1)
-    if _has_settled(venue, record):  # until then a foreign seller keeps its room
-        _check_foreign_room(venue, record, accounts[seller], accounts[buyer])
+    _check_foreign_room(venue, record, accounts[seller], accounts[buyer], Side.SELL)
     event = corrections.TradeCancelled(
         venue.now,
         trade.number,
@@ -95,10 +94,6 @@ def cancel_trade(venue: Venue, command: corrections.CancelTrade) -> None:
     post(venue, event)
     if trade.book is BookName.REGULAR:
         revise_prices(venue, record)
-
-
-def _has_settled(venue: Venue, record: TradeRecord) -> bool:
-    return record.age >= venue.rules.settlement.days
 
 
 def _find_side(
@@ -138,9 +133,9 @@ def _take_over(
         _check_not_left_short(venue, former, record, [side], -1)
         _check_not_left_short(venue, own, record, [side], 1, compensation)
         if side is Side.BUY:
-            _check_foreign_room(venue, record, own, former)
-        elif _has_settled(venue, record):
-            _check_foreign_room(venue, record, former, own)
+            _check_foreign_room(venue, record, own, former, side)
+        else:
+            _check_foreign_room(venue, record, former, own, side)
     number, firm = record.trade.number, own.owner.firm
     post(
         venue,
@@ -172,13 +167,21 @@ def _check_not_left_short(
         )
 
 
-def _check_foreign_room(venue: Venue, record: TradeRecord, buyer: Account, former: Account) -> None:
-    symbol, qty = record.trade.symbol, record.qty
+def _check_foreign_room(
+    venue: Venue, record: TradeRecord, gains: Account, loses: Account, side: Side
+) -> None:
+    """Refuse a correction of this side that gives a foreign account more than there is room for."""
+    symbol, qty, depository = record.trade.symbol, record.qty, venue.depository
     limit = venue.securities[symbol].listing.foreign_shares
-    if limit is not None and buyer.owner.foreign and not former.owner.foreign:
-        room = max(0, limit - venue.depository.foreign_claim(symbol))
-        if qty > room:
-            raise RefusalError(RejectTemplate.NO_FOREIGN_ROOM, room=room, symbol=symbol, needed=qty)
+    if limit is None or loses.owner.foreign or not gains.owner.foreign:
+        return
+    room = limit - depository.foreign_claim(symbol)
+    if side is Side.SELL and record.age < venue.rules.settlement.days:
+        room += depository.foreign_sales(symbol)  # they keep their room until they settle
+    if qty > room:
+        raise RefusalError(
+            RejectTemplate.NO_FOREIGN_ROOM, room=max(0, room), symbol=symbol, needed=qty
+        )
 
 
 def _bar_without(venue: Venue, cancelled: TradeRecord) -> Bar | None:

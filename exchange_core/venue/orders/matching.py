@@ -71,7 +71,11 @@ def _sweep(
     while order.leaves_qty and (level := opposite.best) and own.reaches(limit, level.price):
         price = level.price
         if not bands.lowest <= price <= bands.highest:
-            return bands.breach_at(price)  # None for a carried order beyond the limits, which stays
+            breach = bands.breach_at(price)  # None for a carried order beyond the limits: it stays
+            if not breach or choice is ALLOW or level.first().terms.account != terms.account:
+                return breach
+            self_trade.prevent(venue, order, level.first(), choice)  # no trade, so no breach
+            continue
         if status.state is AT_LAST:
             price = limit or price  # the closing price, whatever the resting order asked
         while order.leaves_qty and level.count:

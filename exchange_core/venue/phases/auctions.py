@@ -39,7 +39,15 @@ def market_call(venue: Venue) -> Call | None:
 
 def reopening_call(venue: Venue, security: Security, cause: str) -> Call:
     """A call that starts now, after a halt or a breach (art. 23.1.3 and 51.4.1)."""
-    return Call(CallKind.REOPENING, reopening_end(venue, security.rules), cause=cause)
+    full_end = venue.now + security.rules.auction.reopening_minutes * MINUTE
+    return ending(Call(CallKind.REOPENING, 0, cause=cause), full_end, _continuous_until(venue))
+
+
+def ending(call: Call, full_end: Moment, latest: Moment) -> Call:
+    """The call with a new end. If `latest` cuts it short, later hours can give it the rest."""
+    return replace(
+        call, ends=min(full_end, latest), full_end=full_end if full_end > latest else None
+    )
 
 
 def reopening_end(venue: Venue, rules: Rulebook) -> Moment:
@@ -55,11 +63,12 @@ def conclude(venue: Venue, security: Security, call: Call) -> None:
         _end_call(venue, security)  # its orders wait for the next call
         return
     uncross, rules = security.uncross(), security.rules.auction
-    until = min(venue.now + rules.extension_minutes * MINUTE, _continuous_until(venue))
-    has_extensions, has_time = call.extensions < rules.max_extensions, until > venue.now
+    latest = _continuous_until(venue)
+    has_extensions, has_time = call.extensions < rules.max_extensions, latest > venue.now
     if has_extensions and has_time and uncross and (cause := _cause_to_extend(security, uncross)):
-        longer = replace(call, ends=until, extensions=call.extensions + 1, cause=cause)
-        emit.update_status(venue, security, call=longer)
+        longer = replace(call, extensions=call.extensions + 1, cause=cause)
+        full_end = venue.now + rules.extension_minutes * MINUTE
+        emit.update_status(venue, security, call=ending(longer, full_end, latest))
         return
     is_cut_short = not has_time and (in_continuous or has_extensions)
     if is_cut_short and _is_beyond_breaker(security, uncross):
@@ -82,7 +91,7 @@ def end_now(venue: Venue, security: Security, call: Call) -> None:
 
 def end_market_reopening(venue: Venue) -> None:
     """End the venue's AUCTION state when its time is up, unless every call has been extended."""
-    if (ends := venue.session.reopens) is not None and ends <= venue.now:
+    if (ends := venue.session.reopens) is not None and ends <= venue.now < venue.session.ends:
         trading = any(each.status.state is State.CONTINUOUS for each in venue.securities.values())
         later = [call.ends for call in _calls_running(venue) if not trading]
         emit.change_session(venue, reopens=min(later, default=None))

@@ -2,7 +2,7 @@
 
 from exchange_core.messages.events import ClosingPrice, IndexClosed
 from exchange_core.messages.units import MINUTE, Moment, Money
-from exchange_core.rules.limits import Bounds
+from exchange_core.rules.limits import Bounds, inside
 from exchange_core.rules.trading import CloseRule
 from exchange_core.venue.ledger.post import post
 from exchange_core.venue.model import index
@@ -13,7 +13,7 @@ from exchange_core.venue.model.state import Venue
 def publish_close(venue: Venue, security: Security) -> None:
     if security.statistics.close is not None:
         return  # fixed when trading at last began
-    if security.status.delisted:
+    if security.status.delisted and not security.statistics.prints:
         return
     price, basis = _closing_price(security, venue.now, venue.closing_quotes(security))
     post(venue, ClosingPrice(venue.now, security.symbol, price, basis))
@@ -56,6 +56,8 @@ def _closing_price(security: Security, at: Moment, quotes: Bounds) -> tuple[Mone
     if statistics.last_today:
         return statistics.last_today, "last trade"
     ref, (bid, ask) = security.status.ref, quotes
+    if security.status.new_issue:  # again, perhaps, and so with other limits than at the close
+        bid, ask = (each if each and inside(each, security.limits) else None for each in quotes)
     if rules.special_quotation:  # CSX art. 2
         if ask and ask < ref:
             return ask, "special quotation"

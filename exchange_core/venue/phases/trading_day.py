@@ -20,6 +20,8 @@ def start_next_phase(venue: Venue) -> None:
     today, state = date_of(venue.now), schedule[number].state
     ends = venue.end_of(today, number)
     changes: dict[str, object] = {"phase": number, "scheduled": state, "ends": ends}
+    if before.reopens is not None and before.reopens <= venue.now:
+        changes["reopens"] = None
 
     if number == 0:
         _start_day(venue, changes)
@@ -87,8 +89,12 @@ def _open_security(venue: Venue, security: Security, close: Money | None) -> Non
     status, today = security.status, venue.session.day
     ref = status.ref if status.new_issue else close or status.ref
     due = [each for each in status.actions if corporate_actions.ex_date(venue, each) <= today]
+    first = None if _is_final(venue, status.first_price) else status.first_price
     for action in due:
         ref = corporate_actions.take_effect(venue, security, action, ref)
+        if first:
+            offer = corporate_actions.base_after(security, action, first.offer)
+            first = FirstPrice(first.day, offer, after_action=True)
     runs = {} if due else status.runs  # a frozen price means nothing after a split
     lower, upper = _opening_limits(venue, security, ref, frozen=not due)
     emit.update_status(
@@ -102,7 +108,7 @@ def _open_security(venue: Venue, security: Security, close: Money | None) -> Non
         upper_breaker_spent=False,
         dynamic_width=status.dynamic_width if status.dynamic_set_on == today else None,
         runs=runs,
-        first_price=None if due or _is_final(venue, status.first_price) else status.first_price,
+        first_price=first,
         actions=tuple(action for action in status.actions if action not in due),
     )
 
@@ -128,8 +134,11 @@ def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) 
         for limit, run in status.runs.items()
         if run.frozen_until is not None and today <= run.frozen_until
     }
-    lower, upper = held.get(Limit.LOWER, lower), held.get(Limit.UPPER, upper)
-    return (min(lower, upper), upper) if Limit.UPPER in held else (lower, max(lower, upper))
+    # Limits set by hand can have let the close pass a frozen price, which then binds no more.
+    frozen_lower, frozen_upper = held.get(Limit.LOWER, lower), held.get(Limit.UPPER, upper)
+    lower = frozen_lower if frozen_lower <= ref else lower
+    upper = frozen_upper if frozen_upper >= ref else upper
+    return min(lower, upper), max(lower, upper)
 
 
 def _join_phase(venue: Venue, security: Security, before: State) -> None:

@@ -10,16 +10,16 @@ import pytest
 from exchange_core.feeds.publisher import Subscription
 from exchange_core.journal.format import ClockSetting
 from exchange_core.journal.sqlite import SqliteJournal
-from exchange_core.messages import CancelOnDisconnect
+from exchange_core.messages import CancelOnDisconnect, Halt, Resume
 from exchange_core.messages.oversight import Note
 from exchange_core.messages.parties import OPERATIONS
-from exchange_core.messages.requests import MarketQuery, Query, RequestError, SteerClock
+from exchange_core.messages.requests import MarketQuery, Query, RequestError, SkipTo, SteerClock
 from exchange_core.messages.units import SECOND
 from exchange_core.sequencer import clock, sequencer
 from exchange_core.sequencer.jobs import Burst, as_future
 from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.sequencer.sequencer import Sequencer
-from tests.support.markets import A, at, new_market, order
+from tests.support.markets import A, at, new_market, order, wait_until
 
 BID = order(A, "buy", 100, 990)
 
@@ -171,3 +171,10 @@ def test_the_clock_runs_at_its_speed_and_a_pause_is_not_made_up(monkeypatch):
         wall[0] += 2
         assert practice.target() - venue.now == seconds * SECOND
         venue.now = practice.target()
+
+
+def test_skipping_a_phase_stops_at_the_auction_that_re_opens_the_market(venue):
+    for request in (Halt(), Resume(), SteerClock(skip_to=SkipTo.PHASE)):
+        venue.submit(OPERATIONS, request).result()
+    wait_until(lambda: venue.market.venue.session.reopens is None)
+    assert venue.call(lambda: venue.market.venue.now) == at("10:05")

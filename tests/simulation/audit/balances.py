@@ -60,12 +60,11 @@ class Balances(Check):
                 self._compare_shares((name, symbol), account.holdings.get(symbol), shares)
 
     def _check_split(self, event, before):
-        """No position gains or loses more than rounding explains, and none is made from nothing."""
+        """Each account has at least its new holding rounded down, and no share comes of nothing."""
         records, ratio = self.records, Fraction(event.after, event.before)
         after = {name: records.position(name, event.symbol) for name in before}
-        slack = 1 + sum(deal.trade.symbol == event.symbol for deal in records.deals.values())
         for name, position in before.items():
-            require(abs(after[name] - position * ratio) <= slack, "a split scales", event, name)
+            require(after[name] > position * ratio - 1, "a split rounds each account", event, name)
         require(sum(after.values()) <= sum(before.values()) * ratio, "a split adds nothing", event)
 
     def _pending(self):

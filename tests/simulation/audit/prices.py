@@ -22,9 +22,9 @@ class Prices(Check):
         self._at_the_close = {}  # by symbol: when it closed today, and its best bid and offer then
         self._closing_auctions = {}  # by symbol: the moment of today's
         self._opening = {}  # by symbol: the reference price that its next status must have
-        self._listed_today = set()
+        self._listed_today, self._changed_since_the_close = set(), set()
         self._index = self._index_before = records.rules.index.base
-        self._members = None  # of the index as it closed: their shares, and whether delisted
+        self._members = None  # of the index as it closed: their shares
         self._freezes = {}  # by symbol and limit: the run's last day, and the days granted
 
     def on_day(self, event):
@@ -35,16 +35,23 @@ class Prices(Check):
                 status.ref if status.new_issue else closes.get(symbol, status.ref)
             )
         self._at_the_close, self._closing_auctions, self._listed_today = {}, {}, set()
+        self._changed_since_the_close = set()
         self._index_before, self._members = self._index, None
 
     def on_listed(self, event):
         records, symbol = self.records, event.listing.symbol
         self._freezes = {key: value for key, value in self._freezes.items() if key[0] != symbol}
-        if not records.prints(symbol):
+        if records.prints(symbol):
+            self.on_listing_changed(event)
+        else:
             self._listed_today.add(symbol)
             self._at_the_close.pop(symbol, None)
             if records.days:
                 self.closes[records.days[-1]].pop(symbol, None)
+
+    def on_listing_changed(self, event):
+        if event.listing.symbol in self._at_the_close:  # its close stands, by the old rules
+            self._changed_since_the_close.add(event.listing.symbol)
 
     def on_ex_date(self, event):
         """CSX art. 11: the new base keeps the issue's value, rounded up by less than a tick."""
@@ -76,7 +83,8 @@ class Prices(Check):
         if event.symbol not in self._at_the_close:
             self._at_the_close[event.symbol] = event.at, *self._quotes(event.symbol)
         self.closes[self.records.days[-1]][event.symbol] = event.price
-        self._check_close(event.symbol)
+        if event.symbol not in self._changed_since_the_close:
+            self._check_close(event.symbol)
 
     def on_trade(self, trade):
         if (
@@ -86,14 +94,23 @@ class Prices(Check):
             close = self.closes[self.records.days[-1]][trade.symbol]
             require_equal(trade.price, close, "trading at last is at the close", trade)
 
+    def on_last_price_revised(self, event):
+        """Only a new issue that has lost every trade goes back to an adjusted offer price."""
+        if event.is_base:
+            first = self.records.statuses[event.symbol].first_price
+            deals = [each for each in self.records.prices[event.symbol] if isinstance(each, Deal)]
+            standing = [each for each in deals if each.day >= first.day and not each.cancelled]
+            require(not standing and event.price == first.offer, "a first price stands", event)
+
     def on_index_close(self, event):
         records, self._index = self.records, event.value
         if self._members is None:
             self._members = {
-                symbol: (listing.shares, records.statuses[symbol].delisted)
+                symbol: listing.shares
                 for symbol, listing in records.listings.items()
                 if listing.security_class is SecurityClass.EQUITY
                 and symbol not in self._listed_today
+                and (records.prints(symbol) or not records.statuses[symbol].delisted)
             }
 
     def after_command(self, command, happened, venue):
@@ -114,7 +131,7 @@ class Prices(Check):
                 until = records.shift(after, days)
                 require_equal(run.frozen_until, until, "a freeze follows the calendar", symbol)
         if records.days and records.session.closed:
-            for symbol in self._at_the_close:
+            for symbol in self._at_the_close.keys() - self._changed_since_the_close:
                 self._check_close(symbol)
             self._check_index()
 
@@ -124,6 +141,7 @@ class Prices(Check):
             limit: run.frozen_price
             for limit, run in status.runs.items()
             if run.frozen_until and run.frozen_until >= today
+            if (run.frozen_price - status.ref) * (1 if limit is Limit.UPPER else -1) >= 0
         }
         if status.limits_set_on == today or not (rules.limits.table or status.new_issue):
             return
@@ -163,6 +181,11 @@ class Prices(Check):
             records.statuses[symbol].ref,
             records.prints(symbol),
         )
+        status = records.statuses[symbol]
+        if status.new_issue:
+            bid, ask = (
+                each if each and status.within_limits(each) else None for each in (bid, ask)
+            )
         close, slack = self.closes[records.days[-1]][symbol], 0
         auction_at = self._closing_auctions.get(symbol)
         if auction_at and prints and prints[-1].at >= auction_at:
@@ -194,9 +217,8 @@ class Prices(Check):
             return  # a relisting has replaced the figures that it closed with
         members = [
             (shares, records.statuses[symbol].ref, self._index_price(symbol))
-            for symbol, (shares, was_delisted) in self._members.items()
-            if not was_delisted or records.prints(symbol)
-        ] or [(1, 1, 1)]
+            for symbol, shares in self._members.items()
+        ]
         by_value = all(shares for shares, _, _ in members)
         weights = [
             (shares * ref if by_value else 1, Fraction(price, ref))

@@ -165,10 +165,15 @@ class Records:
     def _action_applied(self, event):
         self.prices[event.symbol].append(event.base)
 
+    def _last_price_revised(self, event):
+        if event.is_base:  # `Prices` checks it
+            self.prices[event.symbol].append(event.price)
+
     def _shares_scaled(self, event):
         for key in self.shares:
             if key[1] == event.symbol:
                 self.shares[key] = self.shares[key] * event.after // event.before
+        self.shares.update((account, event.symbol) for account in event.rounded_up)
         for number, deal in self.deals.items():
             if deal.trade.symbol == event.symbol:
                 deal.qty = event.adjusted.get(number, deal.qty * event.after // event.before)
@@ -182,10 +187,11 @@ class Records:
         )
 
     def _listed(self, event):
+        actions = getattr(self.statuses.get(event.listing.symbol), "actions", ())
         if not self.prints(event.listing.symbol):
             self.prices[event.listing.symbol].append(event.listing.last)
         self.statuses[event.listing.symbol] = SecurityStatus(
-            State.CLOSE, State.CLOSE, event.listing.ref
+            State.CLOSE, State.CLOSE, event.listing.ref, actions=actions
         )
         self._listing_changed(event)
 
@@ -221,6 +227,7 @@ _READERS = {
     events.FeeAgreed: Records._fee_agreed,
     upkeep.ListingChanged: Records._listing_changed,
     corrections.TradeCancelled: Records._trade_cancelled,
+    corrections.LastPriceRevised: Records._last_price_revised,
     corrections.TakenOver: Records._taken_over,
     oversight.KillSwitchSet: Records._kill_switch_set,
     oversight.AonNoticeSet: lambda records, event: records.notices.update({event.symbol: event}),

@@ -29,16 +29,21 @@ class Rights(Check):
     def on_trade(self, trade):
         """MSE art. 20.2.7: no purchase takes foreign accounts past their limit."""
         records, symbol = self.records, trade.symbol
-        limit = records.listings[symbol].foreign_shares
         buy, sell = records.orders[trade.buy_order_id], records.orders[trade.sell_order_id]
-        if limit is None or not self._is_foreign(buy.terms) or self._is_foreign(sell.terms):
+        if not self._is_foreign(buy.terms) or self._is_foreign(sell.terms):
             return
         if trade.book is not BookName.AON and trade.buy_order_id > self._room_changed.get(
             symbol, 0
         ):
-            foreign = [name for name, owner in records.owners.items() if owner.foreign]
-            owned = sum(records.position(name, symbol) for name in foreign)
-            require(owned + trade.qty <= limit, "the foreign limit holds", trade, owned, limit)
+            self._check_foreign_limit(symbol, trade.qty, trade)
+
+    def on_taken_over(self, event):
+        accounts = event.account, event.former
+        self._check_correction(event, *(accounts if event.side is Side.BUY else accounts[::-1]))
+
+    def on_trade_cancelled(self, event):
+        deal = self.records.deals[event.number]
+        self._check_correction(event, deal.seller, deal.buyer)
 
     def on_error_claimed(self, event):
         require(event.at <= self._deadline(event.number), "a late claim is refused", event)
@@ -67,6 +72,18 @@ class Rights(Check):
             status = security.status
             require(status.scheduled is session.scheduled, "a security follows the day", symbol)
             require(not status.call or status.call.ends > venue.now, "a call ends", symbol, status)
+
+    def _check_correction(self, event, gains, loses):
+        records, deal = self.records, self.records.deals[event.number]
+        if records.owners[gains].foreign and not records.owners[loses].foreign:
+            self._check_foreign_limit(deal.trade.symbol, deal.qty, event)
+
+    def _check_foreign_limit(self, symbol, qty, event):
+        records = self.records
+        if (limit := records.listings[symbol].foreign_shares) is not None:
+            foreign = [name for name, owner in records.owners.items() if owner.foreign]
+            owned = sum(records.position(name, symbol) for name in foreign)
+            require(owned + qty <= limit, "the foreign limit holds", event, owned, limit)
 
     def _check_refused_claim(self, claim, refusal):
         """CSX art. 15: a member may apply until the deadline, and is told that article."""

@@ -58,6 +58,12 @@ def announce_action(now):
     )
 
 
+def withdraw_action(now):
+    security = now.security(lambda each: each.status.actions)
+    actions = security.status.actions
+    return actions and upkeep.WithdrawAction(security.symbol, now.dice.choice(actions))
+
+
 def _with_terms(dice, listing):
     shares = dice.one(None, 100_000, 100_000, 10**9, MAX_QTY)
     return replace(

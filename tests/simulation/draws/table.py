@@ -41,6 +41,7 @@ WEIGHTS = {
     listings.change_listing: 2,
     listings.delist: 1,
     listings.announce_action: 5,
+    listings.withdraw_action: 1,
     members.open_account: 0.5,
     members.deposit: 12,
     members.withdraw: 3,

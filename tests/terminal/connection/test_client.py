@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from exchange_core.messages import OPERATIONS, CancelTrade
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.requests import ChangeUser, Failure
 from terminal.connection.client import Client, Fill, InputError, RefusedError, RequestError
@@ -25,7 +26,7 @@ def alder(proxy):
         yield client
 
 
-def test_a_trade_from_quote_to_fill(alder, server):
+def test_a_trade_from_quote_to_fill(alder, server, service):
     with Client(server.url, "BIRCH", PASSWORD) as birch:
         birch.enter("BIRCH", "sell", 300, "ABC", Decimal("1E+3"))
         assert birch.available("BIRCH", "ABC") == 1_000_000 - 300
@@ -34,6 +35,8 @@ def test_a_trade_from_quote_to_fill(alder, server):
     assert (alder.accounts, alder.symbols) == (["ALDER"], ["ABC", "XYZ"])
     order_id = alder.enter("ALDER", "buy", 100, "ABC", None)
     assert alder.fills() == [Fill(order_id, "buy", "ABC", 100, 1000, 400)]  # MSE Appendix 1.1: 0.4%
+    service.sequencer.submit(OPERATIONS, CancelTrade(1)).result()
+    wait_until(lambda: alder.fills() == [])
 
 
 def test_amending_and_cancelling(alder):
