@@ -129,16 +129,15 @@ def _opening_limits(venue: Venue, security: Security, ref: Money, frozen: bool) 
     lower, upper = section.around(ref, rules.ticks)
     if lower is None or upper is None or not frozen:
         return lower, upper
-    held = {
-        limit: run.frozen_price or run.price
-        for limit, run in status.runs.items()
-        if run.frozen_until is not None and today <= run.frozen_until
-    }
-    # Limits set by hand can have let the close pass a frozen price, which then binds no more.
-    frozen_lower, frozen_upper = held.get(Limit.LOWER, lower), held.get(Limit.UPPER, upper)
-    lower = frozen_lower if frozen_lower <= ref else lower
-    upper = frozen_upper if frozen_upper >= ref else upper
-    return min(lower, upper), max(lower, upper)
+    for limit, run in status.runs.items():
+        price = run.frozen_price or run.price
+        # It binds no more if the tick has changed, or limits set by hand let the close pass it.
+        if run.frozen_until and today <= run.frozen_until and rules.ticks.allows(price):
+            if limit is Limit.LOWER and price <= ref:
+                lower = price
+            elif limit is Limit.UPPER and price >= ref:
+                upper = price
+    return lower, upper
 
 
 def _join_phase(venue: Venue, security: Security, before: State) -> None:

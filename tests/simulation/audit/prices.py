@@ -142,6 +142,7 @@ class Prices(Check):
             for limit, run in status.runs.items()
             if run.frozen_until and run.frozen_until >= today
             if (run.frozen_price - status.ref) * (1 if limit is Limit.UPPER else -1) >= 0
+            if run.frozen_price % tick_at(rules, run.frozen_price) == 0
         }
         if status.limits_set_on == today or not (rules.limits.table or status.new_issue):
             return

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from exchange_core.messages import OPERATIONS, CancelTrade
+from exchange_core.messages.corrections import CancelTrade
 from exchange_core.messages.parties import OPERATIONS
 from exchange_core.messages.requests import ChangeUser, Failure
 from terminal.connection.client import Client, Fill, InputError, RefusedError, RequestError
