@@ -470,6 +470,11 @@
       <translation>AON ដើម្បី {lot}៖ {prices}; ចប់ពេលបិទផ្សារ ថ្ងៃ {ends}</translation>
     </message>
     <message>
+      <source>This venue has no index</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ផ្សារនេះគ្មានសន្ទស្សន៍ទេ</translation>
+    </message>
+    <message>
       <source>{name}: {value}, from {previous}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>{name}៖ {value} ពី {previous}</translation>
@@ -519,6 +524,16 @@
       <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>រំពឹងទុក {indicative_qty:,} @ {indicative_price} ម៉ោង {ends}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} withdrawn: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>សកម្មភាពសាជីវកម្មរបស់ {symbol} ត្រូវបានដកវិញ៖ {action}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} announced: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>សកម្មភាពសាជីវកម្មរបស់ {symbol} ត្រូវបានប្រកាស៖ {action}</translation>
     </message>
     <message>
       <source>{kind} auction: {deal}</source>
@@ -644,6 +659,16 @@
       <source>Kill switch: the {party} {name} can trade again</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>បិទបន្ទាន់៖ {party} {name} អាចជួញដូរវិញបាន</translation>
+    </message>
+    <message>
+      <source>{day} is declared a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} ត្រូវបានប្រកាសជាថ្ងៃឈប់សម្រាក</translation>
+    </message>
+    <message>
+      <source>{day} is no longer a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} លែងជាថ្ងៃឈប់សម្រាកទៀតហើយ</translation>
     </message>
     <message>
       <source>Phases on {day} start at {starts}</source>
@@ -1186,14 +1211,34 @@
       <translation>{name} ថ្លៃ {price}</translation>
     </message>
     <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <source>1 share becomes {after:,}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
-      <translation>{what}, {before:,} ហ៊ុន ក្លាយជា {after:,}, ថ្ងៃកត់ត្រា {record}</translation>
+      <translation>1 ហ៊ុន ក្លាយជា {after:,}</translation>
+    </message>
+    <message>
+      <source>{before:,} shares become {after:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{before:,} ហ៊ុន ក្លាយជា {after:,}</translation>
+    </message>
+    <message>
+      <source>ex-date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ថ្ងៃផុតសិទ្ធិ {day}</translation>
+    </message>
+    <message>
+      <source>record date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ថ្ងៃកត់ត្រា {day}</translation>
     </message>
     <message>
       <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>ការដេញថ្លៃ AON ដើម្បី{side} {qty:,} {symbol} បានប្រកាសហើយ តែមិនទាន់ចាប់ផ្ដើម</translation>
+    </message>
+    <message>
+      <source>now 1 share, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ឥឡូវ 1 ហ៊ុន ក្រោយសកម្មភាពសាជីវកម្ម</translation>
     </message>
     <message>
       <source>now {qty:,} shares, after a corporate action</source>
@@ -2572,6 +2617,11 @@
       <translation>សកម្មភាពសាជីវកម្ម…</translation>
     </message>
     <message>
+      <source>Withdraw a corporate action…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>ដកសកម្មភាពសាជីវកម្ម…</translation>
+    </message>
+    <message>
       <source>All-or-none notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>ដំណឹង AON…</translation>
@@ -3303,6 +3353,16 @@
       <translation>ចុះបញ្ជីវិញ…</translation>
     </message>
     <message>
+      <source>new issue</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>បោះផ្សាយថ្មី</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>គ្មានកម្រិត</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>មូលបត្រថ្មី ហើយនេះជាថ្លៃបោះផ្សាយ</translation>
@@ -3391,16 +3451,6 @@
       <source>Relist {symbol}</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>ចុះបញ្ជី {symbol} ឡើងវិញ</translation>
-    </message>
-    <message>
-      <source>new issue</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>បោះផ្សាយថ្មី</translation>
-    </message>
-    <message>
-      <source>no limits</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>គ្មានកម្រិត</translation>
     </message>
     <message>
       <source>Users</source>
@@ -3852,9 +3902,14 @@ Orders that arrive after this preview are spared.</source>
       <translation>ការបោះផ្សាយសិទ្ធិ</translation>
     </message>
     <message>
-      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels carried orders.</source>
+      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels open orders, including a running all-or-none auction.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>នៅថ្ងៃផុតសិទ្ធិ ថ្លៃមូលដ្ឋានប្រែប្រួល។ ការបំបែកហ៊ុន ឬភាគលាភ ក៏កែសមតុល្យ និងបោះបង់បញ្ជាឆ្លងថ្ងៃដែរ។</translation>
+      <translation>នៅថ្ងៃផុតសិទ្ធិ ថ្លៃមូលដ្ឋានប្រែប្រួល។ ការបំបែកហ៊ុន ឬភាគលាភ ក៏កែសមតុល្យ និងបោះបង់បញ្ជាដែលនៅបើក រួមទាំងការដេញថ្លៃ AON ដែលកំពុងដំណើរការដែរ។</translation>
+    </message>
+    <message>
+      <source>These are already announced, and a new one applies on top of them. To correct one, withdraw it first.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ទាំងនេះបានប្រកាសរួចហើយ ហើយសកម្មភាពថ្មីនឹងអនុវត្តបន្ថែមពីលើ។ ដើម្បីកែ សូមដកវាវិញជាមុន។</translation>
     </message>
     <message>
       <source>Corporate action of {symbol}</source>
@@ -3885,6 +3940,31 @@ Orders that arrive after this preview are spared.</source>
       <source>Record date</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>ថ្ងៃកត់ត្រា</translation>
+    </message>
+    <message>
+      <source>Ex-date</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ថ្ងៃផុតសិទ្ធិ</translation>
+    </message>
+    <message>
+      <source>{symbol} has no corporate action to withdraw.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol} គ្មានសកម្មភាពសាជីវកម្មដែលត្រូវដកទេ។</translation>
+    </message>
+    <message>
+      <source>Withdraw a corporate action of {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ដកសកម្មភាពសាជីវកម្មរបស់ {symbol}</translation>
+    </message>
+    <message>
+      <source>It will not take effect. Members are told that it is withdrawn.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>វានឹងមិនចូលជាធរមានទេ។ សមាជិកនឹងដឹងថាវាត្រូវបានដកវិញ។</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ដកវិញ</translation>
     </message>
     <message>
       <source>Give the notice</source>
@@ -4054,6 +4134,13 @@ The member takes it over, and the exchange pays for any loss.</source>
       <source>Compensation</source>
       <extracomment>ui/operations/trades.py</extracomment>
       <translation>សំណង</translation>
+    </message>
+    <message>
+      <source>{trade}
+Both sides' shares, cash and fees are put back. That day's close stands, with the limits that came from it. The orders are not restored.</source>
+      <extracomment>ui/operations/trades.py</extracomment>
+      <translation>{trade}
+ហ៊ុន សាច់ប្រាក់ និងកម្រៃ របស់ភាគីទាំងពីរ ត្រូវប្រគល់វិញ។ ថ្លៃបិទនៃថ្ងៃនោះ និងកម្រិតថ្លៃដែលគណនាពីវា នៅដដែល។ បញ្ជាមិនត្រូវស្ដារទេ។</translation>
     </message>
     <message>
       <source>{trade}
@@ -4620,6 +4707,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>REPLAY</source>
       <extracomment>ui/replay/bar.py</extracomment>
       <translation>ចាក់ឡើងវិញ</translation>
+    </message>
+    <message>
+      <source>Type a time like 11:15:00.</source>
+      <extracomment>ui/replay/bar.py</extracomment>
+      <translation>វាយម៉ោង ដូចជា 11:15:00។</translation>
     </message>
     <message>
       <source>Step {step:,} of {steps:,}</source>
@@ -5598,6 +5690,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>គ្មានការជួញដូរ ដែលអាចស្នើកែបានទេ។</translation>
     </message>
     <message>
+      <source>any of the latest</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>ណាមួយក្នុងចំណោមចុងក្រោយ</translation>
+    </message>
+    <message>
+      <source>No such trade is open to a claim.</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>គ្មានការជួញដូរនេះ ដែលអាចស្នើកែបានទេ។</translation>
+    </message>
+    <message>
       <source>Apply by {deadline} of the next trading day. If it is approved, your own account takes the trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>ត្រូវស្នើត្រឹមម៉ោង {deadline} នៃថ្ងៃជួញដូរបន្ទាប់។ បើអនុម័ត គណនីផ្ទាល់របស់អ្នក នឹងទទួលការជួញដូរនោះ។</translation>
@@ -6239,6 +6341,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Earlier trades</source>
       <extracomment>ui/trade/time_and_sales.py</extracomment>
       <translation>ការជួញដូរមុនៗ</translation>
+    </message>
+    <message>
+      <source>No trades yet today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ថ្ងៃនេះមិនទាន់មានការជួញដូរទេ</translation>
     </message>
     <message>
       <source>All {count:,} of today</source>

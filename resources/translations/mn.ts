@@ -470,6 +470,11 @@
       <translation>Бүхлээр (AON), {lot}: {prices}; {ends} өдрийн хаалтаар дуусна</translation>
     </message>
     <message>
+      <source>This venue has no index</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>Энэ биржид индекс байхгүй</translation>
+    </message>
+    <message>
       <source>{name}: {value}, from {previous}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>{name}: {value}, өмнө нь {previous}</translation>
@@ -519,6 +524,16 @@
       <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>урьдчилсан {indicative_qty:,} @ {indicative_price}, {ends} цагт</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} withdrawn: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: компанийн үйл явдлыг буцаан татлаа: {action}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} announced: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol}: компанийн үйл явдал зарлалаа: {action}</translation>
     </message>
     <message>
       <source>{kind} auction: {deal}</source>
@@ -644,6 +659,16 @@
       <source>Kill switch: the {party} {name} can trade again</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Хориг арилав: {party} {name} дахин арилжаанд орж болно</translation>
+    </message>
+    <message>
+      <source>{day} is declared a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day}-г амралтын өдрөөр зарлалаа</translation>
+    </message>
+    <message>
+      <source>{day} is no longer a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} амралтын өдөр байхаа болилоо</translation>
     </message>
     <message>
       <source>Phases on {day} start at {starts}</source>
@@ -1186,14 +1211,34 @@
       <translation>{name}, үнэ {price}</translation>
     </message>
     <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <source>1 share becomes {after:,}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
-      <translation>{what}, {before:,} хувьцаа {after:,} болно, бүртгэлийн өдөр {record}</translation>
+      <translation>1 хувьцаа {after:,} болно</translation>
+    </message>
+    <message>
+      <source>{before:,} shares become {after:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{before:,} хувьцаа {after:,} болно</translation>
+    </message>
+    <message>
+      <source>ex-date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>эрх салах өдөр {day}</translation>
+    </message>
+    <message>
+      <source>record date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>бүртгэлийн өдөр {day}</translation>
     </message>
     <message>
       <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{qty:,} {symbol} {side} AON дуудлага зарлагдсан, хараахан эхлээгүй</translation>
+    </message>
+    <message>
+      <source>now 1 share, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>компанийн үйл явдлын дараа 1 хувьцаа болсон</translation>
     </message>
     <message>
       <source>now {qty:,} shares, after a corporate action</source>
@@ -2572,6 +2617,11 @@
       <translation>Компанийн үйл явдал…</translation>
     </message>
     <message>
+      <source>Withdraw a corporate action…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Үйл явдлыг буцаан татах…</translation>
+    </message>
+    <message>
       <source>All-or-none notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>AON мэдэгдэл…</translation>
@@ -3303,6 +3353,16 @@
       <translation>Дахин бүртгэх…</translation>
     </message>
     <message>
+      <source>new issue</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>шинэ гаргалт</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>хязгааргүй</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Шинэ үнэт цаас, энэ нь санал болгох үнэ</translation>
@@ -3391,16 +3451,6 @@
       <source>Relist {symbol}</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>{symbol} дахин бүртгэх</translation>
-    </message>
-    <message>
-      <source>new issue</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>шинэ гаргалт</translation>
-    </message>
-    <message>
-      <source>no limits</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>хязгааргүй</translation>
     </message>
     <message>
       <source>Users</source>
@@ -3852,9 +3902,14 @@ Orders that arrive after this preview are spared.</source>
       <translation>Тэргүүн ээлжийн эрх</translation>
     </message>
     <message>
-      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels carried orders.</source>
+      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels open orders, including a running all-or-none auction.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>Эрх салах өдөр суурь ханш өөрчлөгдөнө. Хуваалт, ногдол ашгийн үед эзэмшлийг дахин тооцож, шилжсэн захиалгыг цуцална.</translation>
+      <translation>Эрх салах өдөр суурь ханш өөрчлөгдөнө. Хуваалт, ногдол ашгийн үед эзэмшлийг дахин тооцож, нээлттэй захиалгыг, үүний дотор явагдаж буй AON дуудлагыг цуцална.</translation>
+    </message>
+    <message>
+      <source>These are already announced, and a new one applies on top of them. To correct one, withdraw it first.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Эдгээрийг аль хэдийн зарласан бөгөөд шинэ нь дээр нь нэмэгдэж хэрэгжинэ. Засах бол эхлээд буцаан татна уу.</translation>
     </message>
     <message>
       <source>Corporate action of {symbol}</source>
@@ -3885,6 +3940,31 @@ Orders that arrive after this preview are spared.</source>
       <source>Record date</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>Бүртгэлийн өдөр</translation>
+    </message>
+    <message>
+      <source>Ex-date</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Эрх салах өдөр</translation>
+    </message>
+    <message>
+      <source>{symbol} has no corporate action to withdraw.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol}: буцаан татах компанийн үйл явдал алга.</translation>
+    </message>
+    <message>
+      <source>Withdraw a corporate action of {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol}: компанийн үйл явдлыг буцаан татах</translation>
+    </message>
+    <message>
+      <source>It will not take effect. Members are told that it is withdrawn.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Энэ нь хэрэгжихгүй. Буцаан татсаныг гишүүдэд мэдэгдэнэ.</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Буцаан татах</translation>
     </message>
     <message>
       <source>Give the notice</source>
@@ -4054,6 +4134,13 @@ The member takes it over, and the exchange pays for any loss.</source>
       <source>Compensation</source>
       <extracomment>ui/operations/trades.py</extracomment>
       <translation>Нөхөн төлбөр</translation>
+    </message>
+    <message>
+      <source>{trade}
+Both sides' shares, cash and fees are put back. That day's close stands, with the limits that came from it. The orders are not restored.</source>
+      <extracomment>ui/operations/trades.py</extracomment>
+      <translation>{trade}
+Хоёр талын хувьцаа, мөнгө, шимтгэл буцна. Тэр өдрийн хаалтын ханш болон түүнээс тооцсон хязгаар хэвээр үлдэнэ. Захиалга сэргэхгүй.</translation>
     </message>
     <message>
       <source>{trade}
@@ -4620,6 +4707,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>REPLAY</source>
       <extracomment>ui/replay/bar.py</extracomment>
       <translation>ДАВТАЛТ</translation>
+    </message>
+    <message>
+      <source>Type a time like 11:15:00.</source>
+      <extracomment>ui/replay/bar.py</extracomment>
+      <translation>Цагийг 11:15:00 хэлбэрээр бичнэ үү.</translation>
     </message>
     <message>
       <source>Step {step:,} of {steps:,}</source>
@@ -5598,6 +5690,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>Хүсэлт гаргаж болох хэлцэл алга.</translation>
     </message>
     <message>
+      <source>any of the latest</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>сүүлийнхээс аль нэг</translation>
+    </message>
+    <message>
+      <source>No such trade is open to a claim.</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>Хүсэлт гаргаж болох ийм хэлцэл алга.</translation>
+    </message>
+    <message>
       <source>Apply by {deadline} of the next trading day. If it is approved, your own account takes the trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Арилжааны дараагийн өдрийн {deadline} цагаас өмнө хүсэлт гаргана. Зөвшөөрвөл хэлцэл танай өөрийн дансанд шилжинэ.</translation>
@@ -6239,6 +6341,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Earlier trades</source>
       <extracomment>ui/trade/time_and_sales.py</extracomment>
       <translation>Өмнөх хэлцлүүд</translation>
+    </message>
+    <message>
+      <source>No trades yet today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Өнөөдөр хэлцэл хараахан алга</translation>
     </message>
     <message>
       <source>All {count:,} of today</source>

@@ -470,6 +470,11 @@
       <translation>Semua atau tiada, untuk {lot}: {prices}; tamat ketika tutup pada {ends}</translation>
     </message>
     <message>
+      <source>This venue has no index</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>Bursa ini tiada indeks</translation>
+    </message>
+    <message>
       <source>{name}: {value}, from {previous}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>{name}: {value}, daripada {previous}</translation>
@@ -519,6 +524,16 @@
       <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>indikatif {indicative_qty:,} @ {indicative_price} pada {ends}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} withdrawn: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Tindakan korporat {symbol} ditarik balik: {action}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} announced: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>Tindakan korporat {symbol} diumumkan: {action}</translation>
     </message>
     <message>
       <source>{kind} auction: {deal}</source>
@@ -644,6 +659,16 @@
       <source>Kill switch: the {party} {name} can trade again</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>Suis henti: {party} {name} boleh berdagang semula</translation>
+    </message>
+    <message>
+      <source>{day} is declared a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} diisytiharkan cuti</translation>
+    </message>
+    <message>
+      <source>{day} is no longer a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} bukan lagi cuti</translation>
     </message>
     <message>
       <source>Phases on {day} start at {starts}</source>
@@ -1186,14 +1211,34 @@
       <translation>{name} pada {price}</translation>
     </message>
     <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <source>1 share becomes {after:,}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
-      <translation>{what}, {before:,} saham menjadi {after:,}, tarikh kelayakan {record}</translation>
+      <translation>1 saham menjadi {after:,}</translation>
+    </message>
+    <message>
+      <source>{before:,} shares become {after:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>{before:,} saham menjadi {after:,}</translation>
+    </message>
+    <message>
+      <source>ex-date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>tarikh ex {day}</translation>
+    </message>
+    <message>
+      <source>record date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>tarikh kelayakan {day}</translation>
     </message>
     <message>
       <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>Lelongan semua atau tiada untuk {side} {qty:,} {symbol} telah diumumkan, dan belum bermula</translation>
+    </message>
+    <message>
+      <source>now 1 share, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>kini 1 saham, selepas tindakan korporat</translation>
     </message>
     <message>
       <source>now {qty:,} shares, after a corporate action</source>
@@ -2572,6 +2617,11 @@
       <translation>Tindakan korporat…</translation>
     </message>
     <message>
+      <source>Withdraw a corporate action…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>Tarik balik tindakan korporat…</translation>
+    </message>
+    <message>
       <source>All-or-none notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>Notis semua atau tiada…</translation>
@@ -3303,6 +3353,16 @@
       <translation>Senarai semula…</translation>
     </message>
     <message>
+      <source>new issue</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>terbitan baharu</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>tiada had</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Terbitan baharu, dan ini harga tawarannya</translation>
@@ -3391,16 +3451,6 @@
       <source>Relist {symbol}</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>Senaraikan semula {symbol}</translation>
-    </message>
-    <message>
-      <source>new issue</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>terbitan baharu</translation>
-    </message>
-    <message>
-      <source>no limits</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>tiada had</translation>
     </message>
     <message>
       <source>Users</source>
@@ -3852,9 +3902,14 @@ Pesanan yang tiba selepas pratonton ini tidak terjejas.</translation>
       <translation>Terbitan hak</translation>
     </message>
     <message>
-      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels carried orders.</source>
+      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels open orders, including a running all-or-none auction.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>Harga asas berubah pada tarikh ex. Pecahan atau dividen turut melaraskan pegangan dan membatalkan pesanan bawaan.</translation>
+      <translation>Harga asas berubah pada tarikh ex. Pecahan atau dividen turut melaraskan pegangan dan membatalkan pesanan terbuka, termasuk lelongan semua atau tiada yang sedang berjalan.</translation>
+    </message>
+    <message>
+      <source>These are already announced, and a new one applies on top of them. To correct one, withdraw it first.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Ini sudah diumumkan, dan yang baharu dikenakan sebagai tambahan. Untuk membetulkan satu, tarik baliknya dahulu.</translation>
     </message>
     <message>
       <source>Corporate action of {symbol}</source>
@@ -3885,6 +3940,31 @@ Pesanan yang tiba selepas pratonton ini tidak terjejas.</translation>
       <source>Record date</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>Tarikh kelayakan</translation>
+    </message>
+    <message>
+      <source>Ex-date</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Tarikh ex</translation>
+    </message>
+    <message>
+      <source>{symbol} has no corporate action to withdraw.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol} tiada tindakan korporat untuk ditarik balik.</translation>
+    </message>
+    <message>
+      <source>Withdraw a corporate action of {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Tarik balik tindakan korporat {symbol}</translation>
+    </message>
+    <message>
+      <source>It will not take effect. Members are told that it is withdrawn.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Ia tidak akan berkuat kuasa. Ahli dimaklumkan bahawa ia ditarik balik.</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>Tarik balik</translation>
     </message>
     <message>
       <source>Give the notice</source>
@@ -4054,6 +4134,13 @@ Ahli mengambil alihnya, dan bursa menanggung sebarang kerugian.</translation>
       <source>Compensation</source>
       <extracomment>ui/operations/trades.py</extracomment>
       <translation>Pampasan</translation>
+    </message>
+    <message>
+      <source>{trade}
+Both sides' shares, cash and fees are put back. That day's close stands, with the limits that came from it. The orders are not restored.</source>
+      <extracomment>ui/operations/trades.py</extracomment>
+      <translation>{trade}
+Saham, tunai dan fi kedua-dua pihak dikembalikan. Harga tutup hari itu kekal, berserta had yang terhasil daripadanya. Pesanan tidak dipulihkan.</translation>
     </message>
     <message>
       <source>{trade}
@@ -4620,6 +4707,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>REPLAY</source>
       <extracomment>ui/replay/bar.py</extracomment>
       <translation>MAIN SEMULA</translation>
+    </message>
+    <message>
+      <source>Type a time like 11:15:00.</source>
+      <extracomment>ui/replay/bar.py</extracomment>
+      <translation>Taip waktu seperti 11:15:00.</translation>
     </message>
     <message>
       <source>Step {step:,} of {steps:,}</source>
@@ -5598,6 +5690,16 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <translation>Tiada dagangan yang boleh dituntut.</translation>
     </message>
     <message>
+      <source>any of the latest</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>mana-mana yang terkini</translation>
+    </message>
+    <message>
+      <source>No such trade is open to a claim.</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>Tiada dagangan sedemikian yang boleh dituntut.</translation>
+    </message>
+    <message>
       <source>Apply by {deadline} of the next trading day. If it is approved, your own account takes the trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>Mohon selewat-lewatnya {deadline} pada hari dagangan berikutnya. Jika diluluskan, akaun sendiri anda mengambil alih dagangan itu.</translation>
@@ -6239,6 +6341,11 @@ Harga baharu atau kuantiti lebih besar meletakkannya di belakang giliran.</trans
       <source>Earlier trades</source>
       <extracomment>ui/trade/time_and_sales.py</extracomment>
       <translation>Dagangan terdahulu</translation>
+    </message>
+    <message>
+      <source>No trades yet today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>Belum ada dagangan hari ini</translation>
     </message>
     <message>
       <source>All {count:,} of today</source>

@@ -470,6 +470,11 @@
       <translation>AON၊ {lot}: {prices}၊ {ends} ဈေးပိတ်ချိန် ပြီးမည်</translation>
     </message>
     <message>
+      <source>This venue has no index</source>
+      <extracomment>terminal/presentation/narration/answers.py</extracomment>
+      <translation>ဤဈေးကွက်တွင် ညွှန်းကိန်း မရှိပါ</translation>
+    </message>
+    <message>
       <source>{name}: {value}, from {previous}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>{name}: {previous} မှ {value}</translation>
@@ -519,6 +524,16 @@
       <source>indicative {indicative_qty:,} @ {indicative_price} at {ends}</source>
       <extracomment>terminal/presentation/narration/answers.py</extracomment>
       <translation>{ends} တွင် ခန့်မှန်း {indicative_qty:,} @ {indicative_price}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} withdrawn: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ၏ ရှယ်ယာအစီအစဉ်ကို ရုပ်သိမ်းသည်: {action}</translation>
+    </message>
+    <message>
+      <source>Corporate action of {symbol} announced: {action}</source>
+      <extracomment>terminal/presentation/narration/market.py</extracomment>
+      <translation>{symbol} ၏ ရှယ်ယာအစီအစဉ်ကို ကြေညာသည်: {action}</translation>
     </message>
     <message>
       <source>{kind} auction: {deal}</source>
@@ -644,6 +659,16 @@
       <source>Kill switch: the {party} {name} can trade again</source>
       <extracomment>terminal/presentation/narration/operations.py</extracomment>
       <translation>အရေးပေါ်ပိတ်: {party} {name} ပြန်လည် ရောင်းဝယ်နိုင်ပြီ</translation>
+    </message>
+    <message>
+      <source>{day} is declared a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} ကို ပိတ်ရက်အဖြစ် ကြေညာသည်</translation>
+    </message>
+    <message>
+      <source>{day} is no longer a holiday</source>
+      <extracomment>terminal/presentation/narration/operations.py</extracomment>
+      <translation>{day} သည် ပိတ်ရက် မဟုတ်တော့ပါ</translation>
     </message>
     <message>
       <source>Phases on {day} start at {starts}</source>
@@ -1186,14 +1211,34 @@
       <translation>{name} @ {price}</translation>
     </message>
     <message>
-      <source>{what}, {before:,} shares become {after:,}, record date {record}</source>
+      <source>1 share becomes {after:,}</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
-      <translation>{what}၊ ရှယ်ယာ {before:,} မှ {after:,} ဖြစ်မည်၊ မှတ်တမ်းရက် {record}</translation>
+      <translation>ရှယ်ယာ 1 မှ {after:,} ဖြစ်မည်</translation>
+    </message>
+    <message>
+      <source>{before:,} shares become {after:,}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရှယ်ယာ {before:,} မှ {after:,} ဖြစ်မည်</translation>
+    </message>
+    <message>
+      <source>ex-date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ခံစားခွင့်ပြတ်ရက် {day}</translation>
+    </message>
+    <message>
+      <source>record date {day}</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>မှတ်တမ်းရက် {day}</translation>
     </message>
     <message>
       <source>An all-or-none auction to {side} {qty:,} {symbol} is announced, and has not started</source>
       <extracomment>terminal/presentation/wording.py</extracomment>
       <translation>{symbol} {qty:,} {side}ရန် AON လေလံကို ကြေညာထားပြီး မစတင်သေးပါ</translation>
+    </message>
+    <message>
+      <source>now 1 share, after a corporate action</source>
+      <extracomment>terminal/presentation/wording.py</extracomment>
+      <translation>ရှယ်ယာအစီအစဉ်အပြီး ယခု ရှယ်ယာ 1</translation>
     </message>
     <message>
       <source>now {qty:,} shares, after a corporate action</source>
@@ -2572,6 +2617,11 @@
       <translation>ရှယ်ယာအစီအစဉ်…</translation>
     </message>
     <message>
+      <source>Withdraw a corporate action…</source>
+      <extracomment>ui/operations/control.py</extracomment>
+      <translation>အစီအစဉ် ရုပ်သိမ်းရန်…</translation>
+    </message>
+    <message>
       <source>All-or-none notice…</source>
       <extracomment>ui/operations/control.py</extracomment>
       <translation>AON ကြေညာချက်…</translation>
@@ -3303,6 +3353,16 @@
       <translation>ပြန်တင်…</translation>
     </message>
     <message>
+      <source>new issue</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>စတော့သစ်</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>ui/operations/reference/listings.py</extracomment>
+      <translation>ဘောင်မရှိ</translation>
+    </message>
+    <message>
       <source>A new issue, and this is its offer price</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>စတော့သစ်ဖြစ်ပြီး ဤဈေးသည် ကမ်းလှမ်းဈေး</translation>
@@ -3391,16 +3451,6 @@
       <source>Relist {symbol}</source>
       <extracomment>ui/operations/reference/listings.py</extracomment>
       <translation>{symbol} ကို စာရင်းပြန်တင်</translation>
-    </message>
-    <message>
-      <source>new issue</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>စတော့သစ်</translation>
-    </message>
-    <message>
-      <source>no limits</source>
-      <extracomment>ui/operations/reference/listings.py</extracomment>
-      <translation>ဘောင်မရှိ</translation>
     </message>
     <message>
       <source>Users</source>
@@ -3852,9 +3902,14 @@ Orders that arrive after this preview are spared.</source>
       <translation>ရှယ်ယာသစ် ဝယ်ခွင့်</translation>
     </message>
     <message>
-      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels carried orders.</source>
+      <source>On the ex-date the base price changes. A split or a dividend also scales holdings and cancels open orders, including a running all-or-none auction.</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
-      <translation>ခံစားခွင့်ပြတ်ရက်တွင် အခြေခံဈေး ပြောင်းမည်။ ရှယ်ယာခွဲခြင်းနှင့် အမြတ်ဝေစုသည် ပိုင်ဆိုင်မှုကိုပါ အချိုးကျ ညှိပြီး ရက်ကူးအော်ဒါများကို ပယ်ဖျက်သည်။</translation>
+      <translation>ခံစားခွင့်ပြတ်ရက်တွင် အခြေခံဈေး ပြောင်းမည်။ ရှယ်ယာခွဲခြင်းနှင့် အမြတ်ဝေစုသည် ပိုင်ဆိုင်မှုကိုပါ အချိုးကျ ညှိပြီး လုပ်ဆောင်ဆဲ AON လေလံ အပါအဝင် ဖွင့်ထားသော အော်ဒါများကို ပယ်ဖျက်သည်။</translation>
+    </message>
+    <message>
+      <source>These are already announced, and a new one applies on top of them. To correct one, withdraw it first.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ဤအစီအစဉ်များကို ကြေညာပြီးဖြစ်ပြီး အသစ်သည် ၎င်းတို့အပေါ် ထပ်ဆောင်း သက်ရောက်မည်။ ပြင်လိုပါက အရင် ရုပ်သိမ်းပါ။</translation>
     </message>
     <message>
       <source>Corporate action of {symbol}</source>
@@ -3885,6 +3940,31 @@ Orders that arrive after this preview are spared.</source>
       <source>Record date</source>
       <extracomment>ui/operations/security_forms.py</extracomment>
       <translation>မှတ်တမ်းရက်</translation>
+    </message>
+    <message>
+      <source>Ex-date</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ခံစားခွင့်ပြတ်ရက်</translation>
+    </message>
+    <message>
+      <source>{symbol} has no corporate action to withdraw.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol} တွင် ရုပ်သိမ်းရန် ရှယ်ယာအစီအစဉ် မရှိပါ။</translation>
+    </message>
+    <message>
+      <source>Withdraw a corporate action of {symbol}</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>{symbol} ၏ ရှယ်ယာအစီအစဉ်ကို ရုပ်သိမ်းရန်</translation>
+    </message>
+    <message>
+      <source>It will not take effect. Members are told that it is withdrawn.</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>အသက်ဝင်မည် မဟုတ်ပါ။ ရုပ်သိမ်းကြောင်း အဖွဲ့ဝင်များကို အသိပေးမည်။</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <extracomment>ui/operations/security_forms.py</extracomment>
+      <translation>ရုပ်သိမ်း</translation>
     </message>
     <message>
       <source>Give the notice</source>
@@ -4054,6 +4134,13 @@ The member takes it over, and the exchange pays for any loss.</source>
       <source>Compensation</source>
       <extracomment>ui/operations/trades.py</extracomment>
       <translation>လျော်ကြေး</translation>
+    </message>
+    <message>
+      <source>{trade}
+Both sides' shares, cash and fees are put back. That day's close stands, with the limits that came from it. The orders are not restored.</source>
+      <extracomment>ui/operations/trades.py</extracomment>
+      <translation>{trade}
+နှစ်ဖက်၏ ရှယ်ယာ၊ ငွေနှင့် ဝန်ဆောင်ခကို ပြန်ထားမည်။ ထိုနေ့၏ အပိတ်ဈေးနှင့် ၎င်းမှ တွက်ထားသော ကန့်သတ်ချက်များ မပြောင်းပါ။ အော်ဒါများ ပြန်မရပါ။</translation>
     </message>
     <message>
       <source>{trade}
@@ -4620,6 +4707,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>REPLAY</source>
       <extracomment>ui/replay/bar.py</extracomment>
       <translation>ပြန်ပြ</translation>
+    </message>
+    <message>
+      <source>Type a time like 11:15:00.</source>
+      <extracomment>ui/replay/bar.py</extracomment>
+      <translation>အချိန်ကို 11:15:00 ပုံစံဖြင့် ရိုက်ပါ။</translation>
     </message>
     <message>
       <source>Step {step:,} of {steps:,}</source>
@@ -5598,6 +5690,16 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <translation>လျှောက်နိုင်သော အရောင်းအဝယ် မရှိပါ။</translation>
     </message>
     <message>
+      <source>any of the latest</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>နောက်ဆုံးများထဲမှ တစ်ခုခု</translation>
+    </message>
+    <message>
+      <source>No such trade is open to a claim.</source>
+      <extracomment>ui/trade/claim.py</extracomment>
+      <translation>လျှောက်နိုင်သော ထိုအရောင်းအဝယ် မရှိပါ။</translation>
+    </message>
+    <message>
       <source>Apply by {deadline} of the next trading day. If it is approved, your own account takes the trade over.</source>
       <extracomment>ui/trade/claim.py</extracomment>
       <translation>နောက်ဈေးဖွင့်ရက် {deadline} နောက်ဆုံးထား၍ လျှောက်ပါ။ ခွင့်ပြုလျှင် ကိုယ်ပိုင်အကောင့်က လွှဲယူမည်။</translation>
@@ -6239,6 +6341,11 @@ A new price or a larger quantity goes to the back of the queue.</source>
       <source>Earlier trades</source>
       <extracomment>ui/trade/time_and_sales.py</extracomment>
       <translation>ယခင် တွဲမှုများ</translation>
+    </message>
+    <message>
+      <source>No trades yet today</source>
+      <extracomment>ui/trade/time_and_sales.py</extracomment>
+      <translation>ယနေ့ အရောင်းအဝယ် မရှိသေးပါ</translation>
     </message>
     <message>
       <source>All {count:,} of today</source>

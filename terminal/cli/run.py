@@ -14,6 +14,7 @@ from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.scenarios import parser, runner
 from exchange_core.scenarios.script import Script
 from terminal.presentation.narration import narrate
+from terminal.state.news import ActionNews, StatusChanges
 
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as shells report them; 1 would read as a failed `expect`
 
@@ -41,12 +42,15 @@ def run(file: str, as_json: bool) -> None:
 
 def _run(scripts: list[Script], as_json: bool) -> int:
     """Run the scripts and print what happens. Returns how many checks failed."""
-    failed = 0
+    failed, changes = 0, StatusChanges()
     for outcome in runner.run(scripts):
         if as_json:
             sys.stdout.buffer.write(msgspec.json.Encoder().encode_lines(outcome.records))
         else:
-            _print_outcome(outcome)
+            if outcome.line == outcome.script.steps[0].line:
+                changes = StatusChanges()
+                _print_heading(outcome.script)
+            _print_outcome(outcome, changes)
         for failure in outcome.failures:
             sys.stdout.flush()
             click.echo(failure, err=True)
@@ -69,13 +73,19 @@ def _read(file: str) -> list[Script]:
     return parser.parse_scenario(text, source)
 
 
-def _print_outcome(outcome: runner.LineOutcome) -> None:
-    if outcome.line == outcome.script.steps[0].line:
-        config = outcome.script.config
-        venue = parse_rulebook(config.rulebook, config.overrides).venue
-        print(f"{venue.name}, from {config.day}, in {venue.currency}")
-        print(f"{'Line':>5}  {'Time':8}  What happened")
-    for message in outcome.messages:
+def _print_heading(script: Script) -> None:
+    config = script.config
+    venue = parse_rulebook(config.rulebook, config.overrides).venue
+    print(f"{venue.name}, from {config.day}, in {venue.currency}")
+    print(f"{'Line':>5}  {'Time':8}  What happened")
+
+
+def _print_outcome(outcome: runner.LineOutcome, changes: StatusChanges) -> None:
+    for message in changes.sift(outcome.messages):
         if text := narrate(message):
-            clock = f"{datetime_of(message.at):%H:%M:%S}" if isinstance(message, Event) else ""
+            clock = (
+                f"{datetime_of(message.at):%H:%M:%S}"
+                if isinstance(message, Event | ActionNews)
+                else ""
+            )
             print(f"{outcome.line:>5}  {clock:8}  {text}")

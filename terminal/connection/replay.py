@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from exchange_core.codec.shapes import shapes_of
-from exchange_core.messages.events import Message, Rejected, SessionChanged
+from exchange_core.messages.events import Rejected, SessionChanged
 from exchange_core.messages.replay import FINISHED, ReplayAsk, ReplayPlace, ReplaySeek
 from exchange_core.messages.requests import (
     Reply,
@@ -22,7 +22,7 @@ from exchange_core.messages.views import Welcome
 from terminal.connection.base import Connection, failed
 from terminal.connection.user_session import UserSession
 from terminal.language import tr, tr_lazy
-from terminal.state.news import is_news
+from terminal.state.news import StatusChanges, news_in
 from terminal.state.terminal import TerminalState
 
 READ_ONLY = "This is a replay, so nothing can be changed"
@@ -45,7 +45,7 @@ class _PastState(TerminalState):
         if update.snapshot:
             # A snapshot's `SessionChanged` is dated now, when nothing happened, so it is no news.
             own = (i.message for i in self.news.values() if type(i.message) is not SessionChanged)
-            news: list[Message] = [*filter(is_news, messages[:start]), *own]
+            news = [*news_in(messages[:start], StatusChanges()), *own]
             self.news.replace({})
             for message in sorted(news, key=self._time_of):
                 self._add_news(message)

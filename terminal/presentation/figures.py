@@ -46,7 +46,8 @@ def short(count: int) -> str:
     """A quantity in at most five characters or so."""
     if count < 10_000:
         return quantity(count)
-    unit, size = ("K", 10**3) if count < 10**6 else ("M", 10**6)
+    units = (("T", 10**12), ("B", 10**9), ("M", 10**6), ("K", 10**3))
+    unit, size = next(each for each in units if count >= each[1])
     return numerals(f"{count / size:,.{1 if count < 100 * size else 0}f}{unit}".replace(".0", ""))
 
 

@@ -45,6 +45,7 @@ def rule_sheet(state: TerminalState, security: SecurityState) -> list[Rule]:
     lines = (
         *_prices(security),
         *_limits(security),
+        *_coming_actions(state, security),
         *_schedule(state),
         *_charges(state, security),
         *_other_books(security),
@@ -130,8 +131,12 @@ def _limits(security: SecurityState) -> Iterator[Line]:
                 rules.breakers,
                 (name,),
             )
-    for action in status.actions:
-        yield tr("Coming"), action_words(action).capitalize(), rules.corporate_actions, ()
+
+
+def _coming_actions(state: TerminalState, security: SecurityState) -> Iterator[Line]:
+    for action in security.status.actions:
+        text = action_words(action, state.ex_date(action)).capitalize()
+        yield tr("Coming"), text, security.rules.corporate_actions, ()
 
 
 def _schedule(state: TerminalState) -> Iterator[Line]:

@@ -1,5 +1,7 @@
 """Phrases for orders, owners and states, shared by tables, dialogs and narration."""
 
+from datetime import date
+
 from exchange_core.messages.corrections import SideStatus, TradeSide
 from exchange_core.messages.listing import ActionKind, CorporateAction
 from exchange_core.messages.parties import AccountKind, Owner
@@ -90,7 +92,7 @@ def order_words(terms: Terms) -> str:
     return ", ".join(filter(None, parts))
 
 
-def action_words(action: CorporateAction) -> str:
+def action_words(action: CorporateAction, ex_date: date | None = None) -> str:
     kind = {ActionKind.DIVIDEND: tr("stock dividend"), ActionKind.RIGHTS: tr("rights issue")}
     name = kind.get(action.kind, tr(action.kind))
     what = (
@@ -98,13 +100,17 @@ def action_words(action: CorporateAction) -> str:
         if action.price is None
         else tr("{name} at {price}", name=name, price=amount(action.price))
     )
-    return tr(
-        "{what}, {before:,} shares become {after:,}, record date {record}",
-        what=what,
-        before=action.before,
-        after=action.after,
-        record=action.record,
-    )
+    if action.before == 1:
+        change = tr("1 share becomes {after:,}", after=action.after)
+    else:
+        change = tr("{before:,} shares become {after:,}", before=action.before, after=action.after)
+    parts = [
+        what,
+        change,
+        tr("ex-date {day}", day=ex_date) if ex_date else "",
+        tr("record date {day}", day=action.record),
+    ]
+    return ", ".join(filter(None, parts))
 
 
 def announcement(auction: AonView) -> str:
@@ -121,6 +127,8 @@ def scaled_words(side: TradeSide) -> str:
     """A trade's quantity after a split or a stock dividend; empty if there has been none."""
     if side.scaled_qty is None:
         return ""
+    if side.scaled_qty == 1:
+        return tr("now 1 share, after a corporate action")
     return tr("now {qty:,} shares, after a corporate action", qty=side.scaled_qty)
 
 

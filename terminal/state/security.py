@@ -45,7 +45,7 @@ class SecurityState:
         )
         self.depth: dict[BookName, Depth] = defaultdict(Depth)
         self.tape = Tape()
-        self.history: TradeHistory | None = None  # once earlier trades have been asked for
+        self.history: TradeHistory | None = None  # once the user has scrolled or paged back
         self.own_fills: set[tuple[Side, Moment, Money]] = set()  # today's, by the minute
         self.version = 0  # rises with every change
         self.tape_version = 0

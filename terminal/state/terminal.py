@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 from exchange_core.messages import events, views
 from exchange_core.messages.alerts import AlertView, Thresholds, ThresholdsSet
 from exchange_core.messages.commands import VenueConfig
-from exchange_core.messages.corrections import TradeCancelled, TradeSide
+from exchange_core.messages.corrections import SideStatus, TradeCancelled, TradeSide
 from exchange_core.messages.events import Message
+from exchange_core.messages.listing import CorporateAction
 from exchange_core.messages.oversight import NoticePosted
 from exchange_core.messages.parties import NOBODY, Owner
 from exchange_core.messages.requests import Update
@@ -21,7 +22,7 @@ from exchange_core.rules.calendar import Calendar
 from exchange_core.rules.parsing import parse_rulebook, rules_for
 from exchange_core.rules.rulebook import Rulebook
 from terminal.language import tr_lazy
-from terminal.state.news import is_news
+from terminal.state.news import Reported, StatusChanges, news_in
 from terminal.state.resting import Resting
 from terminal.state.security import SecurityState
 from terminal.state.tables import Table
@@ -34,7 +35,7 @@ class NewsItem(NamedTuple):
 
     number: int
     at: Moment
-    message: Message
+    message: Reported
 
 
 class TerminalState:
@@ -72,6 +73,7 @@ class TerminalState:
         self.news: Table[int, NewsItem] = Table()
         self.calendar_version = 0
         self._news_count = 0
+        self._status_changes = StatusChanges()
         self._relistings: list[Message] = []  # in the update that is being applied
 
     def hours_on(self, day: date) -> list[time]:
@@ -81,6 +83,10 @@ class TerminalState:
     def settlement_day(self, traded: Moment) -> date:
         """When a trade settles, allowing for holidays that were declared after it."""
         return self.calendar.shift(date_of(traded), self.rules.settlement.days)
+
+    def ex_date(self, action: CorporateAction) -> date:
+        """When a corporate action takes effect, by the calendar as it now stands."""
+        return self.calendar.shift(action.record, -self.rules.corporate_actions.days_before_record)
 
     def mark_stale(self, cause: str) -> None:
         self.stale = cause
@@ -93,14 +99,15 @@ class TerminalState:
             if handler := _HANDLERS.get(type(message)):
                 handler(self, message)
         # An update can cover hours when the clock skips, and is grouped by kind, not by time.
-        news, self._relistings = [*filter(is_news, update.messages), *self._relistings], []
-        for message in sorted(news, key=self._time_of):
-            self._add_news(message)
+        news = news_in(update.messages, self._status_changes, update.snapshot)
+        news, self._relistings = [*news, *self._relistings], []
+        for each in sorted(news, key=self._time_of):
+            self._add_news(each)
 
-    def _time_of(self, message: Message) -> Moment:
+    def _time_of(self, message: Reported) -> Moment:
         return getattr(message, "at", self.now)
 
-    def _add_news(self, message: Message) -> None:
+    def _add_news(self, message: Reported) -> None:
         self._news_count += 1
         number = self._news_count
         self.news.put(number, NewsItem(number, self._time_of(message), message))
@@ -124,6 +131,7 @@ class TerminalState:
             if isinstance(table, Table):
                 table.replace({})
         self.open_orders, self.resting = {}, Resting()
+        self._status_changes = StatusChanges()
 
     def _listed(self, event: events.Listed) -> None:
         listing = event.listing
@@ -182,7 +190,21 @@ class TerminalState:
 
     def _execution(self, fill: views.Execution) -> None:
         self.executions.put((fill.number, fill.side), fill)
-        if fill.book is BookName.REGULAR:
+        self._add_own_fill(fill)
+
+    def _correction(self, side: TradeSide) -> None:
+        self.corrections.put((side.number, side.side), side)
+        if side.status is SideStatus.CANCELLED:  # another fill may share its minute and price
+            self._mark_tape_changed(side.symbol)
+            self.securities[side.symbol].own_fills.clear()
+            for fill in self.executions.values():
+                if fill.symbol == side.symbol:
+                    self._add_own_fill(fill)
+
+    def _add_own_fill(self, fill: views.Execution) -> None:
+        """Note a fill for the chart, unless its trade has been cancelled."""
+        side = self.corrections.get((fill.number, fill.side))
+        if fill.book is BookName.REGULAR and not (side and side.status is SideStatus.CANCELLED):
             minute = fill.at - fill.at % MINUTE
             self.securities[fill.symbol].own_fills.add((fill.side, minute, fill.price))
 
@@ -245,6 +267,6 @@ _HANDLERS: dict[type[Message], Callable[[TerminalState, Any], None]] = {
     NoticePosted: lambda state, notice: state.notices.put(len(state.notices), notice),
     AlertView: lambda state, alert: state.alerts.put(alert.number, alert),
     ThresholdsSet: TerminalState._thresholds,
-    TradeSide: lambda state, side: state.corrections.put((side.number, side.side), side),
+    TradeSide: TerminalState._correction,
     TradeCancelled: TerminalState._trade_cancelled,
 }

@@ -13,11 +13,12 @@ class TradeHistory:
     It lasts until the day ends or a new snapshot comes, so a late page goes to one no longer shown.
     """
 
-    def __init__(self, symbol: str, latest: Iterable[Print]) -> None:
+    def __init__(self, symbol: str, latest: Iterable[Print], complete: bool = False) -> None:
         self.symbol = symbol
         self.trades: Table[int, Print] = Table()
         self.trades.replace({trade.number: trade for trade in latest})
-        self.complete = False  # whether it reaches the day's first trade
+        self.complete = complete  # whether it reaches the day's first trade
+        self.paged = False  # whether earlier trades have been asked for
         self._cancelled: set[int] = set()  # a page that is on its way may still hold them
 
     def record(self, trade: Print) -> None:

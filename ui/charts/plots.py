@@ -61,6 +61,13 @@ class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self._axes += axes.values()
         return plot
 
+    def make_room_for(self, figure: str) -> None:
+        """Size the right axes so that this figure shows whole."""
+        width = max(AXIS_WIDTH, self.fontMetrics().horizontalAdvance(figure) + 12)
+        for axis in self._axes:
+            if axis.orientation == "right" and axis.fixedWidth != width:
+                axis.setWidth(width)
+
     def restyle(self) -> None:
         self.setBackground(theme.colour("panel"))
         for axis in self._axes:

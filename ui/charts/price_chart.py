@@ -128,6 +128,8 @@ class PriceChart(Panel):
         levels = (status.ref, status.lower, status.upper, last, market.indicative_price)
         for line, level in zip(self._lines, levels, strict=True):
             line.mark(level, self.context.price(security.symbol, level))
+        highest = max(filter(None, levels), default=None)
+        self.plots.make_room_for(self.context.price(security.symbol, highest))
         vwaps, joined = vwap_points(self.bars)
         self.vwap.setData(vwaps, connect=joined, antialias=True)
         shaded = shaded_states(self._is_continuous)

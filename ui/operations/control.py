@@ -57,6 +57,12 @@ class TradingControlPanel(SecurityTablePanel):
             ),
             (tr("Freeze a limit…"), "Ctrl+Shift+F", security_forms.freeze, rules.freeze.after_days),
             (tr("Corporate action…"), "Ctrl+Shift+A", security_forms.corporate_action, True),
+            (
+                tr("Withdraw a corporate action…"),
+                "Ctrl+Shift+W",
+                security_forms.withdraw_action,
+                True,
+            ),
         ]
         self.more = [
             action(self, text, partial(self._open, form), key)
@@ -72,26 +78,28 @@ class TradingControlPanel(SecurityTablePanel):
         self.more.append(self.aon_notice)
         self.notice = action(self, tr("Notice…"), self._post_notice, "Ctrl+Shift+N")
         self._selected = Label(role="strong")
-        self.outcome.show()
         self.add_bar(
             Label(tr("Market"), role="strong"),
             button(self.halt_market, "halt"),
             button(self.resume_market),
             button(self.close_market, "halt"),
             button(self.notice),
-            (self.outcome, 1),
+            None,
             self._selected,
             button(self.halt, "halt"),
             button(self.resume),
             menu_button(tr("More"), self.more),
             search=False,
         )
+        self.outcome.setContentsMargins(6, 0, 6, 4)  # on its own line: the buttons fill theirs
+        self.body.insertWidget(self.body.indexOf(self.table), self.outcome)
 
     def revision(self) -> Hashable:
         return super().revision(), self.state.session, self.state.stale
 
     def refresh(self) -> None:
         super().refresh()
+        self.outcome.setVisible(bool(self.outcome.text()))
         session, security, live = self.state.session, self.context.security, not self.state.stale
         held = security is not None and (security.status.halted or security.status.suspended)
         self._selected.show_text(security.symbol if security else "")

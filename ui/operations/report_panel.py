@@ -219,9 +219,9 @@ class ReportPanel(Panel):
 
         longest = max(map(text, lines), key=len, default="")
         width = max(map(self.fontMetrics().horizontalAdvance, (f"{title}  ", longest)))
-        width = (
-            self.widths[number] if self.widths else min(MAX_COLUMN_WIDTH, width + 2 * PADDING + 4)
-        )
+        width = min(MAX_COLUMN_WIDTH, width + 2 * PADDING + 4)
+        if self.widths:  # but a time is never cut short
+            width = max(self.widths[number], width if column_type is ColumnType.TIME else 0)
         return Column(title, width, lambda line: line[number], text, column_type in NUMBERS, tone)
 
     def _choose_file(self) -> None:

@@ -12,12 +12,14 @@ from exchange_core.messages.oversight import AnnounceAllOrNone
 from exchange_core.messages.states import Limit, State
 from exchange_core.messages.terms import Side
 from exchange_core.messages.units import percent_text
-from exchange_core.messages.upkeep import MoveCall
+from exchange_core.messages.upkeep import MoveCall, WithdrawAction
 from terminal.language import tr
-from terminal.presentation.wording import amount, announcement
+from terminal.presentation import figures
+from terminal.presentation.wording import action_words, amount, announcement
 from terminal.state.security import SecurityState
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice, DateField, PriceField, QuantityField, named
+from ui.widgets.labels import Label
 
 Form = Callable[[TablePanel[Any], SecurityState], None]
 
@@ -95,10 +97,23 @@ def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
         )
         return commands.AnnounceAction(security.symbol, action, reason)
 
+    def show_ex_date() -> None:
+        action = CorporateAction(kind.value(), 1, 1, record.value())
+        ex_date.show_text(figures.dated(panel.state.ex_date(action)))
+
+    ex_date = Label()
+    record.dateChanged.connect(show_ex_date)
+    show_ex_date()
     text = tr(
-        "On the ex-date the base price changes. A split or a dividend also "
-        "scales holdings and cancels carried orders."
+        "On the ex-date the base price changes. A split or a dividend also scales holdings "
+        "and cancels open orders, including a running all-or-none auction."
     )
+    if announced := _announced(panel, security):
+        warning = tr(
+            "These are already announced, and a new one applies on top of them. "
+            "To correct one, withdraw it first."
+        )
+        text = "\n".join([text, "", warning, *(f"• {each}" for each in announced.values())])
     texts = (tr("Corporate action of {symbol}", symbol=security.symbol), text, tr("Announce"))
     fields = {
         tr("Kind"): kind,
@@ -106,8 +121,31 @@ def corporate_action(panel: TablePanel[Any], security: SecurityState) -> None:
         tr("Shares after"): after,
         tr("Issue price"): price,
         tr("Record date"): record,
+        tr("Ex-date"): ex_date,
     }
     panel.ask(texts, command, fields)
+
+
+def withdraw_action(panel: TablePanel[Any], security: SecurityState) -> None:
+    symbol = security.symbol
+    if not (announced := _announced(panel, security)):
+        text = tr("{symbol} has no corporate action to withdraw.", symbol=symbol)
+        panel.outcome.show_text(text, "auction")
+        panel.invalidate()
+        return
+    action = Choice(announced)
+    title = tr("Withdraw a corporate action of {symbol}", symbol=symbol)
+    text = tr("It will not take effect. Members are told that it is withdrawn.")
+    panel.ask(
+        (title, text, tr("Withdraw it")),
+        lambda reason: WithdrawAction(symbol, action.value(), reason),
+        {tr("Action"): action},
+    )
+
+
+def _announced(panel: TablePanel[Any], security: SecurityState) -> dict[CorporateAction, str]:
+    """The security's actions that wait for their ex-dates, each in words."""
+    return {each: action_words(each, panel.state.ex_date(each)) for each in security.status.actions}
 
 
 def aon_notice(panel: TablePanel[Any], security: SecurityState) -> None:

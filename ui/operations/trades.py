@@ -8,6 +8,7 @@ from exchange_core.messages.corrections import SideStatus, TradeSide, TradesQuer
 from exchange_core.messages.parties import AccountKind
 from exchange_core.messages.requests import Reply
 from exchange_core.messages.terms import Side
+from exchange_core.messages.units import date_of
 from terminal.language import tr, tr_lazy
 from terminal.presentation.wording import scaled_words, side_status, trade_words
 from ui.framework.context import WorkspaceContext
@@ -150,11 +151,18 @@ class TradesPanel(QueryPanel[TradeSide]):
 
     def _cancel(self) -> None:
         if side := self.chosen():
-            text = tr(
-                "{trade}\nBoth sides' shares, cash and fees are put back, and the "
-                "day's figures follow. The orders are not restored.",
-                trade=trade_words(side),
-            )
+            if date_of(side.at) < self.state.session.day:
+                text = tr(
+                    "{trade}\nBoth sides' shares, cash and fees are put back. That day's close "
+                    "stands, with the limits that came from it. The orders are not restored.",
+                    trade=trade_words(side),
+                )
+            else:
+                text = tr(
+                    "{trade}\nBoth sides' shares, cash and fees are put back, and the "
+                    "day's figures follow. The orders are not restored.",
+                    trade=trade_words(side),
+                )
             texts = (tr("Cancel trade {number}?", number=side.number), text, tr("Cancel the trade"))
             self.ask(texts, lambda reason: corrections.CancelTrade(side.number, reason))
 

@@ -5,14 +5,15 @@ from typing import get_args
 from exchange_core.messages import classroom, corrections, events, oversight, views
 from terminal.language import tr, tr_lazy
 from terminal.presentation.narration import narrate
-from terminal.state.terminal import NewsItem
+from terminal.state.news import Reported
+from terminal.state.terminal import NewsItem, TerminalState
 from ui.framework.context import WorkspaceContext
 from ui.tables import columns
 from ui.tables.columns import Column
 from ui.tables.panel import TablePanel
 from ui.widgets.fields import Choice
 
-_KINDS: dict[type[events.Message], tuple[str, str]] = {
+_KINDS: dict[type[Reported], tuple[str, str]] = {
     events.Accepted: (tr_lazy("Accepted"), "accent"),
     events.Amended: (tr_lazy("Amended"), "accent"),
     events.Cancelled: (tr_lazy("Cancelled"), "muted"),
@@ -38,6 +39,17 @@ def kind_of(item: NewsItem) -> tuple[str, str]:
     return tr(name), tone
 
 
+def text_of(item: NewsItem, state: TerminalState) -> str:
+    """A news item's sentence."""
+    return firm_prefix(item.message, state) + (narrate(item.message) or "")
+
+
+def firm_prefix(message: Reported, state: TerminalState) -> str:
+    """`FIRM: ` for a fill that market operations see, since it is not their own; otherwise ""."""
+    owner = state.owners.get(message.account) if isinstance(message, views.Execution) else None
+    return f"{owner.firm}: " if owner else ""
+
+
 class MessagesPanel(TablePanel[NewsItem]):
     """The table of the user's messages, newest first, with a filter by kind."""
 
@@ -54,7 +66,7 @@ class MessagesPanel(TablePanel[NewsItem]):
                 tr("Kind"), 76, lambda item: kind_of(item)[0], lambda item: kind_of(item)[1]
             ),
             columns.text(
-                tr("Message"), self.message_width, lambda item: narrate(item.message) or ""
+                tr("Message"), self.message_width, lambda item: text_of(item, context.state)
             ),
         ]
         super().__init__(context, context.state.news, shown)

@@ -1,13 +1,14 @@
 """The controls of a replay: the day, the time slider, steps and speed."""
 
+import re
 from datetime import date
 
-from PySide6.QtCore import QSignalBlocker, Qt, QTime
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QFrame, QSlider, QStyle, QTimeEdit
+from PySide6.QtWidgets import QFrame, QLineEdit, QSlider, QStyle
 
 from exchange_core.messages.replay import MOST_FINISHED, ReplayPlace
-from exchange_core.messages.units import DAY, SECOND, Moment, moment_of
+from exchange_core.messages.units import SECOND, moment_of
 from terminal.connection.replay import ReplayPlayer
 from terminal.language import tr
 from terminal.presentation import figures
@@ -17,6 +18,8 @@ from ui.widgets.actions import action, button
 from ui.widgets.fields import Choice
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column, row
+
+_TIME = re.compile(r"(\d\d?)[:.]?(\d\d)(?:[:.]?(\d\d))?")
 
 
 class TimeSlider(QSlider):
@@ -58,13 +61,12 @@ class ReplayBar(QFrame):
         self.speed.currentIndexChanged.connect(self._set_speed)
         self.slider = TimeSlider()
         self.slider.valueChanged.connect(self._slide)
-        self.time = QTimeEdit()
-        self.time.setDisplayFormat("HH:mm:ss")
-        self.time.setButtonSymbols(QTimeEdit.ButtonSymbols.NoButtons)
+        self.time = QLineEdit(maxLength=12)
+        self.time.setFixedWidth(self.fontMetrics().horizontalAdvance(figures.clock(0)) + 24)
         self.time.setAccessibleName(tr("Go to a time"))
         self.time.setToolTip(tr("Type a time and press Enter"))
-        self.time.setKeyboardTracking(False)
-        self.time.timeChanged.connect(self._go_to)
+        self.time.returnPressed.connect(self._go_to)
+        self._mistyped: str | None = None  # what the box held when it could not be read
         self.back = action(self, tr("Step &back"), lambda: player.step(-1), "F7")
         self.play = action(self, tr("&Play"), player.toggle, "F6")
         self.forward = action(self, tr("Step &forward"), lambda: player.step(1), "F8")
@@ -92,7 +94,10 @@ class ReplayBar(QFrame):
     def tick(self) -> None:
         lead, place = self._player.lead, self._player.lead.place
         self._update_icons()
-        self.note.show_text(lead.error or self._remark(), "halt" if lead.error else "muted")
+        error = (
+            tr("Type a time like 11:15:00.") if self.time.text() == self._mistyped else lead.error
+        )
+        self.note.show_text(error or self._remark(), "halt" if error else "muted")
         self.note.setVisible(bool(self.note.text()))
         self.more.setVisible(bool(lead.left_out) and lead.finished < MOST_FINISHED)
         for control in (self.day, self.slider, self.time):
@@ -115,11 +120,11 @@ class ReplayBar(QFrame):
         self._ends.show_text(figures.when(place.ends, place.opens))
         if self.slider.isSliderDown() or (self._player.lead.busy and self.slider.hasFocus()):
             return
-        with QSignalBlocker(self.slider), QSignalBlocker(self.time):
+        with QSignalBlocker(self.slider):
             self.slider.setMaximum(-((place.opens - place.ends) // SECOND))
             self.slider.setValue((place.at - place.opens) // SECOND)
-            if not self.time.hasFocus():
-                self.time.setTime(QTime(0, 0).addSecs(place.at % DAY // SECOND))
+        if not self.time.hasFocus():
+            self.time.setText(figures.clock(place.at))
         if not (self._player.lead.busy or self.day.view().isVisible()):
             self.day.set_value(place.day)
 
@@ -155,7 +160,19 @@ class ReplayBar(QFrame):
         if place := self._player.lead.place:
             self._player.seek(place.opens + seconds * SECOND)
 
-    def _go_to(self, time: QTime) -> None:
-        if place := self._player.lead.place:
-            moment: Moment = moment_of(place.day) + time.msecsSinceStartOfDay() * 1000
-            self._player.seek(moment)
+    def _go_to(self) -> None:
+        self.time.selectAll()  # so that typing replaces it
+        if (seconds := _seconds_in(self.time.text())) is None:
+            self._mistyped = self.time.text()
+        elif place := self._player.lead.place:
+            self._player.seek(moment_of(place.day) + seconds * SECOND)
+
+
+def _seconds_in(text: str) -> int | None:
+    """A time like 11:15:00, 9:30 or 111500 in seconds from midnight; None if it is no time."""
+    if not (found := _TIME.fullmatch(text.strip())):
+        return None
+    hours, minutes, seconds = map(int, found.groups("0"))
+    return (
+        (hours * 60 + minutes) * 60 + seconds if hours < 24 and max(minutes, seconds) < 60 else None
+    )

@@ -8,10 +8,9 @@ from exchange_core.messages.events import Rejected
 from exchange_core.messages.views import Alarm, Execution
 from terminal.language import tr, tr_lazy
 from terminal.presentation import figures
-from terminal.presentation.narration import narrate
 from ui.framework.context import WorkspaceContext
 from ui.framework.panel import Panel
-from ui.panels.messages import kind_of
+from ui.panels.messages import kind_of, text_of
 from ui.widgets.labels import ElidedLabel, Label
 from ui.widgets.layouts import Item, row
 
@@ -59,6 +58,6 @@ class StatusLine(Panel):
         for number in reversed(list(state.news) if changed is None else changed):
             item = state.news[number]
             if isinstance(item.message, Rejected | Execution | Alarm):
-                text = f"{figures.clock(item.at)}  {narrate(item.message)}"
+                text = f"{figures.clock(item.at)}  {text_of(item, state)}"
                 self.latest.show_text(text, kind_of(item)[1])
                 break

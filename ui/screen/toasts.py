@@ -14,7 +14,9 @@ from exchange_core.messages.terms import Side
 from exchange_core.messages.views import Execution
 from terminal.language import tr
 from terminal.presentation.narration import narrate
+from terminal.state.news import Reported
 from terminal.state.terminal import TerminalState
+from ui.panels.messages import firm_prefix
 from ui.widgets.labels import Label
 from ui.widgets.layouts import column
 
@@ -65,17 +67,19 @@ class Toasts(QWidget):
             self._drawn, self._drawn_at = wanted, now
             self._draw()
 
-    def _add_toast_for(self, message: events.Message) -> None:
+    def _add_toast_for(self, message: Reported) -> None:
         match message:
             case Execution(side=side, symbol=symbol):
-                self._filled[side, symbol] += message.qty  # many small fills make one notice
-                qty = self._filled[side, symbol]
+                whose = firm_prefix(message, self._state)
+                key = whose, side, symbol
+                self._filled[key] += message.qty  # many small fills make one notice
+                qty = self._filled[key]
                 text = (
                     tr("Bought {qty:,} {symbol}", qty=qty, symbol=symbol)
                     if side is Side.BUY
                     else tr("Sold {qty:,} {symbol}", qty=qty, symbol=symbol)
                 )
-                self.show_text(text, side, (side, symbol))
+                self.show_text(whose + text, side, key)
             case events.SessionChanged(session=session) if session.halted:
                 self.show_text(narrate(message) or "", "halt")
             case events.SessionChanged(session=session) if session.reopens is not None:

@@ -50,9 +50,12 @@ class DepthCanvas(QAbstractScrollArea):
         self.last: Money | None = None
         self.format_price: Callable[[Money], str] = str
         self._centre = 0
+        self._price_width = 0  # what the longest price needs
 
     def show_rows(self, rows: list[DepthRow]) -> None:
         self.rows, self._centre = rows, centre_of(rows, self.indicative)
+        ends = [self.format_price(row.price) for row in (*rows[:2], *rows[-2:]) if row.price]
+        self._price_width = max(map(self.fontMetrics().horizontalAdvance, ends), default=0) + 10
         self._set_range()
         self.viewport().update()
 
@@ -61,8 +64,11 @@ class DepthCanvas(QAbstractScrollArea):
 
     def cell(self, number: int, column: int) -> QRect:
         """The rectangle of a row's cell, in the viewport."""
-        width = self.viewport().width() / sum(WEIGHTS)
-        left, right = (round(width * sum(WEIGHTS[:edge])) for edge in (column, column + 1))
+        whole, others = self.viewport().width(), sum(WEIGHTS) - WEIGHTS[PRICE]
+        price = min(whole / 2, max(whole * WEIGHTS[PRICE] / sum(WEIGHTS), self._price_width))
+        widths = [(whole - price) * weight / others for weight in WEIGHTS]
+        widths[PRICE] = price
+        left, right = (round(sum(widths[:edge])) for edge in (column, column + 1))
         return QRect(
             left, HEADER_HEIGHT + (number - self._first) * ROW_HEIGHT, right - left, ROW_HEIGHT
         )
@@ -156,7 +162,7 @@ class DepthCanvas(QAbstractScrollArea):
         for column, (text, tone) in enumerate(self._texts(row)):
             if text:
                 painter.setPen(theme.colour(tone))
-                painter.drawText(cells[column].adjusted(-30, 0, -5, 0), RIGHT, text)
+                draw_whole(painter, cells[column].adjusted(-2 if column else 1, 0, -5, 0), text)
 
     def _texts(self, row: DepthRow) -> list[tuple[str, str]]:
         narrow = self.viewport().width() < NARROW_BELOW
@@ -179,3 +185,16 @@ class DepthCanvas(QAbstractScrollArea):
             (qty(row.supply if row.ask or price == mark else 0), sells),
             (qty(row.my_ask), "accent"),
         ]
+
+
+def draw_whole(painter: QPainter, area: QRect, text: str) -> None:
+    """Draw a number at the right of an area, squeezed if need be, so that no digit is lost."""
+    needed = painter.fontMetrics().horizontalAdvance(text)
+    if needed <= area.width():
+        painter.drawText(area, RIGHT, text)
+        return
+    painter.save()
+    painter.translate(area.topLeft())
+    painter.scale(area.width() / needed, 1)
+    painter.drawText(QRect(0, 0, needed, area.height()), RIGHT, text)
+    painter.restore()

@@ -50,7 +50,8 @@ class TimeAndSales(TablePanel[Print]):
         self.outcome.show()
         self.body.addWidget(self.foot)
         self.foot.hide()
-        self.table.verticalScrollBar().valueChanged.connect(self._show_foot)
+        self.table.setVerticalScrollMode(self.table.ScrollMode.ScrollPerItem)
+        self.table.verticalScrollBar().valueChanged.connect(self._scrolled)
         self._loading: TradeHistory | None = None  # the one whose page is on its way
         self._failure: tuple[TradeHistory, Reply] | None = None
         self._copied: tuple[TradeHistory | None, int] = None, 0  # into `source`, at that version
@@ -67,6 +68,8 @@ class TimeAndSales(TablePanel[Print]):
     def refresh(self) -> None:
         security = self.context.security
         history = security.history if security else None
+        scroll_bar = self.table.verticalScrollBar()
+        top = self.rows.row(scroll_bar.value()) if scroll_bar.value() else None
         if history:
             self._copy_changes(history)
         else:
@@ -74,6 +77,9 @@ class TimeAndSales(TablePanel[Print]):
             self.source.replace({trade.number: trade for trade in prints})
         self._copied = history, history.trades.version if history else 0
         super().refresh()
+        if top and (place := self.rows.number_of(top.number)) is not None:
+            self.table.doItemsLayout()  # the scroll bar's range must first take in the new rows
+            scroll_bar.setValue(place)
         is_idle = not history or not (history.complete or history is self._loading)
         self.earlier.setEnabled(security is not None and is_idle and not self.state.stale)
         self._show_foot()
@@ -88,16 +94,27 @@ class TimeAndSales(TablePanel[Print]):
         for number in changed or ():
             self.source.put(number, history.trades[number])
 
+    def _scrolled(self, value: int) -> None:
+        """Start a history for one who scrolls back, or the tape would drop the rows being read."""
+        security = self.context.security
+        if value and security and not security.history:
+            complete = not security.has_earlier_trades
+            security.history = TradeHistory(security.symbol, security.tape.prints, complete)
+        self._show_foot()
+
     def _show_foot(self) -> None:
         """Offer earlier trades to one who scrolls back. Otherwise a short panel needs the room."""
         security, is_scrolled = self.context.security, self.table.verticalScrollBar().value() > 0
+        is_paged = security and security.history and security.history.paged
         self.foot.setVisible(
-            bool(security and (security.history or (is_scrolled and security.has_earlier_trades)))
+            bool(is_paged or (security and is_scrolled and security.has_earlier_trades))
         )
 
     def _show_extent(self, history: TradeHistory | None) -> None:
         if self._failure and self._failure[0] is history:
             self.outcome.report(self._failure[1])
+        elif not self.source:
+            self.outcome.show_text(tr("No trades yet today"), "muted")
         elif history and history.complete:
             self.outcome.show_text(tr("All {count:,} of today", count=len(self.source)), "muted")
         else:
@@ -107,6 +124,7 @@ class TimeAndSales(TablePanel[Print]):
         if security := self.context.security:
             history = security.history or TradeHistory(security.symbol, security.tape.prints)
             security.history, self._loading, self._failure = history, history, None
+            history.paged = True
             self.context.send(history.next_query(), partial(self._add_page, history))
             self.invalidate()
 

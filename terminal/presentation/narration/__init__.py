@@ -4,10 +4,11 @@ from exchange_core.messages import events, views
 from exchange_core.messages.units import decimal_of
 from terminal.language import tr
 from terminal.presentation.narration.answers import of_view
-from terminal.presentation.narration.market import of_market
+from terminal.presentation.narration.market import of_action, of_market
 from terminal.presentation.narration.operations import of_operations
 from terminal.presentation.narration.orders import of_order
 from terminal.presentation.wording import amount, order_words
+from terminal.state.news import ActionNews, Reported
 
 
 def summary(reply: list[events.Message]) -> str:
@@ -43,6 +44,8 @@ def summary(reply: list[events.Message]) -> str:
     return "\n".join(lines)
 
 
-def narrate(message: events.Message) -> str | None:
+def narrate(message: Reported) -> str | None:
     """A message as one sentence, or None for one that is only bookkeeping."""
+    if isinstance(message, ActionNews):
+        return of_action(message)
     return of_order(message) or of_market(message) or of_operations(message) or of_view(message)

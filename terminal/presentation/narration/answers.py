@@ -47,6 +47,8 @@ def of_view(message: events.Message) -> str | None:
                 prices=prices,
                 ends=message.ends,
             )
+        case views.IndexView(name=""):
+            return tr("This venue has no index")
         case views.IndexView():
             return tr(
                 "{name}: {value}, from {previous}",

@@ -8,7 +8,15 @@ from terminal.language import current_language, tr
 from terminal.presentation import figures
 from terminal.presentation.narration.names import trade_phrase
 from terminal.presentation.wording import action_words, amount, because, owner_words, status_cause
-from terminal.state.news import is_interrupted
+from terminal.state.news import ActionNews, is_interrupted
+
+
+def of_action(news: ActionNews) -> str:
+    """The sentence for a corporate action that is announced or withdrawn."""
+    symbol, action = news.symbol, action_words(news.action)
+    if news.withdrawn:
+        return tr("Corporate action of {symbol} withdrawn: {action}", symbol=symbol, action=action)
+    return tr("Corporate action of {symbol} announced: {action}", symbol=symbol, action=action)
 
 
 def of_market(message: events.Message) -> str | None:
@@ -103,6 +111,8 @@ def of_market(message: events.Message) -> str | None:
             return message.text
         case events.FeesPaid():
             return tr(
-                "{firm} pays fees of {amount}", firm=message.firm, amount=amount(message.amount)
+                "{firm} pays fees of {amount}",
+                firm=message.firm,
+                amount=figures.money(message.amount),
             )
     return None

@@ -4,6 +4,7 @@ from exchange_core.messages import classroom, corrections, events, oversight, up
 from terminal.language import tr
 from terminal.presentation.narration.names import trade_phrase
 from terminal.presentation.wording import amount, because
+from terminal.state.news import is_declared
 
 
 def of_operations(message: events.Message) -> str | None:
@@ -43,6 +44,13 @@ def of_operations(message: events.Message) -> str | None:
                 party=message.party,
                 name=message.name,
             )
+        case events.HolidaysAdded() if is_declared(message):
+            return "; ".join(
+                because(tr("{day} is declared a holiday", day=day), name)
+                for day, name in sorted(message.days.items())
+            )
+        case upkeep.HolidayRemoved():
+            return tr("{day} is no longer a holiday", day=message.day)
         case upkeep.HoursChanged():
             starts = ", ".join(f"{start:%H:%M}" for start in message.starts)
             return tr("Phases on {day} start at {starts}", day=message.day, starts=starts)

@@ -2,6 +2,7 @@
 
 from exchange_core.messages import events, views
 from terminal.language import tr, tr_lazy
+from terminal.presentation import figures
 from terminal.presentation.narration.names import order_name, trade_phrase
 from terminal.presentation.refusal_words import rejection_words
 from terminal.presentation.wording import amount, because, order_words
@@ -99,8 +100,8 @@ def of_order(message: events.Message) -> str | None:
             sell = order_name(message.sell_order_id, message.sell)
             fees = tr(
                 "buyer's fee {buy_fee}, seller's {sell_fee}",
-                buy_fee=amount(message.buy_fee),
-                sell_fee=amount(message.sell_fee),
+                buy_fee=figures.money(message.buy_fee),
+                sell_fee=figures.money(message.sell_fee),
             )
             return tr(
                 "Trade {number}: {deal}; {buy} buys from {sell}; {fees}",
@@ -116,12 +117,12 @@ def of_order(message: events.Message) -> str | None:
                     "Bought {deal} on order {order_id}, fee {fee}",
                     deal=trade_phrase(message),
                     order_id=message.order_id,
-                    fee=amount(message.fee),
+                    fee=figures.money(message.fee),
                 )
             return tr(
                 "Sold {deal} on order {order_id}, fee {fee}",
                 deal=trade_phrase(message),
                 order_id=message.order_id,
-                fee=amount(message.fee),
+                fee=figures.money(message.fee),
             )
     return None

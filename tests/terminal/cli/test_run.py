@@ -99,3 +99,18 @@ def test_a_closed_pipe_ends_it_quietly(printing_run):
 def test_ctrl_c_ends_it_quietly(printing_run):
     printing_run.send_signal(signal.SIGINT)
     assert (printing_run.communicate()[1], printing_run.returncode) == (b"", 130)
+
+
+def test_a_status_is_told_once():
+    delisted = f"{TRADE}delist АПУ\nat 2026-09-08 10:00\n"
+    reopened = "venue bursa date=2026-09-07\nlist A ref=1\naccount N S holds=A:500\nat 12:20\n"
+    reopened += "halt\nresume\nsell 100 A @ 1 account=S\nbuy 100 A @ 1 account=N\nat 12:31\n"
+    _, printed, _ = run("-", text=delisted + reopened)
+    assert printed.count("АПУ is delisted") == printed.count("A, until") == 1
+
+
+def test_a_venue_with_no_index_says_so():
+    assert (
+        "This venue has no index"
+        in run("-", text="venue csx date=2026-09-07\nlist A ref=4000\nshow index\n")[1]
+    )

@@ -1,11 +1,14 @@
 """Sentences for the messages that only a scenario's run or the audit trail shows."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from exchange_core.messages import LastPriceRevised, SharesScaled, Side
 from exchange_core.messages.units import SCALE
 from exchange_core.messages.views import AonView
 from terminal.presentation.narration import narrate
+from terminal.presentation.wording import scaled_words
 
 
 @pytest.mark.parametrize(
@@ -25,3 +28,8 @@ from terminal.presentation.narration import narrate
 )
 def test_the_sentence(message, sentence):
     assert narrate(message) == sentence
+
+
+def test_one_share_is_singular():
+    side = SimpleNamespace(scaled_qty=1)
+    assert scaled_words(side) == "now 1 share, after a corporate action"

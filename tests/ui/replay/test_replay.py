@@ -1,6 +1,7 @@
 """A replay by clicks and keys, embedded and against a server."""
 
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QToolButton
 
@@ -51,7 +52,7 @@ class ReplayUser:
 
     def type_time(self, digits):
         self.bar.time.setFocus()
-        self.bar.time.setSelectedSection(self.bar.time.Section.HourSection)
+        QTest.keySequence(self.bar.time, QKeySequence.StandardKey.SelectAll)
         QTest.keyClicks(self.bar.time, digits)
         QTest.keyClick(self.bar.time, Qt.Key.Key_Return)
         self.settle()
@@ -97,6 +98,16 @@ def test_sliding_stepping_typing_and_playing(open_window):
     user.until(lambda: not replay.player.playing)
     replay.settle()
     assert replay.shown == ("13:00:00", 300)
+
+
+def test_a_time_is_typed_over_the_whole_box(open_window):
+    user = open_window(DAY)
+    user.press("F9")
+    replay = ReplayUser(user)
+    for typed, reached in (("11:15:00", "11:15:00"), ("9:45", "09:45:00"), ("25:00", "09:45:00")):
+        replay.type_time(typed)
+        assert replay.shown[0] == reached
+    assert replay.bar.note.text() == "Type a time like 11:15:00."
 
 
 def test_another_day_and_the_other_workspace(open_window):

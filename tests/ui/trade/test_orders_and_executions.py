@@ -7,6 +7,7 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 
 from exchange_core.messages.commands import AddHolidays
+from exchange_core.messages.upkeep import RemoveHoliday
 from tests.ui.user import read
 
 
@@ -63,3 +64,22 @@ def test_a_settlement_date_follows_a_holiday_declared_later(user):
     user.ops.context.send(AddHolidays({date(2026, 9, 8): "Storm"}))
     user.settle()
     assert read(user.trade.executions, "Settles") == ["2026-09-10"]
+
+
+def test_a_declared_holiday_is_news_and_the_public_ones_are_not(user):
+    for command in (
+        AddHolidays({date(2026, 9, 8): "Storm"}),
+        AddHolidays({date(2031, 1, 1): "New Year"}, [2031]),
+        RemoveHoliday(date(2026, 9, 8)),
+    ):
+        user.ops.context.send(command)
+    user.show(user.trade.messages)
+    assert [text for text in read(user.trade.messages, "Message") if "holiday" in text] == [
+        "2026-09-08 is no longer a holiday",
+        "2026-09-08 is declared a holiday: Storm",
+    ]
+
+
+def test_a_fee_has_two_decimals_in_the_status_line(user):
+    user.order("buy", 100, 1005)
+    assert user.market_screen.status_line.latest.text().endswith("fee 402.00")

@@ -98,3 +98,22 @@ def test_a_served_day_through_a_lost_link_and_in_its_replay(open_window, tmp_pat
         replay.click(replay.bar.buttons[0])
         assert numbers(past) == []
         user.window.close()
+
+
+def test_the_reader_keeps_the_place_while_trades_arrive(open_window):
+    offers = "sell 1 ABC @ 1000 account=A\n" * 50
+    user = open_window(f"{LISTED}at 10:00{trades(310)}{offers}")
+    panel = user.trade.time_and_sales
+    panel.table.verticalScrollBar().setValue(280)
+    user.order("buy", 150, 1000)
+    user.press("Return")  # confirms its size
+    assert numbers(panel)[0] == 361
+    assert panel.rows.row(panel.table.rowAt(0)).number == 30
+    panel.table.scrollToTop()
+    assert not panel.foot.isVisible()
+
+
+def test_an_empty_day_says_so(user):
+    user.trade.time_and_sales.earlier.trigger()
+    user.settle()
+    assert user.trade.time_and_sales.outcome.text() == "No trades yet today"

@@ -113,19 +113,36 @@ class ListingsPanel(SecurityTablePanel):
             columns.text(tr("Breakers"), 84, _breakers),
             columns.quantity(tr("Shares issued"), 110, lambda each: each.listing.shares),
             columns.quantity(tr("Foreign limit"), 100, lambda each: each.listing.foreign_shares),
-            columns.text(tr("Notes"), 330, _notes, lambda each: "auction"),
+            columns.text(tr("Notes"), 330, self._notes, lambda each: "auction"),
         ]
         super().__init__(context, shown)
         self.add = action(self, tr("List a security…"), self._list, "Ins", local=True)
         self.change = action(self, tr("Change…"), self._change, "F2", local=True)
         self.announce = action(self, tr("Corporate action…"), self._announce, "F4", local=True)
+        self.withdraw = action(
+            self, tr("Withdraw a corporate action…"), self._withdraw, "Shift+F4", local=True
+        )
         self.suspend = action(self, tr("Suspend…"), self._suspend, "Shift+Del", local=True)
         self.delist = action(self, tr("Delist…"), self._delist, "Del", local=True)
         self.relist = action(self, tr("Relist…"), self._relist, "Shift+Ins", local=True)
         self.load = import_action(self, SECURITIES)
         self.add_commands(
-            self.add, self.load, self.change, self.announce, self.suspend, self.delist, self.relist
+            self.add,
+            self.load,
+            self.change,
+            self.announce,
+            self.withdraw,
+            self.suspend,
+            self.delist,
+            self.relist,
         )
+
+    def _notes(self, security: SecurityState) -> str:
+        status = security.status
+        notes = [status_cause(status)] if status.suspended else []
+        notes += [tr("new issue")] * status.new_issue + [tr("no limits")] * (status.upper is None)
+        notes += [action_words(each, self.state.ex_date(each)) for each in status.actions]
+        return "; ".join(notes)
 
     def _list(self) -> None:
         form, symbol, ref = ListingForm(None), QLineEdit(maxLength=64), PriceField()
@@ -165,6 +182,10 @@ class ListingsPanel(SecurityTablePanel):
     def _announce(self) -> None:
         if security := self.chosen():
             security_forms.corporate_action(self, security)
+
+    def _withdraw(self) -> None:
+        if security := self.chosen():
+            security_forms.withdraw_action(self, security)
 
     def _suspend(self) -> None:
         if security := self.chosen():
@@ -219,10 +240,3 @@ def _breakers(security: SecurityState) -> str:
     return (
         " / ".join(percent_text(share) for share in shares if share is not None) or figures.NOTHING
     )
-
-
-def _notes(security: SecurityState) -> str:
-    status = security.status
-    notes = [status_cause(status)] if status.suspended else []
-    notes += [tr("new issue")] * status.new_issue + [tr("no limits")] * (status.upper is None)
-    return "; ".join([*notes, *map(action_words, status.actions)])
