@@ -64,7 +64,7 @@ VISIBILITY: dict[type[Event], Visibility] = {
     corrections.ErrorClaimed: Visibility(Scope.FIRM_AND_OPERATIONS, in_reply=True),
     corrections.TakenOver: Visibility(Scope.FIRM_AND_OPERATIONS),
     # A snapshot repeats these five, so a replay need not list them as well.
-    events.HolidaysAdded: Visibility(Scope.PUBLIC, replay_news=False),
+    events.HolidaysAdded: Visibility(Scope.PUBLIC),
     oversight.NoticePosted: Visibility(Scope.PUBLIC, replay_news=False),
     upkeep.HoursChanged: Visibility(Scope.PUBLIC, replay_news=False),
     events.Rejected: Visibility(Scope.FIRM, in_reply=True, replay_news=False),

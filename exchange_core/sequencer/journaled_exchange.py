@@ -57,7 +57,7 @@ class JournaledExchange:
         venue = self.venue
         if self._surveilled < len(self._events):
             self._run_surveillance()  # before the clock moves
-        while venue.session.ends <= to:
+        while venue.session.ends <= max(to, venue.now):  # a first day may open at midnight
             if venue.session.phase == len(venue.rules.schedule) - 1:
                 self._start_next_day()
             else:

@@ -81,6 +81,7 @@ def main():
             for seed, counts, rule in pool.imap_unordered(_outcome, batch):
                 totals.update(counts)
                 if rule:
+                    print(f"Seed {seed} fails: {rule}", flush=True)
                     failed.setdefault(rule, []).append((counts["commands"], seed))
             seconds = time.monotonic() - started
             print(

@@ -10,17 +10,22 @@ from msgspec.structs import replace
 
 from exchange_core.history import reporter
 from exchange_core.history.archive import Archive
+from exchange_core.history.reporter import Reporter
+from exchange_core.journal.sqlite import SqliteJournal
 from exchange_core.messages import commands, corrections
+from exchange_core.messages.listing import Listing
 from exchange_core.messages.oversight import Party, SetKillSwitch
-from exchange_core.messages.parties import OPERATIONS, Role, Sender
+from exchange_core.messages.parties import OPERATIONS, Owner, Role, Sender
 from exchange_core.messages.reports import ReportKind, ReportPage, ReportQuery
 from exchange_core.messages.terms import Side, Terms
 from exchange_core.messages.units import SCALE, moment_of
+from exchange_core.sequencer.journaled_exchange import JournaledExchange
 from exchange_core.sequencer.sequencer import Sequencer
 from exchange_core.service.service import Service
 from exchange_core.venue.ledger import snapshot
 from exchange_core.venue.ledger.restore import apply_events
 from terminal.files.reports import every_row
+from tests.support import report_days
 from tests.support.report_days import MONDAY, NAME, REASON, TUESDAY, send, two_days
 
 SUMMARY, TRADES, ORDERS, FEES, SETTLEMENT, AUDIT = ReportKind
@@ -196,3 +201,20 @@ def test_a_day_is_restored_with_or_without_its_checkpoint(tmp_path, harm):
             apply_events(venue, events)
         restored, live = (msgspec.json.encode(snapshot.take(v)) for v in (venue, market.venue))
         assert restored == live
+
+
+def test_a_first_day_that_opens_at_midnight_reports_its_first_trades():
+    phases = '[{ start = "00:00", state = "CONTINUOUS" }, { start = "13:00", state = "CLOSE" }]'
+    rulebook = f"""phases = {phases}
+        venue = {{ code = "T", name = "Test", currency = "USD", time_zone = "UTC" }}
+        ticks = {{ table = [{{ tick = 1 }}] }}"""
+    journal = SqliteJournal(None, commands.VenueConfig(rulebook, report_days.MONDAY))
+    with closing(JournaledExchange(journal)) as market:
+        report_days.send(market, commands.ListSecurity(Listing("ABC", 1000 * SCALE)))
+        for name in "AB":
+            report_days.send(market, commands.OpenAccount(name, Owner(name)))
+        report_days.send(market, commands.Deposit("B", "ABC", 10))
+        report_days.trade(market, 10, 1000)
+        market.commit()
+        page = Reporter(Archive(journal)).page(OPERATIONS, ReportQuery())
+    assert {total.title: total.value for total in page.totals}["Volume"] == "10"
