@@ -113,9 +113,11 @@ class JournaledExchange:
         year = date_of(venue.session.ends).year
         if missing := sorted({year, year + 1} - venue.calendar.years):
             self._record(replace(public_holidays(venue.rules.calendar, missing), at=venue.now))
-            return  # the morning may have become a holiday
-        self.commit()
-        self._record(Advance(at=venue.session.ends))
+            if venue.session.closed:  # or else it was due at once, and has just started
+                return  # the morning may have become a holiday
+        else:
+            self.commit()
+            self._record(Advance(at=venue.session.ends))
         self.commit()
         self.journal.save_checkpoint(self._checkpoint_state(), snapshot.FORMAT, venue.session.day)
 

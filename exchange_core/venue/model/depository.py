@@ -111,7 +111,7 @@ class Depository:
 
     def foreign_sales(self, symbol: str) -> int:
         """What foreign accounts have sold and not yet delivered."""
-        holdings = (account.holdings.get(symbol) for account in self._foreign)
+        holdings = [account.holdings.get(symbol) for account in self._foreign]
         return sum(holding.outgoing for holding in holdings if holding)
 
     def start_day(self, lag: int) -> None:
