@@ -53,6 +53,8 @@ class Statistics:
             return  # MSE art. 36 and 42: other books set no price
         self.prints.append((trade.at, qty, price))
         self.last = price
+        if self.close is not None:  # a trade at last fixes the close, as the auction's trades do
+            self.closing_auction = price
         if self.high is None or self.low is None:
             self.open = self.high = self.low = price
         elif price > self.high:

@@ -93,6 +93,7 @@ class Prices(Check):
         ):
             close = self.closes[self.records.days[-1]][trade.symbol]
             require_equal(trade.price, close, "trading at last is at the close", trade)
+            self._closing_auctions.setdefault(trade.symbol, self._at_the_close[trade.symbol][0])
 
     def on_last_price_revised(self, event):
         """Only a new issue that has lost every trade goes back to an adjusted offer price."""
