@@ -9,8 +9,8 @@ import sys
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-# None may define a Struct, or a dataclass that msgspec or the rulebook reader must read:
-# compiled, they lose their options and annotations.
+# None may define a Struct, or a dataclass or NamedTuple that msgspec or the rulebook reader must
+# read: compiled, they lose their options and annotations.
 MODULES = {
     "books": ("book", "order"),
     "messages": ("constants",),

@@ -6,7 +6,7 @@ from enum import Enum
 from importlib import import_module
 from random import Random
 from string import Formatter
-from types import UnionType
+from types import FunctionType, MethodDescriptorType, UnionType
 from typing import Annotated, get_args, get_origin
 
 import click
@@ -114,7 +114,7 @@ def _class(kind):
             continue
         if isinstance(member, property):
             found["methods"][name] = "property"
-        elif inspect.isfunction(member) or isinstance(member, classmethod | staticmethod):
+        elif isinstance(member, FunctionType | MethodDescriptorType | classmethod | staticmethod):
             found["methods"][name] = _signature(getattr(kind, name))
     if issubclass(kind, Enum):
         found["members"] = {name: _member(each) for name, each in kind.__members__.items()}

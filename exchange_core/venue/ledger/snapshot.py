@@ -20,9 +20,9 @@ from exchange_core.rules.parsing import rules_for
 from exchange_core.venue.ledger.post import register_order
 from exchange_core.venue.ledger.snapshot_types import SavedAccount, SavedOrder, SavedStatistics
 from exchange_core.venue.model.alert_log import AlertLog
+from exchange_core.venue.model.constituent import Constituent
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.statistics import Constituent
 from exchange_core.venue.model.trade_records import TradeRecord
 
 FORMAT = 8

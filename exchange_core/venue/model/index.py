@@ -4,9 +4,9 @@ import math
 
 from exchange_core.messages.listing import SecurityClass
 from exchange_core.messages.units import SCALE, Money, divide_half_up
+from exchange_core.venue.model.constituent import Constituent
 from exchange_core.venue.model.security import Security
 from exchange_core.venue.model.state import Venue
-from exchange_core.venue.model.statistics import Constituent
 
 STEP = SCALE // 100
 

@@ -16,9 +16,9 @@ from exchange_core.rules.calendar import ONE_DAY, Calendar
 from exchange_core.rules.limits import Bounds
 from exchange_core.rules.parsing import parse_rulebook
 from exchange_core.venue.model.alert_log import AlertLog
+from exchange_core.venue.model.constituent import Constituent
 from exchange_core.venue.model.depository import Account, Depository
 from exchange_core.venue.model.security import Security
-from exchange_core.venue.model.statistics import Constituent
 from exchange_core.venue.model.trade_records import MIN_DAYS_KEPT, TradeRecord
 
 

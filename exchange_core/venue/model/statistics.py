@@ -2,20 +2,11 @@
 
 from dataclasses import dataclass, field
 from math import gcd
-from typing import NamedTuple
 
 from exchange_core.messages.constants import REGULAR
 from exchange_core.messages.events import Trade
 from exchange_core.messages.units import Moment, Money, divide_half_up
 from exchange_core.rules.ticks import Ticks
-
-
-class Constituent(NamedTuple):
-    """One security's figures in the index."""
-
-    shares: int | None
-    ref: Money
-    price: Money
 
 
 @dataclass
