@@ -152,7 +152,9 @@ def _signature(function):
     parameters, required = {}, []
     for place, each in enumerate(inspect.signature(function).parameters.values()):
         by_position = each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)
-        parameters[each.name] = f"{each.kind.description}{f' {place}' * by_position}"
+        # Compiled, `self` is positional-only, which no caller can tell.
+        kind = each.POSITIONAL_OR_KEYWORD if each.name == "self" else each.kind
+        parameters[each.name] = f"{kind.description}{f' {place}' * by_position}"
         if each.default is not each.empty:
             parameters[each.name] += f" = {_value(each.default)!r}"
         elif each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD):

@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager
 import pytest
 from click.testing import CliRunner
 
+from exchange_core import core_kind
 from exchange_core.auth.users import Users
 from exchange_core.gateways.http.server import Server
 from exchange_core.rules.tariff import Tariff
@@ -108,6 +109,7 @@ def test_a_corrected_rule_leaves_a_released_journal_as_it_was(release, copy, mon
     assert verified(data)[0] > 0
 
 
+@pytest.mark.skipif(core_kind() == "compiled", reason="compiled code cannot be patched")
 def test_the_same_difference_is_reported_in_what_this_release_wrote(copy, monkeypatch):
     data = copy("venues/mse")
     with closing(sqlite3.connect(journal_in(data))) as db:
