@@ -62,21 +62,25 @@ def cancelled_trade(venue, dice):
     now = Situation(dice, first.venue)
     security = now.tradable()
     symbol, lot = security.symbol, security.rules.orders.lot
+    held, buyer = dice.one(1, 3) * lot, dice.one("BUYER", "BUYER", "SELLER")
     for twin in (first, second):  # with no other order, no later trade can depend on this one
         twin.send(
             oversight.MassCancel(oversight.OrderFilter(symbol=symbol)),
             commands.OpenAccount("BUYER", Owner("TWIN"), 10**17 * SCALE),
             commands.OpenAccount("SELLER", Owner("TWIN")),
-            commands.Deposit("SELLER", symbol, 5 * lot),
+            commands.Deposit("SELLER", symbol, held),
         )
     price = dice.one(now.price, now.edge_price, now.edge_price)(security)
-    happened = first.send(*(_order(side, symbol, lot, price) for side in Side))
+    happened = first.send(
+        _order(Side.BUY, symbol, lot, price, buyer), _order(Side.SELL, symbol, lot, price)
+    )
     while not (_trades(happened, symbol) or first.venue.session.closed):
         happened = _to_next_due(first, second)
     if not (trades := _trades(happened, symbol)):
         return
     if dice.chance(0.5) and not (security.status.first_price or security.has_dynamic_limits):
-        quote = _order(dice.one(*Side), symbol, lot, now.price(second.venue.securities[symbol]))
+        side = dice.one(*Side) if held > lot else Side.BUY  # or it has nothing left to offer
+        quote = _order(side, symbol, lot, now.price(second.venue.securities[symbol]))
         if all(
             each.venue.securities[symbol].status.state is not State.TRADING_AT_LAST
             for each in (first, second)
@@ -116,8 +120,8 @@ def late_holiday(venue, dice):
             )
 
 
-def _order(side, symbol, qty, price):
-    terms = Terms("BUYER" if side is Side.BUY else "SELLER", side, symbol, qty, price)
+def _order(side, symbol, qty, price, buyer="BUYER"):
+    terms = Terms(buyer if side is Side.BUY else "SELLER", side, symbol, qty, price)
     return commands.EnterOrder(terms, by=Sender.trader("TWIN"))
 
 

@@ -81,7 +81,7 @@ def post_trade(
     reserved = cost_of(venue, security, buyer, buy.terms, buy.leaves_qty) if buy.leaves_qty else 0
     buyer.buy(symbol, qty, value, trade.buy_fee, buy.reserved - reserved)
     buy.reserved = reserved
-    seller.sell(symbol, qty, value, trade.sell_fee)
+    record.sellers_cost = seller.sell(symbol, qty, value, trade.sell_fee)
 
 
 def post_end(venue: Venue, order: Order, event: events.Cancelled | events.Expired) -> None:

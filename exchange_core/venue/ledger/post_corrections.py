@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from msgspec.structs import replace
+
 from exchange_core.messages import corrections
 from exchange_core.messages.corrections import SideStatus
 from exchange_core.messages.events import Event
@@ -24,8 +26,12 @@ def _take_over(venue: Venue, event: corrections.TakenOver) -> None:
     _book_side(venue, event.number, event.side, -1)
     changes = {"account": event.account, "note": event.note}
     _change_side(venue, event.number, event.side, status=SideStatus.TAKEN_OVER, **changes)
+    record, account = venue.trade_records[event.number], venue.depository.accounts[event.account]
+    if event.side is Side.SELL:
+        cost = account.holding(record.trade.symbol).cost_of(record.qty)
+        venue.trade_records[event.number] = replace(record, sellers_cost=cost)
     _book_side(venue, event.number, event.side, 1)
-    venue.depository.accounts[event.account].cash.settled += event.compensation
+    account.cash.settled += event.compensation
 
 
 def _cancel_trade(venue: Venue, event: corrections.TradeCancelled) -> None:
@@ -33,7 +39,7 @@ def _cancel_trade(venue: Venue, event: corrections.TradeCancelled) -> None:
     if record.age == 0:
         others = price_setters(venue.trade_records.values(), record)
         venue.securities[event.symbol].statistics.forget(record.trade, others)
-    for side in Side:
+    for side in (Side.SELL, Side.BUY):  # the reverse of its booking, as a self-trade needs
         _book_side(venue, event.number, side, -1)
         _change_side(venue, event.number, side, status=SideStatus.CANCELLED)
 

@@ -109,10 +109,14 @@ class Holding(Balance):
     realised: Money = 0
     fees: Money = 0
 
+    def cost_of(self, qty: int) -> Money:
+        """The average cost of `qty` shares."""
+        owned = self.settled + self.incoming - self.outgoing
+        return self.cost * qty // owned if qty < owned else self.cost
+
     def release_cost(self, qty: int) -> Money:
         """Remove and return the average cost of `qty` shares. Call it before they leave."""
-        owned = self.settled + self.incoming - self.outgoing
-        share = self.cost * qty // owned if qty < owned else self.cost
+        share = self.cost_of(qty)
         self.cost -= share
         return share
 
@@ -124,12 +128,10 @@ class Holding(Balance):
             # No share is left to bear the cost, or some of it had gone into earlier sales.
             self.realised, self.cost = self.realised - self.cost, 0
 
-    def correct_sale(self, qty: int, value: Money, fee: Money) -> None:
-        """Book a corrected sale, before the shares move. Negative arguments undo one."""
-        if qty >= 0:
-            cost = self.release_cost(qty)
-        else:
-            cost = -(self.cost * -qty // self.position) if self.position else value
-            self.cost -= cost
+    def correct_sale(self, qty: int, value: Money, fee: Money, cost: Money) -> None:
+        """Book a corrected sale of shares with this cost. Negative arguments undo one."""
+        if self.position == qty:  # no share is left to bear any cost
+            cost = self.cost
+        self.cost -= cost
         self.realised += value - fee - cost
         self.fees += fee

@@ -62,15 +62,17 @@ class Account:
         if self.owner.foreign:
             self.bidding[symbol] -= qty
 
-    def sell(self, symbol: str, qty: int, value: Money, fee: Money) -> None:
-        """Book a sale of shares that its order had reserved."""
+    def sell(self, symbol: str, qty: int, value: Money, fee: Money) -> Money:
+        """Book a sale of shares that its order had reserved. Returns what they had cost."""
         shares = self.holdings[symbol]
-        shares.realised += value - fee - shares.release_cost(qty)
+        cost = shares.release_cost(qty)
+        shares.realised += value - fee - cost
         shares.fees += fee
         shares.held -= qty
         shares.outgoing += qty
         self.cash.incoming += value
         self.fees.incoming += fee
+        return cost
 
     def holding(self, symbol: str) -> Holding:
         """The holding of a security, created empty if there is none."""

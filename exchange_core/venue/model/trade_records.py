@@ -35,6 +35,7 @@ class TradeRecord(Struct, array_like=True, gc=False):
     corrected: dict[Side, Leg] | None = None
     limit: Limit | None = None  # the daily limit that it reached, where a limit can be frozen
     scaled_qty: int | None = None  # after a split or a stock dividend
+    sellers_cost: Money = 0  # of the shares, which it gets back if the sale is undone
 
     @property
     def qty(self) -> int:
@@ -74,7 +75,10 @@ class TradeRecord(Struct, array_like=True, gc=False):
         qty, fee = sign * self.qty, sign * self.fee(side)
         value, buys = sign * self.trade.qty * self.trade.price, side is Side.BUY
         shares = account.holding(self.trade.symbol)
-        (shares.correct_purchase if buys else shares.correct_sale)(qty, value, fee)
+        if buys:
+            shares.correct_purchase(qty, value, fee)
+        else:
+            shares.correct_sale(qty, value, fee, sign * self.sellers_cost)
         shares.adjust(self.age, lag, *((qty, 0) if buys else (0, qty)))
         account.cash.adjust(self.age, lag, *((0, value) if buys else (value, 0)))
         if self.age < lag:
