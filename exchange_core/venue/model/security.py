@@ -49,6 +49,7 @@ class Security:
                 status,
                 lower_breaker_spent=self.status.lower_breaker_spent,
                 upper_breaker_spent=self.status.upper_breaker_spent,
+                first_price=self.status.first_price,
             )
         else:
             self.set_final_price(listing.last, last_trade)

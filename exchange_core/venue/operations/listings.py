@@ -71,7 +71,6 @@ def delist(venue: Venue, command: upkeep.Delist) -> None:
         halted=False,
         halt_ends=None,
         cause=command.reason,
-        first_price=None,
     )
 
 

@@ -24,6 +24,7 @@ class Prices(Check):
         self._opening = {}  # by symbol: the reference price that its next status must have
         self._listed_today, self._changed_since_the_close = set(), set()
         self._index = self._index_before = records.rules.index.base
+        self._is_ipo = {}  # by symbol; a relisting that only undoes a delisting changes nothing
         self._members = None  # of the index as it closed: their shares
         self._freezes = {}  # by symbol and limit: the run's last day, and the days granted
 
@@ -45,6 +46,7 @@ class Prices(Check):
             self.on_listing_changed(event)
         else:
             self._listed_today.add(symbol)
+            self._is_ipo[symbol] = event.listing.ipo
             self._at_the_close.pop(symbol, None)
             if records.days:
                 self.closes[records.days[-1]].pop(symbol, None)
@@ -254,7 +256,7 @@ class Prices(Check):
         """CSX art. 16: an issue is new until it has a trade that stands."""
         records = self.records
         status, prices = records.statuses[symbol], records.prices[symbol]
-        if records.listings[symbol].ipo and records.rules_of[symbol].new_issue.enabled:
+        if self._is_ipo[symbol] and records.rules_of[symbol].new_issue.enabled:
             if records.last_price(symbol) is None and not status.delisted:
                 require(status.new_issue, "an issue with no trade is new", symbol, prices[-3:])
             elif records.prints(symbol):
