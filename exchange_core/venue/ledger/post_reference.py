@@ -22,7 +22,10 @@ def _list_security(venue: Venue, event: events.Listed) -> None:
 
 def _change_listing(venue: Venue, event: upkeep.ListingChanged) -> None:
     listing, rules = event.listing, rules_for(venue.config, event.listing)
-    venue.securities[listing.symbol].change_listing(listing, rules, venue.session.day)
+    security = venue.securities[listing.symbol]
+    if rules.breakers.static != security.rules.breakers.static:
+        security.statistics.breaker_set_after = venue.last_trade
+    security.change_listing(listing, rules, venue.session.day)
 
 
 def _open_account(venue: Venue, event: events.AccountOpened) -> None:

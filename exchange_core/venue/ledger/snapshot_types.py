@@ -60,6 +60,7 @@ class SavedStatistics(Struct, array_like=True):
     turnover: int
     prints: list[tuple[int, int, int]]
     closing_quotes: tuple[int | None, int | None]
+    breaker_set_after: int
 
     @classmethod
     def of(cls, statistics: Statistics) -> "SavedStatistics":

@@ -27,6 +27,7 @@ class Statistics:
     # Today's regular-book trades. A halt can close the day at any moment, so none is dropped.
     prints: list[tuple[Moment, int, Money]] = field(default_factory=list)
     closing_quotes: tuple[Money | None, Money | None] = (None, None)  # the best bid and offer
+    breaker_set_after: int = 0  # the last trade before the static breaker was changed today
 
     @classmethod
     def starting_from(cls, last: Money | None) -> "Statistics":

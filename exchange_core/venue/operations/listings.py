@@ -120,5 +120,5 @@ def _update_limits(venue: Venue, security: Security, old_rules: Rulebook) -> Non
         least, most = inward(lower, upper, rules.ticks)
         lower, upper = (least, most) if lower <= least <= most <= upper else usual
     emit.update_status(venue, security, lower=lower, upper=upper)
-    revise_breakers(venue, security)  # a wider one may not have been passed
+    revise_breakers(venue, security)  # one that has changed is in force afresh
     limit_changes.enforce_limits(venue, security)

@@ -60,11 +60,15 @@ def _revise_first_price(venue: Venue, security: Security, standing: list[TradeRe
 
 
 def revise_breakers(venue: Venue, security: Security) -> None:
-    """A side of the static breaker stays spent only while a trade beyond it stands."""
-    status, statistics = security.status, security.statistics
+    """A side of the static breaker stays spent only while a trade that passed it stands."""
+    status, since = security.status, security.statistics.breaker_set_after
+    if not (status.lower_breaker_spent or status.upper_breaker_spent):
+        return
+    today = (each for each in venue.records_of(security.symbol) if each.sets_price and not each.age)
+    prices = [each.trade.price for each in today if each.trade.number > since]
     lower, upper = spread(status.ref, security.rules.breakers.static)
-    below = lower is not None and (statistics.low or lower) < lower
-    above = upper is not None and (statistics.high or upper) > upper
+    below = lower is not None and min(prices, default=lower) < lower
+    above = upper is not None and max(prices, default=upper) > upper
     emit.update_status(
         venue,
         security,
