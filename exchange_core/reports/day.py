@@ -66,7 +66,8 @@ class Day:
         """`venue` is the state at the start of the day; `play` changes it in place."""
         self.venue = venue
         self.date = venue.session.day
-        self.trades: list[Trade] = []
+        # A day that opens with continuous trading can uncross carried orders as it starts.
+        self.trades = [each.trade for each in venue.trade_records.values() if not each.age]
         self.refused: list[tuple[Terms, Rejected]] = []
         self.cancelled: dict[int, TradeCancelled] = {}
         self._taken_over: dict[tuple[int, Side], TakenOver] = {}

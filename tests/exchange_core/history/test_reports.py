@@ -26,6 +26,7 @@ from exchange_core.venue.ledger import snapshot
 from exchange_core.venue.ledger.restore import apply_events
 from terminal.files.reports import every_row
 from tests.support import report_days
+from tests.support.markets import new_market
 from tests.support.report_days import MONDAY, NAME, REASON, TUESDAY, send, two_days
 
 SUMMARY, TRADES, ORDERS, FEES, SETTLEMENT, AUDIT = ReportKind
@@ -217,4 +218,25 @@ def test_a_first_day_that_opens_at_midnight_reports_its_first_trades():
         report_days.trade(market, 10, 1000)
         market.commit()
         page = Reporter(Archive(journal)).page(OPERATIONS, ReportQuery())
+    assert {total.title: total.value for total in page.totals}["Volume"] == "10"
+
+
+def test_trades_made_as_the_day_starts_are_reported(tmp_path):
+    (tmp_path / "rules.toml").write_text("""
+        phases = [{ start = "09:00", state = "CONTINUOUS" }, { start = "13:00", state = "CLOSE" }]
+        venue = { code = "T", name = "Test", currency = "USD", time_zone = "UTC" }
+        ticks = { table = [{ tick = 1 }] }
+        orders = { limit = ["DAY", "GTC"] }""")
+    setup = f"""venue "{tmp_path / "rules.toml"}" date=2026-09-07
+        list ABC ref=100
+        account A B holds=ABC:10
+        at 12:58
+        halt
+        resume
+        buy 10 ABC @ 100 account=A tif=GTC
+        sell 10 ABC @ 100 account=B tif=GTC
+        halt
+        at 2026-09-08 09:00"""
+    with closing(new_market(setup=setup)) as market:
+        page = Reporter(Archive(market.journal)).page(OPERATIONS, ReportQuery())
     assert {total.title: total.value for total in page.totals}["Volume"] == "10"
