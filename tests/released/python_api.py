@@ -153,7 +153,8 @@ def _signature(function):
     for place, each in enumerate(inspect.signature(function).parameters.values()):
         by_position = each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)
         # Compiled, `self` is positional-only, which no caller can tell.
-        kind = each.POSITIONAL_OR_KEYWORD if each.name == "self" else each.kind
+        is_compiled_self = isinstance(function, MethodDescriptorType) and not place
+        kind = each.POSITIONAL_OR_KEYWORD if is_compiled_self else each.kind
         parameters[each.name] = f"{kind.description}{f' {place}' * by_position}"
         if each.default is not each.empty:
             parameters[each.name] += f" = {_value(each.default)!r}"
